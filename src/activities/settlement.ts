@@ -1,0 +1,36 @@
+import { checkNewRun } from '../core/invoicing.js';
+import { resultOf } from '../core/result.js';
+import type { RunRequest } from '../core/settle.js';
+import type { Database } from '../store/database.js';
+import { latestBatch } from '../store/load-inputs.js';
+import { type Headline, headlineOf, listRuns } from '../store/read-runs.js';
+import { type PublishOrder, publishRun, storeRun } from '../store/write-runs.js';
+import { settleAsOf } from './recalculate.js';
+
+export interface CalculatedRun extends Required<RunRequest> {
+  run: number;
+  batch: number;
+  inputHash: string;
+  warnings: number;
+}
+
+export const settlementActivities = (database: Database) => ({
+  async calculateRun(request: RunRequest): Promise<CalculatedRun> {
+    const batch = await latestBatch(database);
+    const result = resultOf(await settleAsOf(database, request, batch));
+    const { period, version, rules, inputHash, findings } = result;
+
+    // Publishing checks this again, under a lock. Checking here too keeps a refused run from being stored.
+    const published = await listRuns(database, { period });
+    const isStored = published.some((run) => run.version === version && run.rules === rules && run.inputHash === inputHash);
+    if (!isStored) checkNewRun(period, version, published.map((run) => run.version));
+
+    const run = await storeRun(database, result, batch);
+    return { run, period, version, rules, batch, inputHash, warnings: findings.filter(({ severity }) => severity === 'warning').length };
+  },
+
+  async publishRun(order: PublishOrder): Promise<Headline> {
+    await publishRun(database, order);
+    return headlineOf(database, order.run);
+  },
+});

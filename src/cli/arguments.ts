@@ -1,0 +1,35 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { versionFor } from '../core/calendar/versions.js';
+import { messageOf } from '../core/findings.js';
+import { RULE_SET_NAMES } from '../core/rule-sets/select.js';
+
+export class UsageError extends Error {}
+
+/** Every command takes `--json`. */
+export const subcommand = (parent: Command, name: string, description: string): Command =>
+  parent.command(name).description(description).option('--json', 'print the result as JSON');
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const wholeNumber =
+  (min: number, max: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It is not a whole number from ${min} to ${max}.`);
+  };
+
+export const PERIOD_HELP = 'a month (2024-04) or a day (2024-04-29)';
+
+export const versionOption = (): Option =>
+  new Option('--version <version>', 'TX1 or TX2 (default) for a day; TXR (default), TXF, TX3, … for a month');
+
+export const rulesOption = (): Option =>
+  new Option('--rules <name>', "a rule set other than the period's own").choices(RULE_SET_NAMES);
+
+export function checkedVersion(period: string, version?: string): string {
+  try {
+    return versionFor(period, version);
+  } catch (thrown) {
+    throw new UsageError(messageOf(thrown));
+  }
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { toClock } from '../../core/calendar/bogota.js';
+import { left, money, right, textTable } from '../../reports/text-table.js';
+import { headlineOf, listRuns } from '../../store/read-runs.js';
+import { subcommand } from '../arguments.js';
+import { type JsonOption, print } from '../output.js';
+import { withDatabase } from '../session.js';
+
+export function addRuns(program: Command): void {
+  subcommand(program, 'runs', 'List the stored runs')
+    .argument('[period]', 'only those of a year, a month or a day')
+    .action((within: string | undefined, options: JsonOption) =>
+      withDatabase(async (database) => {
+        const headers = await listRuns(database, { within });
+        const runs = await Promise.all(headers.map(async (run) => ({ ...run, ...(await headlineOf(database, run.run)) })));
+        const table = textTable(runs, [
+          right('Run', (run) => String(run.run)),
+          left('Period', (run) => run.period),
+          left('Version', (run) => run.version),
+          left('Rules', (run) => run.rules),
+          right('Remuneration, COP', (run) => money(run.remuneration)),
+          right('Batch', (run) => String(run.batch)),
+          left('Published (Bogotá)', (run) => toClock(Date.parse(run.publishedAt))),
+        ]);
+        print(options, runs, () => (runs.length > 0 ? table : 'No runs are stored. "firme settle" makes one.'));
+      }),
+    );
+}

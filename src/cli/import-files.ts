@@ -1,0 +1,23 @@
+import { type Finding, Findings } from '../core/findings.js';
+import { readBatch } from '../formats/read-inputs.js';
+import { counted } from '../reports/text-table.js';
+import { importBatch, type ImportOutcome } from '../store/import-batch.js';
+import { printFindings, progress } from './output.js';
+import type { Session } from './session.js';
+
+export type ImportReport = ImportOutcome & { findings: Finding[] };
+
+export async function importFiles(session: Session, paths: string[]): Promise<ImportReport> {
+  const findings = new Findings();
+  const incoming = await readBatch(paths, findings);
+  const database = await session.database();
+  progress(`Reading ${counted(incoming.files.length, 'file')}…`);
+  const outcome = await importBatch(database, incoming);
+  printFindings(findings.all);
+  return { ...outcome, findings: findings.all };
+}
+
+export const describeImport = ({ batch, rowsRead, rowsStored }: ImportOutcome): string =>
+  batch === null
+    ? `Nothing to store: none of the ${counted(rowsRead, 'row')} read changes a current row.`
+    : `Stored batch ${batch}: ${counted(rowsStored, 'new or changed row')}, of ${rowsRead.toLocaleString('en-US')} read.`;

@@ -1,0 +1,26 @@
+import { type Finding, isError } from '../core/findings.js';
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+const MAX_NOTES_SHOWN = 12;
+
+export function progress(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
+/** Results go to stdout, and nothing else does. */
+export function print(options: JsonOption, value: unknown, asText: () => string): void {
+  process.stdout.write(`${options.json ? JSON.stringify(value, null, 2) : asText()}\n`);
+}
+
+/** Every error, and the first of the other findings: `--json` has them all. */
+export function printFindings(findings: readonly Finding[]): void {
+  const line = ({ severity, code, message }: Finding) => progress(`${severity}: ${message} [${code}]`);
+  const notes = findings.filter((finding) => !isError(finding));
+  const hidden = notes.length > MAX_NOTES_SHOWN + 1 ? notes.splice(MAX_NOTES_SHOWN).length : 0;
+  notes.forEach(line);
+  if (hidden > 0) progress(`… and ${hidden} more findings, which --json lists.`);
+  findings.filter(isError).forEach(line);
+}

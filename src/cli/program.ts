@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { addCalculate } from './commands/calculate.js';
+import { addDemo } from './commands/demo.js';
+import { addImport } from './commands/import.js';
+import { addRuns } from './commands/runs.js';
+import { addSettle } from './commands/settle.js';
+import { addShow } from './commands/show.js';
+import { addUp } from './commands/up.js';
+import { addWorker } from './commands/worker.js';
+
+const COMMANDS = [addDemo, addImport, addSettle, addCalculate, addRuns, addShow, addUp, addWorker];
+
+const FOOTER = `
+Firme runs its own Postgres and Temporal in FIRME_HOME (default ./.firme), unless
+DATABASE_URL or TEMPORAL_ADDRESS names a server to use.
+Exit status: 0 done, 1 refused input or a failed run, 2 wrong usage.`;
+
+export function createProgram(): Command {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const program = new Command('firme')
+    .description(description)
+    .version(version)
+    // So that `settle --version TXF` is the run's version, and not Firme's.
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError('Add --help for the options.')
+    .addHelpText('after', FOOTER);
+  for (const add of COMMANDS) add(program);
+  return program;
+}

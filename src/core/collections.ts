@@ -1,0 +1,26 @@
+/** By code unit, so that no result depends on the machine's locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const sortedBy = <T>(items: Iterable<T>, key: (item: T) => string): T[] =>
+  [...items].sort((a, b) => compareText(key(a), key(b)));
+
+export const distinct = <T extends string>(items: Iterable<T>): T[] => [...new Set(items)].sort(compareText);
+
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as V;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) getOrCreate(groups, key(item), () => []).push(item);
+  return groups;
+}
+
+/** For a value whose absence would be a bug in Firme, not a fault in the input. */
+export function present<T>(value: T | null | undefined): T {
+  if (value === undefined || value === null) throw new Error('A value that must exist is absent');
+  return value;
+}
+
+export const isPresent = <T>(value: T | null | undefined): value is T => value !== undefined && value !== null;

@@ -1,0 +1,76 @@
+import { Calendar } from './calendar/day-types.js';
+import { getOrCreate } from './collections.js';
+import { type Decimal, divide, ZERO } from './decimal.js';
+import { type Energy, read, zero } from './figure.js';
+import { error, type Finding, Findings, isError, Refusal } from './findings.js';
+import { sumOfHours } from './inputs/hours.js';
+import { Inputs } from './inputs/inputs.js';
+import { MissingRows } from './inputs/missing-rows.js';
+import type { InputRow, Row } from './inputs/rows.js';
+import type { TableName } from './inputs/tables.js';
+import type { RuleSet } from './rule-sets/rule-set.js';
+
+/** What one calculation works with. It notes each row that is read, and each that is needed and missing. */
+export class Context {
+  readonly findings = new Findings();
+  /** The rows that the result depends on: the input hash covers these and no others. */
+  readonly used = new Inputs();
+  readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined);
+  private readonly missingRows = new MissingRows();
+  private readonly memos = new Map<string, Map<string, unknown>>();
+
+  constructor(
+    /** For looking rows over. A row that affects the result must pass through `use`, `find` or `need`. */
+    readonly inputs: Inputs,
+    readonly rules: RuleSet,
+  ) {}
+
+  use<R extends InputRow>(row: R): R {
+    this.used.put(row);
+    return row;
+  }
+
+  /** A row whose absence has a meaning. */
+  find<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
+    const row = this.inputs.get(table, subject, period, detail);
+    if (row) this.used.put(row as InputRow);
+    return row;
+  }
+
+  /** A row without which the run is refused. The calculation goes on, to list all else that is missing. */
+  need<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
+    const row = this.find(table, subject, period, detail);
+    if (!row) this.missing(table, subject, period);
+    return row;
+  }
+
+  missing(table: TableName, subject: string, period = '', hint = ''): void {
+    this.missingRows.add(table, subject, period, hint);
+  }
+
+  /** The run's findings. Throws them as a `Refusal` if any is an error. */
+  conclude(): Finding[] {
+    const findings = [...this.missingRows.findings(), ...this.findings.all];
+    if (findings.some(isError)) throw new Refusal(findings);
+    return findings;
+  }
+
+  /** The day's total of an hourly series that must be there. */
+  dailyTotal(name: string, table: TableName, subject: string, day: string, detail = ''): Energy {
+    const row: InputRow | undefined = this.need(table, subject, day, detail);
+    return row ? read(name, 'kWh', row, sumOfHours(row.hours)) : zero(name, `${subject} ${day}`, 'kWh', 'missing');
+  }
+
+  /** A zero divisor refuses the run. It goes unmentioned when missing input may be its cause. */
+  divide(dividend: Decimal, divisor: Decimal, whatIsZero: string): Decimal {
+    if (!divisor.isZero()) return divide(dividend, divisor);
+    if (this.missingRows.isEmpty && this.findings.errorCount === 0) this.findings.add(error('zero-divisor', `${whatIsZero} is zero.`));
+    return ZERO;
+  }
+
+  /** Computes a quantity once, so that every figure that uses it shares it. */
+  once<T>(quantity: string, key: string, compute: () => T): T {
+    const memo = getOrCreate(this.memos, quantity, () => new Map<string, unknown>());
+    return getOrCreate(memo, key, compute) as T;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Day } from '../calendar/dates.js';
+import type { Context } from '../context.js';
+import { atLeastZero, withoutNoise, ZERO } from '../decimal.js';
+import { type Energy, zero } from '../figure.js';
+import { warning } from '../findings.js';
+import type { DdvRules } from '../rule-sets/rule-set.js';
+import { type DdvFrontier, reportedBaseline } from './frontiers.js';
+import { comparableDays, meanOver, type Measure, wholeDays } from './history.js';
+
+/** One frontier on one day: the whole day in a settlement, and four hours of it in a test. */
+export interface Verification {
+  context: Context;
+  rules: DdvRules;
+  frontier: DdvFrontier;
+  day: Day;
+  measure: Measure;
+  baseline: () => Energy | undefined;
+}
+
+const NAME = 'frontier DDVV';
+
+export function wholeDayOf(context: Context, rules: DdvRules, frontier: DdvFrontier, day: Day): Verification {
+  const baseline = () => reportedBaseline(context, frontier.code, day);
+  return { context, rules, frontier, day, measure: wholeDays(context), baseline };
+}
+
+function unverifiable({ context, frontier, day }: Verification, code: string, cause: string): Energy {
+  const message = `DDV frontier ${frontier.code} verifies zero on ${day}: ${cause}.`;
+  context.findings.add(warning(code, message, { frontier: frontier.code, date: day }));
+  return { ...zero(NAME, `${frontier.code} ${day}`, 'kWh', `zero: ${cause}`), article: 'Resolución 098/2018, arts. 8-10' };
+}
+
+const notSent = (verification: Verification, meters: readonly string[]): Energy =>
+  unverifiable(verification, 'ddv-reading-not-sent', `the reading of ${meters.join(' or ')} is absent or incomplete`);
+
+const noHistory = (verification: Verification, meters: readonly string[]): Energy =>
+  unverifiable(verification, 'ddv-no-history', `${meters.join(' + ')} has no complete earlier day of this type`);
+
+function historicalMean(verification: Verification, name: string, meters: readonly string[]): Energy | undefined {
+  const { context, rules, day, measure } = verification;
+  const days = comparableDays(context, rules, day).map((other) => measure(meters, other));
+  return meanOver(name, `${meters.join('+')} ${day}`, days);
+}
+
+function againstBaseline(verification: Verification, cr: Energy): Energy {
+  const { rules, frontier, day } = verification;
+  const lbc = verification.baseline();
+  if (!lbc) return unverifiable(verification, 'ddv-no-baseline', 'there is no LBC for this type of day');
+  const value = atLeastZero(lbc.value.times(rules.baselineFactor).minus(cr.value));
+  return {
+    name: NAME,
+    of: `${frontier.code} ${day}`,
+    unit: 'kWh',
+    value,
+    formula: `max(0, LBC × ${rules.baselineFactor} − CR)`,
+    article: 'Resolución 098/2018, art. 8',
+    note: value.isZero() ? 'zero: consumption was not below the baseline less its error' : undefined,
+    inputs: [lbc, cr],
+  };
+}
+
+function byDirectMetering(verification: Verification, cr: Energy): Energy {
+  const { rules, frontier, day, measure } = verification;
+  const ownMeter = [frontier.code];
+  const ownReading = measure(ownMeter, day);
+  if (!ownReading) return notSent(verification, ownMeter);
+  const pc = historicalMean(verification, 'PC', frontier.commercial);
+  if (!pc) return noHistory(verification, frontier.commercial);
+  const claimed =
+    frontier.method === 'emergency-plant'
+      ? { ...ownReading, name: 'GPE' }
+      : historicalMean(verification, 'PDDV', ownMeter);
+  if (!claimed) return noHistory(verification, ownMeter);
+
+  const dropped = cr.value.lt(withoutNoise(pc.value.times(rules.toleranceFactor).minus(claimed.value)));
+  return {
+    name: NAME,
+    of: `${frontier.code} ${day}`,
+    unit: 'kWh',
+    value: dropped ? claimed.value : ZERO,
+    formula: `${claimed.name} if CR < ${rules.toleranceFactor} × PC − ${claimed.name}, else 0`,
+    article: 'Resolución 098/2018, art. 9',
+    note: dropped ? 'the condition holds' : 'zero: consumption at the commercial frontier did not drop enough',
+    inputs: [claimed, cr, pc],
+  };
+}
+
+/** The energy that a frontier verifiably disconnected, before any contractual cap. */
+export function verifyFrontier(verification: Verification): Energy {
+  const { frontier, day, measure } = verification;
+  const consumption = measure(frontier.commercial, day);
+  if (!consumption) return notSent(verification, frontier.commercial);
+  const cr = { ...consumption, name: 'CR' };
+  return frontier.method === 'baseline' ? againstBaseline(verification, cr) : byDirectMetering(verification, cr);
+}

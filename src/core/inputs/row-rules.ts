@@ -1,0 +1,27 @@
+import type { InputRow } from './rows.js';
+
+export interface RowFault {
+  column: string;
+  cause: string;
+}
+
+/** What is wrong with a row whose cells are each valid. */
+export function faultOf({ table, cells }: InputRow): RowFault | undefined {
+  if (cells.from && cells.to && cells.to < cells.from) {
+    return { column: 'to', cause: `${cells.to} is before the first day, ${cells.from}` };
+  }
+  if (table === 'backup_contracts' && cells.seller === cells.buyer) {
+    return { column: 'buyer', cause: 'a plant cannot back itself; list each of its units as a plant' };
+  }
+  if (table === 'plants' && cells.agent === 'demand') {
+    return { column: 'agent', cause: '"demand" is reserved for the party that pays for uncovered demand' };
+  }
+  if (table === 'exchange_rates' && cells.cop_per_usd === '0') {
+    return { column: 'cop_per_usd', cause: 'an exchange rate cannot be zero' };
+  }
+  if (table === 'ddv_frontiers' && (cells.method === 'baseline') !== (cells.commercial_frontier === cells.frontier)) {
+    const rule = cells.method === 'baseline' ? 'is its own commercial frontier' : 'has a meter apart from the commercial one';
+    return { column: 'commercial_frontier', cause: `a frontier with the method ${cells.method ?? ''} ${rule}` };
+  }
+  return undefined;
+}

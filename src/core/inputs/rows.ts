@@ -1,0 +1,103 @@
+import { error, type Finding } from '../findings.js';
+import type { Column } from './columns.js';
+import { splitHours } from './hours.js';
+import { keyColumnsOf, type TableName, tableOf, type TABLES } from './tables.js';
+
+export interface Origin {
+  file: string;
+  /** As a spreadsheet numbers it: the first row of the file is 1. */
+  row: number;
+  batch?: number;
+  /** Other rows that went into this one, when a layout spreads it over several files. */
+  joined?: string;
+}
+
+/** Canonical text: ISO dates, and decimals with a point and no trailing zeros. */
+export type Cells = Record<string, string | null>;
+
+export interface InputRow {
+  table: TableName;
+  subject: string;
+  period: string;
+  detail: string;
+  cells: Cells;
+  /** The 24 hourly values, joined by commas; an empty one was not measured. Empty for tables with no hours. */
+  hours: string;
+  withdrawn: boolean;
+  origin: Origin;
+}
+
+type ColumnsOf<T extends TableName> = (typeof TABLES)[T]['columns'];
+export type CellsOf<T extends TableName> = {
+  [C in keyof ColumnsOf<T>]: ColumnsOf<T>[C] extends Column<infer Value> ? Value : never;
+};
+export type Row<T extends TableName> = Omit<InputRow, 'cells'> & { cells: CellsOf<T> };
+
+/** Codes cannot hold control characters, so a tab cannot be part of one. */
+export const KEY_SEPARATOR = '\t';
+
+export function toRow(table: TableName, cells: Cells, hours: string, origin: Origin, withdrawn = false): InputRow {
+  const { subject, period, detail } = tableOf(table);
+  return {
+    table,
+    subject: subject === undefined ? '' : (cells[subject] ?? ''),
+    period: period === undefined ? '' : (cells[period] ?? ''),
+    detail: detail === undefined ? '' : detail.map((column) => cells[column] ?? '').join(KEY_SEPARATOR),
+    cells,
+    hours,
+    withdrawn,
+    origin,
+  };
+}
+
+/** `toRow` for a row that Firme itself makes, with the cells checked by the compiler. */
+export const rowOf = <T extends TableName>(table: T, cells: CellsOf<T>, origin: Origin, hours = ''): InputRow =>
+  toRow(table, cells as Cells, hours, origin);
+
+export const keyOf = (row: InputRow): string => [row.table, row.subject, row.period, row.detail].join(KEY_SEPARATOR);
+
+export const describeKey = (row: InputRow): string =>
+  keyColumnsOf(tableOf(row.table))
+    .filter((column) => row.cells[column])
+    .map((column) => `${column} ${row.cells[column] ?? ''}`)
+    .join(', ');
+
+export const describeOrigin = ({ file, row }: Origin): string => `${file}, row ${row}`;
+
+export interface CellChange {
+  column: string;
+  before: string;
+  after: string;
+}
+
+/** The cells in which two rows with one key differ. */
+export function changedCells(before: InputRow, after: InputRow): CellChange[] {
+  if (before.withdrawn !== after.withdrawn) {
+    return [{ column: 'withdrawn', before: String(before.withdrawn), after: String(after.withdrawn) }];
+  }
+  const hoursAfter = splitHours(after.hours);
+  return [
+    ...Object.keys(tableOf(before.table).columns).map((column) => ({
+      column,
+      before: before.cells[column] ?? '',
+      after: after.cells[column] ?? '',
+    })),
+    ...splitHours(before.hours).map((value, index) => ({
+      column: `h${index + 1}`,
+      before: value,
+      after: hoursAfter[index] ?? '',
+    })),
+  ].filter((change) => change.before !== change.after);
+}
+
+/** Undefined if the second row only repeats the first. */
+export function conflictBetween(first: InputRow, second: InputRow): Finding | undefined {
+  const [change] = changedCells(first, second);
+  if (!change) return undefined;
+  return error(
+    'conflicting-rows',
+    `${describeOrigin(second.origin)}, column ${change.column}: "${change.after}" contradicts "${change.before}" in ` +
+      `${describeOrigin(first.origin)}, which is also for ${describeKey(first)}. Keep one of the two rows.`,
+    { file: second.origin.file, row: second.origin.row, column: change.column },
+  );
+}

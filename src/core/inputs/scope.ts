@@ -1,0 +1,54 @@
+import { addDays, addMonths, type DayRange, firstDayOf, isMonth, monthOf, rangeOf } from '../calendar/dates.js';
+import { distinct } from '../collections.js';
+import type { RuleSet } from '../rule-sets/rule-set.js';
+import type { Inputs } from './inputs.js';
+import { TABLE_NAMES, type TableName, tableOf } from './tables.js';
+
+/** Some of the stored rows. The range applies to tables that have a day or a month in their key. */
+export interface Selection {
+  tables: readonly TableName[];
+  range?: DayRange;
+  subjects?: readonly string[];
+}
+
+/** Rows to load, in rounds: each round can look at what the earlier ones loaded. */
+export type Scope = ((loaded: Inputs) => Selection[])[];
+
+const WHOLE_TABLES = TABLE_NAMES.filter((name) => tableOf(name).period === undefined || name === 'holidays');
+const WITH_LAST_MONTH: TableName[] = [
+  'demand',
+  'exchange_rates',
+  'ddv_activations',
+  'daily_cover',
+  'spot_prices',
+  'scarcity_prices',
+];
+const LOADED_APART: TableName[] = ['readings', 'published_figures'];
+const PERIOD_ONLY = TABLE_NAMES.filter((name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name));
+
+/** The meters of the contracts that were activated. Only those that are measured directly need their history. */
+function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Selection[] {
+  const frontiers = loaded
+    .subjects('ddv_activations')
+    .flatMap((contract) => loaded.of('ddv_contract_frontiers', contract))
+    .flatMap(({ cells }) => loaded.of('ddv_frontiers', cells.frontier))
+    .map(({ cells }) => cells);
+  const direct = frontiers.filter(({ method }) => method !== 'baseline');
+  const withHistory = new Set(direct.flatMap((row) => [row.frontier, row.commercial_frontier]));
+  const others = distinct(frontiers.map((row) => row.commercial_frontier)).filter((meter) => !withHistory.has(meter));
+  return [
+    { tables: ['readings'], subjects: [...withHistory], range: { ...range, from: addDays(range.from, -historyDays) } },
+    { tables: ['readings'], subjects: others, range },
+  ];
+}
+
+/** Every stored row that a run could use. */
+export function scopeOfRun(period: string, rules: RuleSet): Scope {
+  const range = rangeOf(period);
+  // A daily run estimates its obligations from last month's demand and verified DDV.
+  const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
+  return [
+    () => [{ tables: WHOLE_TABLES }, { tables: PERIOD_ONLY, range }, { tables: WITH_LAST_MONTH, range: wide }],
+    (loaded) => (rules.ddv ? ddvReadings(loaded, wide, rules.ddv.historyDays) : []),
+  ];
+}

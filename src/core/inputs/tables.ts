@@ -1,0 +1,140 @@
+import {
+  absentFromSomeSources,
+  choice,
+  code,
+  type Column,
+  day,
+  instant,
+  integer,
+  month,
+  optional,
+  orElse,
+  quantity,
+  signed,
+  type Table,
+  text,
+} from './columns.js';
+
+export const MARKETS = ['domestic', 'coordinated', 'non-domestic'] as const;
+export type Market = (typeof MARKETS)[number];
+
+const market = orElse(choice(...MARKETS), 'domestic');
+
+const byPlantAndDay = <C extends Record<string, Column>>(columns: C) => ({
+  subject: 'plant',
+  period: 'date',
+  columns: { plant: code, date: day, ...columns },
+});
+
+/** Every table that Firme takes as input, by the name of its file. */
+export const TABLES = {
+  plants: {
+    subject: 'plant',
+    columns: {
+      plant: code,
+      agent: code,
+      dispatch: choice('central', 'non-central'),
+      technology: choice('thermal', 'hydro', 'solar', 'wind', 'cogeneration', 'biomass', 'geothermal', 'storage', 'other'),
+      name: optional(text),
+    },
+  },
+  holidays: { period: 'date', columns: { date: day, name: optional(text) } },
+  obligations: {
+    subject: 'plant',
+    period: 'month',
+    detail: ['auction'],
+    columns: { plant: code, month, auction: code, energy_kwh: quantity, price_usd_per_kwh: quantity },
+  },
+  daily_obligations: byPlantAndDay({ energy_kwh: quantity, price_cop_per_kwh: quantity }),
+  unpriced_obligations: byPlantAndDay({ energy_kwh: quantity }),
+  daily_cover: byPlantAndDay({
+    backup_bought_kwh: absentFromSomeSources(quantity),
+    backup_sold_kwh: absentFromSomeSources(quantity),
+    ddv_contracted_kwh: absentFromSomeSources(quantity),
+  }),
+  exchange_rates: { period: 'date', columns: { date: day, cop_per_usd: quantity } },
+  demand: { period: 'date', detail: ['market'], columns: { date: day, market }, hours: quantity },
+  availability: { ...byPlantAndDay({}), hours: quantity },
+  generation: { ...byPlantAndDay({}), hours: quantity },
+  ideal_generation: { ...byPlantAndDay({ market }), detail: ['market'], hours: quantity },
+  spot_sales: byPlantAndDay({ kwh: quantity }),
+  oef_sales: byPlantAndDay({ kwh: quantity }),
+  spot_prices: { period: 'date', columns: { date: day }, hours: quantity },
+  scarcity_prices: {
+    period: 'date',
+    columns: { date: day, activation_price: quantity, scarcity_price: optional(quantity) },
+  },
+  marginal_prices: { period: 'date', detail: ['market'], columns: { date: day, market }, hours: quantity },
+  offers: byPlantAndDay({ offer_price: quantity, reconciliation_price: quantity }),
+  start_ups: { ...byPlantAndDay({ start: integer(1, 99), price_cop: quantity }), detail: ['start'] },
+  inflexibility: { ...byPlantAndDay({}), hours: integer(0, 1) },
+  backup_contracts: {
+    subject: 'contract',
+    columns: {
+      contract: code,
+      seller: code,
+      buyer: code,
+      registered_at: instant,
+      from: day,
+      to: day,
+      kwh_per_day: quantity,
+    },
+  },
+  ddv_frontiers: {
+    subject: 'frontier',
+    detail: ['commercial_frontier'],
+    columns: {
+      frontier: code,
+      method: choice('baseline', 'emergency-plant', 'independent-meter'),
+      commercial_frontier: code,
+      registered_on: optional(day),
+    },
+  },
+  ddv_contracts: {
+    subject: 'contract',
+    columns: {
+      contract: code,
+      plant: code,
+      retailer: code,
+      registered_on: day,
+      from: day,
+      to: day,
+      kwh_per_day: quantity,
+      cancelled_on: optional(day),
+    },
+  },
+  ddv_contract_frontiers: {
+    subject: 'contract',
+    detail: ['frontier'],
+    columns: {
+      contract: code,
+      frontier: code,
+      // Resolución 098, art. 5.2: the four hours start and end within one day.
+      test_first_hour: integer(1, 21),
+      test_target_kwh: quantity,
+      kwh_per_day: optional(quantity),
+    },
+  },
+  ddv_activations: { subject: 'contract', period: 'date', columns: { contract: code, date: day }, hours: quantity },
+  baselines: {
+    subject: 'frontier',
+    detail: ['from', 'day_type'],
+    columns: { frontier: code, from: day, day_type: integer(1, 7), kwh: quantity },
+  },
+  readings: { subject: 'frontier', period: 'date', columns: { frontier: code, date: day }, hours: optional(quantity) },
+  published_figures: {
+    subject: 'figure',
+    period: 'date',
+    detail: ['agent'],
+    columns: { figure: code, date: day, agent: optional(code), value: signed },
+  },
+} satisfies Record<string, Table>;
+
+export type TableName = keyof typeof TABLES;
+
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+export const isTableName = (name: string): name is TableName => Object.hasOwn(TABLES, name);
+export const tableOf = (name: TableName): Table => TABLES[name];
+
+export const keyColumnsOf = ({ subject, period, detail = [] }: Table): string[] =>
+  [subject, period, ...detail].filter((column) => column !== undefined);

@@ -1,0 +1,97 @@
+import { asMoney, asQuantity, type Decimal } from './decimal.js';
+import type { Figure } from './figure.js';
+import type { Finding } from './findings.js';
+import { hashOf } from './inputs/inputs.js';
+import type { DayFigures } from './settle-day.js';
+import type { Settlement } from './settle.js';
+import { highestSpotPrice } from './spot-price/scarcity.js';
+
+export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
+export const PLANT_MONEY = ['vd', 'vr', 'ddvCharge', 'f'] as const;
+export const PLANT_ENERGY = ['g', 'ddvv'] as const;
+
+type Digits<Names extends readonly string[]> = Record<Names[number], string>;
+
+export interface DayResult {
+  date: string;
+  scarcity: boolean;
+  rrid: string;
+  highestSpotPrice: string;
+  activationPrice: string;
+  scarcityPrice: string;
+  deltaINational?: string;
+  deltaIInternational?: string;
+  fa?: string;
+}
+
+export type PlantDayResult = { plant: string; agent: string; date: string } & Digits<typeof PLANT_DAY_FIGURES>;
+export type PlantResult = { plant: string; agent: string } & Digits<typeof PLANT_MONEY> & Digits<typeof PLANT_ENERGY>;
+
+export interface DeviationResult {
+  party: string;
+  date: string;
+  amount: string;
+}
+
+export interface Totals {
+  rrt: string;
+  cere: string;
+  ddvv: string;
+  f: string;
+}
+
+/** A run as it is printed and stored: plain JSON, with quantities as decimal text. */
+export interface RunResult {
+  period: string;
+  version: string;
+  rules: string;
+  inputHash: string;
+  days: DayResult[];
+  plantDays: PlantDayResult[];
+  deviations: DeviationResult[];
+  plants?: PlantResult[];
+  totals?: Totals;
+  findings: Finding[];
+}
+
+function digits<Name extends string>(
+  figures: Record<NoInfer<Name>, Figure>,
+  names: readonly Name[],
+  format: (value: Decimal) => string,
+): Record<Name, string> {
+  return Object.fromEntries(names.map((name) => [name, format(figures[name].value)])) as Record<Name, string>;
+}
+
+function dayResult({ date, scarcity, rrid }: DayFigures): DayResult {
+  return {
+    date,
+    scarcity: scarcity.hours.length > 0,
+    rrid: asQuantity(rrid.value),
+    highestSpotPrice: asQuantity(highestSpotPrice(scarcity)),
+    ...digits(scarcity, ['activationPrice', 'scarcityPrice'], asQuantity),
+  };
+}
+
+export function resultOf({ period, version, rules, days, close, findings, used }: Settlement): RunResult {
+  return {
+    period,
+    version,
+    rules,
+    inputHash: hashOf(used),
+    days: days.map(dayResult),
+    plantDays: days
+      .flatMap((day) => day.plants)
+      .map((row) => ({ plant: row.plant, agent: row.agent, date: row.date, ...digits(row, PLANT_DAY_FIGURES, asQuantity) })),
+    deviations: [],
+    ...(close && {
+      plants: close.plants.map((row) => ({
+        plant: row.plant,
+        agent: row.agent,
+        ...digits(row, PLANT_MONEY, asMoney),
+        ...digits(row, PLANT_ENERGY, asQuantity),
+      })),
+      totals: { ...digits(close, ['rrt', 'f'], asMoney), ...digits(close, ['cere', 'ddvv'], asQuantity) },
+    }),
+    findings,
+  };
+}

@@ -1,0 +1,43 @@
+import { backupOn } from './backup/backup-day.js';
+import type { Day } from './calendar/dates.js';
+import type { Context } from './context.js';
+import { type Money, total } from './figure.js';
+import { warning } from './findings.js';
+import { type Basis, obligationOf } from './obligations/daily.js';
+import { coverOf, type PlantCover } from './remuneration/cover.js';
+import { rrid } from './remuneration/rrid.js';
+import { plantOf, plantsWithRows } from './run-plants.js';
+import { type Scarcity, scarcityOn } from './spot-price/scarcity.js';
+
+export interface PlantDayFigures extends PlantCover {
+  agent: string;
+  rrid: Money;
+}
+
+export interface DayFigures {
+  date: Day;
+  scarcity: Scarcity;
+  plants: PlantDayFigures[];
+  rrid: Money;
+}
+
+function warnOfPublishedCover(context: Context, day: Day): void {
+  if (plantsWithRows(context, 'daily_cover', [day]).length === 0) return;
+  const message = `${day} is a scarcity day, and published backup and DDV totals stand for the dispatched and verified quantities.`;
+  context.findings.add(warning('published-cover-on-scarcity-day', message, { date: day }));
+}
+
+export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
+  const scarcity = scarcityOn(context, date);
+  const backup = backupOn(context, date, basis, new Set(plantsInRun));
+  const plants = plantsInRun.flatMap((plant) => {
+    const obligation = obligationOf(context, plant, date, basis);
+    if (!obligation) return [];
+    const cover = coverOf(context, plant, date, obligation, backup);
+    return { ...cover, agent: plantOf(context, plant).agent, rrid: rrid(context, cover) };
+  });
+  const day = { date, scarcity, plants, rrid: total('system RRID', date, 'COP', plants.map((plant) => plant.rrid)) };
+  if (scarcity.hours.length === 0) return day;
+  warnOfPublishedCover(context, date);
+  return day;
+}

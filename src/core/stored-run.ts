@@ -1,0 +1,12 @@
+import type { RunResult } from './result.js';
+
+/** What identifies a published run. */
+export interface RunHeader extends Pick<RunResult, 'period' | 'version' | 'rules' | 'inputHash'> {
+  run: number;
+  /** The run saw every batch up to this one. */
+  batch: number;
+  publishedAt: string;
+  workflowId: string;
+}
+
+export type StoredRun = RunHeader & RunResult;

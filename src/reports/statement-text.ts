@@ -1,0 +1,67 @@
+import { groupBy, sortedBy } from '../core/collections.js';
+import { asMoney, decimal, sum } from '../core/decimal.js';
+import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../core/result.js';
+import type { RunHeader } from '../core/stored-run.js';
+import { energy, left, money, paragraphs, price, right, textTable } from './text-table.js';
+
+export const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>
+  asMoney(sum(rows.map((row) => decimal(field(row)))));
+
+export const direction = (amount: string): string => (amount === '0.00' ? '' : amount.startsWith('-') ? 'pays' : 'receives');
+
+function heading(result: RunResult & Partial<RunHeader>): string {
+  const stored = result.run === undefined ? 'Calculated from files, not stored' : `Run ${result.run}`;
+  return `Reliability charge, ${result.period}, ${result.version} (${result.rules})\n${stored}. Input hash ${result.inputHash.slice(0, 16)}.`;
+}
+
+function monthTables(plants: PlantResult[], totals: Totals): string {
+  const agents = sortedBy(groupBy(plants, (row) => row.agent), ([agent]) => agent).map(([agent, rows]) => ({
+    agent,
+    f: sumOf(rows, (row) => row.f),
+  }));
+  return paragraphs(
+    textTable(plants, [
+      left('Plant', (row) => row.plant),
+      left('Agent', (row) => row.agent),
+      right('VD, COP', (row) => money(row.vd)),
+      right('VR, COP', (row) => money(row.vr)),
+      right('DDV charge, COP', (row) => money(row.ddvCharge)),
+      right('F, COP', (row) => money(row.f)),
+    ]),
+    textTable(agents, [left('Agent', (row) => row.agent), right('F, COP', (row) => money(row.f)), left('', (row) => direction(row.f))]),
+    `RRT ${money(totals.rrt)} COP   CERE ${price(totals.cere)} COP/kWh   DDVV ${energy(totals.ddvv)} kWh   Σ F ${money(totals.f)} COP`,
+  );
+}
+
+const plantDayTable = (rows: PlantDayResult[]): string =>
+  textTable(rows, [
+    left('Date', (row) => row.date),
+    left('Plant', (row) => row.plant),
+    right('ODEFR, kWh', (row) => energy(row.odefr)),
+    right('Available', (row) => energy(row.availability)),
+    right('CCR', (row) => energy(row.ccr)),
+    right('VCP', (row) => energy(row.vcp)),
+    right('DDV', (row) => energy(row.ddv)),
+    right('PCC', (row) => price(row.pcc)),
+    right('RRID, COP', (row) => money(row.rrid)),
+  ]);
+
+const dayTable = (days: DayResult[]): string =>
+  textTable(days, [
+    left('Date', (day) => day.date),
+    left('Scarcity', (day) => (day.scarcity ? 'yes' : 'no')),
+    right('Highest spot price', (day) => price(day.highestSpotPrice)),
+    right('System RRID, COP', (day) => money(day.rrid)),
+  ]);
+
+/** A month shows its days only on request. */
+export function statementText(result: RunResult & Partial<RunHeader>, { withDays = false } = {}): string {
+  const { plants, totals } = result;
+  const detailed = withDays || !plants;
+  return paragraphs(
+    heading(result),
+    detailed && plantDayTable(result.plantDays),
+    detailed && dayTable(result.days),
+    plants && totals && monthTables(plants, totals),
+  );
+}

@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { closeSync, openSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readIfExists, writeAtomically } from './home-files.js';
+import { commandLineOf, signal, waitUntil } from './processes.js';
+
+export interface Command {
+  argv: string[];
+  user?: { uid: number; gid: number };
+}
+
+const START_TIMEOUT_MS = 120_000;
+const STOP_TIMEOUT_MS = 30_000;
+const MAX_LOG_BYTES = 10_000_000;
+
+/** A server of a home. It outlives the command that starts it, because other commands may be using it by then. */
+export class Daemon<Ports extends Record<string, number>> {
+  private readonly files: Record<'pid' | 'log' | 'ports', string>;
+
+  constructor(
+    home: string,
+    private readonly name: string,
+    /** A path that is in the server's command line, and in no other's. */
+    private readonly dataPath: string,
+  ) {
+    const file = (extension: string) => join(home, 'run', `${name}.${extension}`);
+    this.files = { pid: file('pid'), log: file('log'), ports: file('ports') };
+  }
+
+  /** Undefined unless it is running. */
+  get pid(): number | undefined {
+    const pid = Number(readIfExists(this.files.pid));
+    return commandLineOf(pid).includes(this.dataPath) ? pid : undefined;
+  }
+
+  /** The ports that it has, or had last time. */
+  get ports(): Partial<Ports> {
+    return JSON.parse(readIfExists(this.files.ports) ?? '{}') as Partial<Ports>;
+  }
+
+  async start({ argv, user }: Command, ports: Ports): Promise<void> {
+    writeAtomically(this.files.ports, JSON.stringify(ports));
+    const logBytes = statSync(this.files.log, { throwIfNoEntry: false })?.size ?? 0;
+    const log = openSync(this.files.log, logBytes > MAX_LOG_BYTES ? 'w' : 'a', 0o600);
+    const pidFile = openSync(this.files.pid, 'w', 0o600);
+    // The shell writes the pid before it becomes the server, so no kill of ours can leave a server that nobody knows of.
+    const hasShell = process.platform !== 'win32';
+    const [program = '', ...args] = hasShell ? ['/bin/sh', '-c', 'echo $$ >&3; exec "$@" 3>&-', 'sh', ...argv] : argv;
+    const child = spawn(program, args, { detached: true, stdio: ['ignore', log, log, pidFile], cwd: '/', ...user });
+    const state = { exited: false };
+    child.once('exit', () => (state.exited = true)).once('error', () => (state.exited = true)).unref();
+    closeSync(log);
+    closeSync(pidFile);
+    if (!hasShell) writeAtomically(this.files.pid, String(child.pid));
+    await waitUntil(() => state.exited || this.pid !== undefined, START_TIMEOUT_MS, 5);
+  }
+
+  /** False if the server exits, or never answers. */
+  async becomesReady(isReady: () => boolean | Promise<boolean>): Promise<boolean> {
+    // A command line reads as empty for an instant while one program is replaced by the next.
+    let absences = 0;
+    const hasExited = () => (absences = this.pid === undefined ? absences + 1 : 0) > 3;
+    const settled = await waitUntil(async () => hasExited() || (absences === 0 && (await isReady())), START_TIMEOUT_MS);
+    return settled && absences === 0;
+  }
+
+  failure(): Error {
+    const lastLines = (readIfExists(this.files.log) ?? '').trim().split('\n').slice(-5).join('\n');
+    return new Error(`The embedded ${this.name} server did not start. From ${this.files.log}:\n${lastLines}`);
+  }
+
+  async stop(how: NodeJS.Signals = 'SIGINT'): Promise<void> {
+    for (const name of [how, 'SIGKILL'] as const) {
+      const { pid } = this;
+      if (pid === undefined) break;
+      signal(pid, name);
+      await waitUntil(() => this.pid === undefined, STOP_TIMEOUT_MS);
+    }
+    rmSync(this.files.pid, { force: true });
+  }
+}

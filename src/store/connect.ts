@@ -1,0 +1,41 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import type { Database } from './database.js';
+import { PrismaClient } from './generated/client.js';
+import { migrate } from './migrate.js';
+
+const ignore = () => undefined;
+
+export function createPool(url: string): pg.Pool {
+  const config = {
+    connectionString: url,
+    application_name: 'firme',
+    max: 12,
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+    onConnect: async (client: pg.ClientBase) => {
+      // A lost connection also fails its query, which is where it is handled.
+      client.on('error', ignore);
+      // Prisma's adapter shifts timestamptz unless the connection is in UTC.
+      await client.query("SET TIME ZONE 'UTC'; SET datestyle = ISO; SET jit = off; SET search_path = public");
+    },
+  };
+  return new pg.Pool(config as pg.PoolConfig).on('error', ignore);
+}
+
+/** Connects, and brings the schema up to date. */
+export async function openDatabase(url: string): Promise<Database> {
+  const pool = createPool(url);
+  try {
+    await migrate(pool);
+  } catch (thrown) {
+    await pool.end();
+    throw thrown;
+  }
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
+  const close = async () => {
+    await prisma.$disconnect();
+    await pool.end();
+  };
+  return { prisma, pool, close };
+}

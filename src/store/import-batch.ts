@@ -1,0 +1,97 @@
+import { getOrCreate, isPresent, present } from '../core/collections.js';
+import { type Finding, Refusal } from '../core/findings.js';
+import { hashOfFiles, type IncomingBatch } from '../core/inputs/batch.js';
+import { conflictBetween, type InputRow, keyOf } from '../core/inputs/rows.js';
+import { copyIn, copyOut } from './copy.js';
+import { type Database, inTurn, type Sql } from './database.js';
+import { decodeRow, encodeRow, ROW_COLUMNS } from './row-codec.js';
+
+export interface ImportOutcome {
+  /** Null if no current row would change, so that nothing was stored. */
+  batch: number | null;
+  hash: string;
+  rowsRead: number;
+  rowsStored: number;
+  /** Rows read, by table. */
+  tables: Record<string, number>;
+}
+
+const KEY = 'kind, subject, period, detail';
+const MAX_CONFLICTS = 100;
+
+interface Staged {
+  sources: string[];
+  tables: Record<string, number>;
+}
+
+async function stage(sql: Sql, batch: number, { rows }: IncomingBatch): Promise<Staged> {
+  const sources = new Map<string, number>();
+  const tables: Record<string, number> = {};
+  async function* lines() {
+    for await (const chunk of rows) {
+      let text = '';
+      for (const row of chunk) {
+        text += encodeRow(row, batch, getOrCreate(sources, row.origin.file, () => sources.size));
+        tables[row.table] = (tables[row.table] ?? 0) + 1;
+      }
+      if (text) yield text;
+    }
+  }
+  await sql.query('CREATE TEMPORARY TABLE staged (LIKE input_rows) ON COMMIT DROP');
+  await copyIn(sql, `staged (${ROW_COLUMNS})`, lines());
+  return { sources: [...sources.keys()], tables };
+}
+
+/** Keeps the first of rows that repeat each other, and refuses rows that contradict each other. */
+async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promise<void> {
+  const repeats = await sql.query(`CREATE TEMPORARY TABLE repeated ON COMMIT DROP AS
+    SELECT ${KEY} FROM staged GROUP BY ${KEY} HAVING count(*) > 1`);
+  if (repeats.rowCount === 0) return;
+
+  const conflicts: Finding[] = [];
+  let first: InputRow | undefined;
+  const query = `SELECT ${ROW_COLUMNS} FROM staged JOIN repeated USING (${KEY}) ORDER BY ${KEY}, source, line`;
+  for await (const lines of copyOut(sql, query)) {
+    for (const row of lines.map((line) => decodeRow(line, new Map([[batch, sources]])))) {
+      if (!first || keyOf(first) !== keyOf(row)) first = row;
+      else conflicts.push(...[conflictBetween(first, row)].filter(isPresent));
+    }
+    if (conflicts.length >= MAX_CONFLICTS) break;
+  }
+  if (conflicts.length > 0) throw new Refusal(conflicts.slice(0, MAX_CONFLICTS));
+  await sql.query(`DELETE FROM staged WHERE ctid IN (
+    SELECT ctid FROM (SELECT staged.ctid, row_number() OVER (PARTITION BY ${KEY} ORDER BY source, line) AS copy
+                      FROM staged JOIN repeated USING (${KEY})) AS copies WHERE copy > 1)`);
+}
+
+async function storeChangedRows(sql: Sql): Promise<number> {
+  const stored = await sql.query(`
+    INSERT INTO input_rows SELECT staged.* FROM staged
+    LEFT JOIN LATERAL (
+      SELECT withdrawn, cells, hours FROM input_rows
+      WHERE (${KEY}) = (staged.kind, staged.subject, staged.period, staged.detail) ORDER BY batch_id DESC LIMIT 1
+    ) AS current ON true
+    WHERE CASE WHEN staged.withdrawn THEN current.withdrawn IS FALSE
+               ELSE (current.withdrawn, current.cells, current.hours) IS DISTINCT FROM (false, staged.cells, staged.hours) END`);
+  return stored.rowCount ?? 0;
+}
+
+/** The one path by which input is written: all or nothing, and only the rows that change something. */
+export function importBatch(database: Database, incoming: IncomingBatch): Promise<ImportOutcome> {
+  // One import at a time, so that a run that sees batch N has seen all the earlier ones.
+  return inTurn(database, 'import', async (sql) => {
+    await sql.query("SET LOCAL work_mem = '256MB'");
+    const next = await sql.query<{ id: number }>('SELECT coalesce(max(id), 0) + 1 AS id FROM batches');
+    const batch = present(next.rows[0]).id;
+    const { sources, tables } = await stage(sql, batch, incoming);
+    await resolveRepeats(sql, batch, sources);
+    const rowsStored = await storeChangedRows(sql);
+    const hash = hashOfFiles(incoming.files);
+    if (rowsStored > 0) {
+      const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored];
+      await sql.query('INSERT INTO batches (id, hash, files, sources, row_count) VALUES ($1, $2, $3, $4, $5)', values);
+    }
+    const rowsRead = Object.values(tables).reduce((count, rows) => count + rows, 0);
+    return { batch: rowsStored > 0 ? batch : null, hash, rowsRead, rowsStored, tables };
+  });
+}

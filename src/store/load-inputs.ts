@@ -1,0 +1,64 @@
+import pg from 'pg';
+import { monthOf } from '../core/calendar/dates.js';
+import { Inputs } from '../core/inputs/inputs.js';
+import type { InputRow } from '../core/inputs/rows.js';
+import type { Scope, Selection } from '../core/inputs/scope.js';
+import { type TableName, tableOf } from '../core/inputs/tables.js';
+import { copyOut } from './copy.js';
+import { type Database, withConnection } from './database.js';
+import { decodeRow, ROW_COLUMNS } from './row-codec.js';
+
+// COPY takes no parameters.
+const literal = pg.escapeLiteral;
+
+export async function latestBatch({ prisma }: Database): Promise<number> {
+  return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
+}
+
+function conditionFor(name: TableName, { range, subjects }: Selection): string {
+  const { period, columns } = tableOf(name);
+  const conditions = [`kind = ${literal(name)}`];
+  if (subjects) conditions.push(`subject = ANY (ARRAY[${subjects.map(literal).join(', ')}]::text[])`);
+  if (range && period) {
+    const from = columns[period]?.kind === 'month' ? monthOf(range.from) : range.from;
+    conditions.push(`period BETWEEN ${literal(from)} AND ${literal(range.to)}`);
+  }
+  return conditions.join(' AND ');
+}
+
+/** Streams every version of the selected rows up to a batch, in no particular order. */
+export async function eachVersion(
+  database: Database,
+  selections: Selection[],
+  batch: number,
+  visit: (row: InputRow) => void,
+): Promise<void> {
+  const batches = await database.prisma.batch.findMany({ select: { id: true, sources: true }, where: { id: { lte: batch } } });
+  const sources = new Map(batches.map(({ id, sources }) => [id, sources]));
+  const queries = selections
+    .filter((selection) => selection.subjects?.length !== 0)
+    .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection)))
+    .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${batch}`);
+  if (queries.length === 0) return;
+  await withConnection(database, async (sql) => {
+    for await (const lines of copyOut(sql, queries.join(' UNION ALL '))) {
+      for (const line of lines) visit(decodeRow(line, sources));
+    }
+  });
+}
+
+/** The rows in scope as they stood after a batch, which is the latest by default. */
+export async function loadInputs(database: Database, scope: Scope, batch?: number): Promise<Inputs> {
+  const upTo = batch ?? (await latestBatch(database));
+  const inputs = new Inputs();
+  for (const round of scope) {
+    await eachVersion(database, round(inputs), upTo, (row) => {
+      const replaced = inputs.put(row);
+      if (replaced && (replaced.origin.batch ?? 0) > (row.origin.batch ?? 0)) inputs.put(replaced);
+    });
+  }
+  return inputs;
+}
+
+export const loadSelection = (database: Database, ...selections: Selection[]): Promise<Inputs> =>
+  loadInputs(database, [() => selections]);

@@ -1,0 +1,1 @@
+export { settleDay, settleMonth } from './settlement.js';
