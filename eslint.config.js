@@ -15,7 +15,10 @@ const MAY_IMPORT = {
 };
 const LAYERS = [...Object.keys(MAY_IMPORT), 'worker'];
 
-const DATABASE_DRIVERS = { regex: '^(pg|pg-.*|@prisma/.*)$|/generated/', message: 'Only src/store knows Prisma and SQL.' };
+const DATABASE_DRIVERS = {
+  regex: '^(pg|pg-.*|@prisma/.*)$|/generated/',
+  message: 'Only src/store knows Prisma and SQL.',
+};
 const EXTRA_BANS = new Map([
   ['core', [{ regex: '^(node:(?!crypto$)|@temporalio/)', message: 'The core does no I/O.' }]],
   ['workflows', [{ regex: '/activities/', allowTypeImports: true, message: 'Import only the types of activities.' }]],

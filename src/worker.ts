@@ -29,7 +29,11 @@ export function installRuntime({ temporary }: WorkerOptions = {}): void {
   Runtime.install({ logger: new DefaultLogger(level), telemetryOptions: { logging }, shutdownSignals: [] });
 }
 
-export async function startWorker(database: Database, temporal: Temporal, options: WorkerOptions = {}): Promise<RunningWorker> {
+export async function startWorker(
+  database: Database,
+  temporal: Temporal,
+  options: WorkerOptions = {},
+): Promise<RunningWorker> {
   const { client, connectionOptions, taskQueue } = temporal;
   await registerSearchAttributes(client, Object.values(SEARCH_ATTRIBUTES));
   const connection = await NativeConnection.connect(connectionOptions);

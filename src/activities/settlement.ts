@@ -22,11 +22,26 @@ export const settlementActivities = (database: Database) => ({
 
     // Publishing checks this again, under a lock. Checking here too keeps a refused run from being stored.
     const published = await listRuns(database, { period });
-    const isStored = published.some((run) => run.version === version && run.rules === rules && run.inputHash === inputHash);
-    if (!isStored) checkNewRun(period, version, published.map((run) => run.version));
+    const isStored = published.some(
+      (run) => run.version === version && run.rules === rules && run.inputHash === inputHash,
+    );
+    if (!isStored)
+      checkNewRun(
+        period,
+        version,
+        published.map((run) => run.version),
+      );
 
     const run = await storeRun(database, result, batch);
-    return { run, period, version, rules, batch, inputHash, warnings: findings.filter(({ severity }) => severity === 'warning').length };
+    return {
+      run,
+      period,
+      version,
+      rules,
+      batch,
+      inputHash,
+      warnings: findings.filter(({ severity }) => severity === 'warning').length,
+    };
   },
 
   async publishRun(order: PublishOrder): Promise<Headline> {

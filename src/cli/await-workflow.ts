@@ -18,7 +18,8 @@ async function watch(session: Session, handle: WorkflowHandle, done: AbortSignal
   }
 }
 
-const rootCause = (thrown: unknown): unknown => (thrown instanceof Error && thrown.cause ? rootCause(thrown.cause) : thrown);
+const rootCause = (thrown: unknown): unknown =>
+  thrown instanceof Error && thrown.cause ? rootCause(thrown.cause) : thrown;
 
 /** A workflow's result. If its input was refused, throws that refusal. */
 export async function awaitWorkflow<T>(session: Session, handle: WorkflowHandle<() => Promise<T>>): Promise<T> {
@@ -28,7 +29,9 @@ export async function awaitWorkflow<T>(session: Session, handle: WorkflowHandle<
   try {
     return await handle.result();
   } catch (thrown) {
-    throw refusalIn(thrown) ?? new Error(`Workflow ${handle.workflowId} did not finish: ${messageOf(rootCause(thrown))}`);
+    throw (
+      refusalIn(thrown) ?? new Error(`Workflow ${handle.workflowId} did not finish: ${messageOf(rootCause(thrown))}`)
+    );
   } finally {
     done.abort();
   }

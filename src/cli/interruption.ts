@@ -7,7 +7,8 @@ export class Interrupted extends Error {
 /** Rejects on Ctrl-C, SIGTERM or SIGHUP. From this call on, those no longer kill the process, so it can clean up. */
 export function whenInterrupted(): Promise<never> {
   const interrupted = new Promise<never>((_, reject) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => reject(new Interrupted(signal)));
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+      process.on(signal, () => reject(new Interrupted(signal)));
   });
   interrupted.catch(() => undefined);
   return interrupted;

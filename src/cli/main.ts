@@ -11,7 +11,8 @@ function exitStatusAfter(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
   if (thrown instanceof Interrupted) return 128 + constants.signals[thrown.signal];
   const isUsage = thrown instanceof UsageError;
-  const findings = thrown instanceof Refusal ? thrown.findings : [error(isUsage ? 'usage' : 'failed', messageOf(thrown))];
+  const findings =
+    thrown instanceof Refusal ? thrown.findings : [error(isUsage ? 'usage' : 'failed', messageOf(thrown))];
   printFindings(findings);
   if (process.env.FIRME_DEBUG) console.error(thrown);
   if (process.argv.includes('--json') && !isUsage) print({ json: true }, { findings }, String);

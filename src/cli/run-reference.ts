@@ -11,7 +11,8 @@ export const RUN_HELP = 'a run number (7), a period for its latest version (2024
 function filterFor(reference: string, versionOption?: string): RunFilter {
   const [period = '', version = versionOption] = reference.split(/[/:@]/);
   const filter = { version: version?.toUpperCase() };
-  if (filter.version !== undefined && !isVersion(filter.version)) throw new UsageError(`"${filter.version}" is not a version.`);
+  if (filter.version !== undefined && !isVersion(filter.version))
+    throw new UsageError(`"${filter.version}" is not a version.`);
   if (/^\d{1,9}$/.test(period)) return { ...filter, run: Number(period) };
   if (isDay(period) || isMonth(period)) return { ...filter, period };
   throw new UsageError(`"${reference}" is not ${RUN_HELP}.`);
@@ -20,5 +21,7 @@ function filterFor(reference: string, versionOption?: string): RunFilter {
 export async function findRun(database: Database, reference: string, version?: string): Promise<StoredRun> {
   const header = (await listRuns(database, filterFor(reference, version))).at(-1);
   const wanted = [reference, version].filter(Boolean).join(' ');
-  return header ? readRun(database, header) : refuse('no-such-run', `No run ${wanted} is stored. "firme runs" lists them.`);
+  return header
+    ? readRun(database, header)
+    : refuse('no-such-run', `No run ${wanted} is stored. "firme runs" lists them.`);
 }

@@ -14,7 +14,12 @@ const CLOSE_DATABASE_MS = 3000;
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
 export class Session {
   private readonly closers: (() => Promise<unknown>)[] = [];
-  private readonly opened: { home?: Home; database?: Promise<Database>; temporal?: Promise<Temporal>; worker?: Promise<RunningWorker> } = {};
+  private readonly opened: {
+    home?: Home;
+    database?: Promise<Database>;
+    temporal?: Promise<Temporal>;
+    worker?: Promise<RunningWorker>;
+  } = {};
   private closed = false;
 
   constructor(readonly settings: Settings) {}
@@ -37,7 +42,9 @@ export class Session {
     if (!databaseUrl) await this.home.enter({ postgres: true, temporal: false });
     const { openDatabase } = await import('../store/connect.js');
     const database = await openDatabase(databaseUrl ?? this.home.postgres.url).catch((thrown: unknown) => {
-      throw thrown instanceof Refusal ? thrown : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
+      throw thrown instanceof Refusal
+        ? thrown
+        : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
     });
     // An interrupted import would keep its connection for as long as it ran.
     this.closers.push(() => Promise.race([database.close(), sleep(CLOSE_DATABASE_MS, undefined, { ref: false })]));
@@ -76,7 +83,9 @@ export class Session {
 
   /** Returns the pids of the other commands for which the home's servers stay up. */
   async close(): Promise<number[]> {
-    await Promise.allSettled([this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)));
+    await Promise.allSettled(
+      [this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)),
+    );
     this.closed = true;
     for (const close of this.closers.splice(0).reverse()) await close().catch(() => undefined);
     return (await this.opened.home?.leave()) ?? [];

@@ -64,7 +64,8 @@ export class Context {
   /** A zero divisor refuses the run. It goes unmentioned when missing input may be its cause. */
   divide(dividend: Decimal, divisor: Decimal, whatIsZero: string): Decimal {
     if (!divisor.isZero()) return divide(dividend, divisor);
-    if (this.missingRows.isEmpty && this.findings.errorCount === 0) this.findings.add(error('zero-divisor', `${whatIsZero} is zero.`));
+    if (this.missingRows.isEmpty && this.findings.errorCount === 0)
+      this.findings.add(error('zero-divisor', `${whatIsZero} is zero.`));
     return ZERO;
   }
 

@@ -17,7 +17,8 @@ function sales(context: Context, name: string, table: 'oef_sales' | 'spot_sales'
   return row ? read(name, 'kWh', row, row.cells.kwh) : zero(name, `${plant} ${day}`, 'kWh', 'none');
 }
 
-export const oefv = (context: Context, plant: string, day: Day): Energy => sales(context, 'OEFV', 'oef_sales', plant, day);
+export const oefv = (context: Context, plant: string, day: Day): Energy =>
+  sales(context, 'OEFV', 'oef_sales', plant, day);
 
 export const spotSales = (context: Context, plant: string, day: Day): Energy =>
   sales(context, 'spot sales', 'spot_sales', plant, day);

@@ -62,13 +62,14 @@ function digits<Name extends string>(
   return Object.fromEntries(names.map((name) => [name, format(figures[name].value)])) as Record<Name, string>;
 }
 
-function dayResult({ date, scarcity, rrid }: DayFigures): DayResult {
+function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
   return {
     date,
     scarcity: scarcity.hours.length > 0,
     rrid: asQuantity(rrid.value),
     highestSpotPrice: asQuantity(highestSpotPrice(scarcity)),
     ...digits(scarcity, ['activationPrice', 'scarcityPrice'], asQuantity),
+    ...(fa && { fa: asQuantity(fa.value) }),
   };
 }
 
@@ -81,8 +82,15 @@ export function resultOf({ period, version, rules, days, close, findings, used }
     days: days.map(dayResult),
     plantDays: days
       .flatMap((day) => day.plants)
-      .map((row) => ({ plant: row.plant, agent: row.agent, date: row.date, ...digits(row, PLANT_DAY_FIGURES, asQuantity) })),
-    deviations: [],
+      .map((row) => ({
+        plant: row.plant,
+        agent: row.agent,
+        date: row.date,
+        ...digits(row, PLANT_DAY_FIGURES, asQuantity),
+      })),
+    deviations: days.flatMap(({ date, deviations }) =>
+      deviations.map(({ party, amount }) => ({ party, date, amount: asMoney(amount.value) })),
+    ),
     ...(close && {
       plants: close.plants.map((row) => ({
         plant: row.plant,

@@ -1,7 +1,9 @@
 import { backupOn } from './backup/backup-day.js';
 import type { Day } from './calendar/dates.js';
 import type { Context } from './context.js';
-import { type Money, total } from './figure.js';
+import { type Deviation, deviationsOn } from './deviations/deviations.js';
+import { partiesOn } from './deviations/parties.js';
+import { type Money, type Ratio, total } from './figure.js';
 import { warning } from './findings.js';
 import { type Basis, obligationOf } from './obligations/daily.js';
 import { coverOf, type PlantCover } from './remuneration/cover.js';
@@ -19,6 +21,9 @@ export interface DayFigures {
   scarcity: Scarcity;
   plants: PlantDayFigures[];
   rrid: Money;
+  /** On a scarcity day. */
+  fa?: Ratio;
+  deviations: Deviation[];
 }
 
 function warnOfPublishedCover(context: Context, day: Day): void {
@@ -36,8 +41,19 @@ export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun
     const cover = coverOf(context, plant, date, obligation, backup);
     return { ...cover, agent: plantOf(context, plant).agent, rrid: rrid(context, cover) };
   });
-  const day = { date, scarcity, plants, rrid: total('system RRID', date, 'COP', plants.map((plant) => plant.rrid)) };
-  if (scarcity.hours.length === 0) return day;
+  const day = {
+    date,
+    scarcity,
+    plants,
+    rrid: total(
+      'system RRID',
+      date,
+      'COP',
+      plants.map((plant) => plant.rrid),
+    ),
+  };
+  if (scarcity.hours.length === 0) return { ...day, deviations: [] };
   warnOfPublishedCover(context, date);
-  return day;
+  const { agents, giNdc } = partiesOn(context, date, basis, plantsInRun, backup);
+  return { ...day, ...deviationsOn(context, date, scarcity, agents, giNdc) };
 }

@@ -37,9 +37,13 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
     settleDay(context, day, monthly ? 'monthly' : 'daily', plants),
   );
   const close = monthly
-    ? closeMonth(context, period, plants.map((plant) => plantOf(context, plant)), days.flatMap((day) => day.plants))
+    ? closeMonth(
+        context,
+        period,
+        plants.map((plant) => plantOf(context, plant)),
+        days.flatMap((day) => day.plants),
+      )
     : undefined;
 
-  
   return { period, version, rules: context.rules.name, days, close, findings: context.conclude(), used: context.used };
 }

@@ -19,7 +19,9 @@ async function* parsedRows(path: string): AsyncGenerator<RawRow[]> {
   let rowsRead = 0;
   const take = (isLast: boolean): RawRow[] => {
     const text = pending.replaceAll('\r\n', '\n');
-    const parsed = new Papa.Parser({ delimiter: ',', newline: '\n' }).parse(text, 0, !isLast) as Papa.ParseResult<string[]>;
+    const parsed = new Papa.Parser({ delimiter: ',', newline: '\n' }).parse(text, 0, !isLast) as Papa.ParseResult<
+      string[]
+    >;
     const fault = parsed.errors.find(({ row = 0 }) => row < parsed.data.length);
     if (fault) {
       const row = rowsRead + (fault.row ?? 0) + 1;

@@ -7,7 +7,8 @@ import { energy, left, money, paragraphs, price, right, textTable } from './text
 export const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>
   asMoney(sum(rows.map((row) => decimal(field(row)))));
 
-export const direction = (amount: string): string => (amount === '0.00' ? '' : amount.startsWith('-') ? 'pays' : 'receives');
+export const direction = (amount: string): string =>
+  amount === '0.00' ? '' : amount.startsWith('-') ? 'pays' : 'receives';
 
 function heading(result: RunResult & Partial<RunHeader>): string {
   const stored = result.run === undefined ? 'Calculated from files, not stored' : `Run ${result.run}`;
@@ -15,7 +16,10 @@ function heading(result: RunResult & Partial<RunHeader>): string {
 }
 
 function monthTables(plants: PlantResult[], totals: Totals): string {
-  const agents = sortedBy(groupBy(plants, (row) => row.agent), ([agent]) => agent).map(([agent, rows]) => ({
+  const agents = sortedBy(
+    groupBy(plants, (row) => row.agent),
+    ([agent]) => agent,
+  ).map(([agent, rows]) => ({
     agent,
     f: sumOf(rows, (row) => row.f),
   }));
@@ -28,7 +32,11 @@ function monthTables(plants: PlantResult[], totals: Totals): string {
       right('DDV charge, COP', (row) => money(row.ddvCharge)),
       right('F, COP', (row) => money(row.f)),
     ]),
-    textTable(agents, [left('Agent', (row) => row.agent), right('F, COP', (row) => money(row.f)), left('', (row) => direction(row.f))]),
+    textTable(agents, [
+      left('Agent', (row) => row.agent),
+      right('F, COP', (row) => money(row.f)),
+      left('', (row) => direction(row.f)),
+    ]),
     `RRT ${money(totals.rrt)} COP   CERE ${price(totals.cere)} COP/kWh   DDVV ${energy(totals.ddvv)} kWh   Σ F ${money(totals.f)} COP`,
   );
 }

@@ -17,7 +17,11 @@ export interface TextColumn<Row> {
 }
 
 export const left = <Row>(title: string, text: (row: Row) => string): TextColumn<Row> => ({ title, text });
-export const right = <Row>(title: string, text: (row: Row) => string): TextColumn<Row> => ({ title, text, alignRight: true });
+export const right = <Row>(title: string, text: (row: Row) => string): TextColumn<Row> => ({
+  title,
+  text,
+  alignRight: true,
+});
 
 export function textTable<Row>(rows: readonly Row[], columns: TextColumn<NoInfer<Row>>[]): string {
   const padded = columns.map(({ title, text, alignRight }) => {
@@ -25,10 +29,15 @@ export function textTable<Row>(rows: readonly Row[], columns: TextColumn<NoInfer
     const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), title.length);
     return [title, '─'.repeat(width), ...cells].map((cell) => (alignRight ? cell.padStart(width) : cell.padEnd(width)));
   });
-  const lineAt = (index: number) => padded.map((cells) => cells[index]).join('  ').trimEnd();
+  const lineAt = (index: number) =>
+    padded
+      .map((cells) => cells[index])
+      .join('  ')
+      .trimEnd();
   return Array.from({ length: rows.length + 2 }, (_, index) => lineAt(index)).join('\n');
 }
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
 
-export const counted = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -48,7 +48,10 @@ export class Daemon<Ports extends Record<string, number>> {
     const [program = '', ...args] = hasShell ? ['/bin/sh', '-c', 'echo $$ >&3; exec "$@" 3>&-', 'sh', ...argv] : argv;
     const child = spawn(program, args, { detached: true, stdio: ['ignore', log, log, pidFile], cwd: '/', ...user });
     const state = { exited: false };
-    child.once('exit', () => (state.exited = true)).once('error', () => (state.exited = true)).unref();
+    child
+      .once('exit', () => (state.exited = true))
+      .once('error', () => (state.exited = true))
+      .unref();
     closeSync(log);
     closeSync(pidFile);
     if (!hasShell) writeAtomically(this.files.pid, String(child.pid));

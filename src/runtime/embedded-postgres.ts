@@ -40,7 +40,13 @@ export class EmbeddedPostgres {
     const passwordFile = join(unfinished, 'password');
     writeAtomically(passwordFile, randomBytes(24).toString('hex'));
     mkdirSync(join(unfinished, 'data'), { mode: 0o700 });
-    const options = ['--username=firme', `--pwfile=${passwordFile}`, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
+    const options = [
+      '--username=firme',
+      `--pwfile=${passwordFile}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+    ];
     const { argv, user } = postgresCommand('initdb', unfinished, ['-D', join(unfinished, 'data'), ...options]);
     await promisify(execFile)(present(argv[0]), argv.slice(1), { cwd: '/', ...user });
     renameSync(unfinished, this.folder);
@@ -50,7 +56,13 @@ export class EmbeddedPostgres {
     // Postgres would take a zombie or a reused pid in this file for a live server.
     rmSync(join(this.data, 'postmaster.pid'), { force: true });
     const port = await freePort(this.daemon.ports.port);
-    const settings = [`port=${port}`, `listen_addresses=${LOOPBACK}`, 'unix_socket_directories=', 'max_connections=200', 'max_wal_size=4GB'];
+    const settings = [
+      `port=${port}`,
+      `listen_addresses=${LOOPBACK}`,
+      'unix_socket_directories=',
+      'max_connections=200',
+      'max_wal_size=4GB',
+    ];
     const args = ['-D', this.data, ...settings.flatMap((setting) => ['-c', setting])];
     await this.daemon.start(postgresCommand('postgres', this.folder, args), { port });
   }

@@ -58,10 +58,12 @@ export class Home {
   enter(needs: Needs): Promise<void> {
     return this.locked(async () => {
       writeAtomically(join(this.users, String(process.pid)), commandLineOf(process.pid));
-      const starts = await Promise.allSettled([
-        needs.postgres && this.postgres.ensureRunning(this.progress),
-        needs.temporal && this.temporal.ensureRunning(this.progress),
-      ].map((start) => Promise.resolve(start)));
+      const starts = await Promise.allSettled(
+        [
+          needs.postgres && this.postgres.ensureRunning(this.progress),
+          needs.temporal && this.temporal.ensureRunning(this.progress),
+        ].map((start) => Promise.resolve(start)),
+      );
       for (const start of starts) if (start.status === 'rejected') throw start.reason;
     });
   }

@@ -41,11 +41,13 @@ export function postgresCommand(name: 'initdb' | 'postgres', folder: string, arg
 
   const unshare = ['--user', `--map-user=${NOBODY}`, `--map-group=${NOBODY}`];
   const canUseFolder = ['test', '-x', program, '-a', '-w', folder];
-  if (spawnSync('unshare', [...unshare, ...canUseFolder]).status === 0) return { argv: ['unshare', ...unshare, program, ...args] };
+  if (spawnSync('unshare', [...unshare, ...canUseFolder]).status === 0)
+    return { argv: ['unshare', ...unshare, program, ...args] };
 
   handOver(folder);
   const user = { uid: NOBODY, gid: NOBODY };
-  if (spawnSync('test', canUseFolder.slice(1), { ...user, cwd: '/' }).status === 0) return { argv: [program, ...args], user };
+  if (spawnSync('test', canUseFolder.slice(1), { ...user, cwd: '/' }).status === 0)
+    return { argv: [program, ...args], user };
   throw new Error(
     `Postgres cannot run as root, user namespaces are not available, and the user nobody cannot reach ${folder} and ${program}. ` +
       'Run Firme as a plain user, or set DATABASE_URL.',

@@ -22,7 +22,11 @@ export function signal(pid: number, name: NodeJS.Signals): void {
 }
 
 /** Whether `isDone` came true in time. */
-export async function waitUntil(isDone: () => boolean | Promise<boolean>, timeoutMs: number, everyMs = 25): Promise<boolean> {
+export async function waitUntil(
+  isDone: () => boolean | Promise<boolean>,
+  timeoutMs: number,
+  everyMs = 25,
+): Promise<boolean> {
   const giveUpAt = performance.now() + timeoutMs;
   while (!(await isDone())) {
     if (performance.now() > giveUpAt) return false;

@@ -20,7 +20,7 @@ export function createPool(url: string): pg.Pool {
       await client.query("SET TIME ZONE 'UTC'; SET datestyle = ISO; SET jit = off; SET search_path = public");
     },
   };
-  return new pg.Pool(config as pg.PoolConfig).on('error', ignore);
+  return new pg.Pool(config).on('error', ignore);
 }
 
 /** Connects, and brings the schema up to date. */

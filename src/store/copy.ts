@@ -18,7 +18,11 @@ export function fromField(field: string): string | null {
   return field.includes('\\') ? field.replace(/\\(.)/g, (_, char: string) => UNESCAPES[char] ?? char) : field;
 }
 
-export async function copyIn(sql: Sql, target: string, text: AsyncIterable<string | Buffer> | Iterable<string>): Promise<void> {
+export async function copyIn(
+  sql: Sql,
+  target: string,
+  text: AsyncIterable<string | Buffer> | Iterable<string>,
+): Promise<void> {
   await pipeline(text, sql.query(copyFrom(`COPY ${target} FROM STDIN`)));
 }
 

@@ -31,7 +31,11 @@ async function stage(sql: Sql, batch: number, { rows }: IncomingBatch): Promise<
     for await (const chunk of rows) {
       let text = '';
       for (const row of chunk) {
-        text += encodeRow(row, batch, getOrCreate(sources, row.origin.file, () => sources.size));
+        text += encodeRow(
+          row,
+          batch,
+          getOrCreate(sources, row.origin.file, () => sources.size),
+        );
         tables[row.table] = (tables[row.table] ?? 0) + 1;
       }
       if (text) yield text;

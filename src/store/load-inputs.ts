@@ -33,7 +33,10 @@ export async function eachVersion(
   batch: number,
   visit: (row: InputRow) => void,
 ): Promise<void> {
-  const batches = await database.prisma.batch.findMany({ select: { id: true, sources: true }, where: { id: { lte: batch } } });
+  const batches = await database.prisma.batch.findMany({
+    select: { id: true, sources: true },
+    where: { id: { lte: batch } },
+  });
   const sources = new Map(batches.map(({ id, sources }) => [id, sources]));
   const queries = selections
     .filter((selection) => selection.subjects?.length !== 0)

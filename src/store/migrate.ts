@@ -30,7 +30,9 @@ export function knownMigrations(): Migration[] {
 }
 
 export async function appliedMigrations(sql: Pick<Sql, 'query'>): Promise<Omit<Migration, 'script'>[]> {
-  const ledger = await sql.query("SELECT FROM pg_tables WHERE schemaname = 'public' AND tablename = '_prisma_migrations'");
+  const ledger = await sql.query(
+    "SELECT FROM pg_tables WHERE schemaname = 'public' AND tablename = '_prisma_migrations'",
+  );
   if (ledger.rowCount === 0) return [];
   const applied = await sql.query<Migration>(
     'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',

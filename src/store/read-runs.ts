@@ -16,7 +16,10 @@ export interface RunFilter {
 }
 
 /** Published runs by period and version. Within those, the current one is last. */
-export async function listRuns({ prisma }: Database, { run, period, within, version }: RunFilter = {}): Promise<RunHeader[]> {
+export async function listRuns(
+  { prisma }: Database,
+  { run, period, within, version }: RunFilter = {},
+): Promise<RunHeader[]> {
   const runs = await prisma.run.findMany({
     where: { id: run, period: { equals: period, startsWith: within }, version, publications: { some: {} } },
     omit: { findings: true },
@@ -25,7 +28,9 @@ export async function listRuns({ prisma }: Database, { run, period, within, vers
   const lastPublication = (entry: (typeof runs)[number]) => present(entry.publications.at(-1)).id;
   runs.sort(
     (a, b) =>
-      compareText(a.period, b.period) || versionRank(a.version) - versionRank(b.version) || lastPublication(a) - lastPublication(b),
+      compareText(a.period, b.period) ||
+      versionRank(a.version) - versionRank(b.version) ||
+      lastPublication(a) - lastPublication(b),
   );
   return runs.map(({ id, period, version, rules, inputHash, batchId, publications: [first] }) => ({
     run: id,

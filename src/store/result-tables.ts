@@ -8,19 +8,32 @@ interface ResultTable {
   order: string;
 }
 
-const DAY_FIGURES = ['rrid', 'highestSpotPrice', 'activationPrice', 'scarcityPrice', 'deltaINational', 'deltaIInternational', 'fa'];
+const DAY_FIGURES = [
+  'rrid',
+  'highestSpotPrice',
+  'activationPrice',
+  'scarcityPrice',
+  'deltaINational',
+  'deltaIInternational',
+  'fa',
+];
 
 /** Where each part of a result is stored. A field's column is its name in snake case. */
 const RESULT_TABLES = {
   days: { table: 'run_days', fields: ['date', 'scarcity', ...DAY_FIGURES], order: 'date' },
-  plantDays: { table: 'run_plant_days', fields: ['plant', 'agent', 'date', ...PLANT_DAY_FIGURES], order: 'date, plant' },
+  plantDays: {
+    table: 'run_plant_days',
+    fields: ['plant', 'agent', 'date', ...PLANT_DAY_FIGURES],
+    order: 'date, plant',
+  },
   deviations: { table: 'run_deviations', fields: ['party', 'date', 'amount'], order: 'date, party' },
   plants: { table: 'run_plants', fields: ['plant', 'agent', ...PLANT_MONEY, ...PLANT_ENERGY], order: 'plant' },
   totals: { table: 'run_totals', fields: ['rrt', 'f', 'cere', 'ddvv'], order: 'run_id' },
 } satisfies Partial<Record<keyof RunResult, ResultTable>>;
 
 export type ResultPart = keyof typeof RESULT_TABLES;
-type RowOfPart<P extends ResultPart> = NonNullable<RunResult[P]> extends (infer Row)[] ? Row : NonNullable<RunResult[P]>;
+type RowOfPart<P extends ResultPart> =
+  NonNullable<RunResult[P]> extends (infer Row)[] ? Row : NonNullable<RunResult[P]>;
 type Fields = Record<string, string | boolean | null | undefined>;
 
 const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
@@ -36,10 +49,17 @@ export async function writeResultParts(sql: Sql, runId: number, result: RunResul
 }
 
 /** Read as text: Prisma would turn dates into instants, and drop the decimals that each figure was stored with. */
-export async function readResultPart<P extends ResultPart>(sql: Pick<Sql, 'query'>, runId: number, part: P): Promise<RowOfPart<P>[]> {
+export async function readResultPart<P extends ResultPart>(
+  sql: Pick<Sql, 'query'>,
+  runId: number,
+  part: P,
+): Promise<RowOfPart<P>[]> {
   const { table, fields, order } = RESULT_TABLES[part];
   const columns = fields.map((field) => `${columnOf(field)}${field === 'date' ? '::text' : ''} AS "${field}"`);
-  const { rows } = await sql.query<Fields>(`SELECT ${columns.join(', ')} FROM ${table} WHERE run_id = $1 ORDER BY ${order}`, [runId]);
+  const { rows } = await sql.query<Fields>(
+    `SELECT ${columns.join(', ')} FROM ${table} WHERE run_id = $1 ORDER BY ${order}`,
+    [runId],
+  );
   const withoutNulls = (row: Fields) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
   return (part === 'days' ? rows.map(withoutNulls) : rows) as RowOfPart<P>[];
 }

@@ -45,5 +45,14 @@ export function decodeRow(line: string, sources: ReadonlyMap<number, readonly st
   const file = sources.get(batch)?.[Number(source)] ?? '';
   const joined = fromField(joinedField) ?? undefined;
   const cells = cellsOf(table, subject, period, detail, fromField(json));
-  return { table, subject, period, detail, cells, hours, withdrawn: withdrawn === 't', origin: { file, row: Number(row), batch, joined } };
+  return {
+    table,
+    subject,
+    period,
+    detail,
+    cells,
+    hours,
+    withdrawn: withdrawn === 't',
+    origin: { file, row: Number(row), batch, joined },
+  };
 }

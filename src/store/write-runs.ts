@@ -45,7 +45,11 @@ export async function publishRun(database: Database, { run, batch, at, workflowI
     if (current?.id === run) return;
     // A late retry must not put an old run back in front of one that saw later inputs.
     if (current && current.batch > batch && published.some((other) => other.id === run)) return;
-    checkNewRun(period, version, published.map((other) => other.version));
+    checkNewRun(
+      period,
+      version,
+      published.map((other) => other.version),
+    );
     const values = [run, new Date(at).toISOString(), workflowId];
     await sql.query('INSERT INTO publications (run_id, published_at, workflow_id) VALUES ($1, $2, $3)', values);
   });

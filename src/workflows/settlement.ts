@@ -22,7 +22,11 @@ export async function calculateAndPublish(request: RunRequest): Promise<RunSumma
 }
 
 /** The input may have been typed into the Temporal UI, so nothing about it is taken for granted. */
-function validated(input: Partial<Record<keyof RunRequest, unknown>> | null | undefined, fits: (period: string) => boolean, example: string) {
+function validated(
+  input: Partial<Record<keyof RunRequest, unknown>> | null | undefined,
+  fits: (period: string) => boolean,
+  example: string,
+) {
   const { period, version, rules } = input ?? {};
   const isTextOrAbsent = (value: unknown) => value === undefined || typeof value === 'string';
   if (typeof period !== 'string' || !fits(period) || !isTextOrAbsent(version) || !isTextOrAbsent(rules)) {
@@ -46,7 +50,9 @@ async function settle(request: RunRequest & { version: string }): Promise<RunSum
 }
 
 /** Settles a day: `{"period": "2024-04-29"}`, with `version` TX1 or TX2 (the default). */
-export const settleDay = (request: RunRequest): Promise<RunSummary> => settle(checked(() => validated(request, isDay, '2024-04-29')));
+export const settleDay = (request: RunRequest): Promise<RunSummary> =>
+  settle(checked(() => validated(request, isDay, '2024-04-29')));
 
 /** Settles a month: `{"period": "2024-04"}`, with `version` TXR (the default), TXF, TX3, … */
-export const settleMonth = (request: RunRequest): Promise<RunSummary> => settle(checked(() => validated(request, isMonth, '2024-04')));
+export const settleMonth = (request: RunRequest): Promise<RunSummary> =>
+  settle(checked(() => validated(request, isMonth, '2024-04')));

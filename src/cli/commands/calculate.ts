@@ -15,7 +15,11 @@ interface Options extends JsonOption {
 }
 
 export function addCalculate(program: Command): void {
-  subcommand(program, 'calculate', 'Calculate a month or a day straight from files, with no services and nothing stored')
+  subcommand(
+    program,
+    'calculate',
+    'Calculate a month or a day straight from files, with no services and nothing stored',
+  )
     .argument('<period>', PERIOD_HELP)
     .requiredOption('--input <path>', 'a file or folder; if repeated, the later wins', repeated)
     .addOption(versionOption())

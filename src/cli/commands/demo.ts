@@ -19,13 +19,15 @@ const NEXT_STEPS = `Try next:
   npx firme --help`;
 
 export function addDemo(program: Command): void {
-  subcommand(program, 'demo', `Settle the example month in a home of its own, ${HOME}`).action((options: JsonOption) => {
-    // The example must never reach the user's own servers.
-    const env = { ...process.env, FIRME_HOME: HOME, DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '' };
-    return withSession(async (session) => {
-      progress(describeImport(await importFiles(session, [EXAMPLE.folder])));
-      const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
-      print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
-    }, readSettings(env));
-  });
+  subcommand(program, 'demo', `Settle the example month in a home of its own, ${HOME}`).action(
+    (options: JsonOption) => {
+      // The example must never reach the user's own servers.
+      const env = { ...process.env, FIRME_HOME: HOME, DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '' };
+      return withSession(async (session) => {
+        progress(describeImport(await importFiles(session, [EXAMPLE.folder])));
+        const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
+        print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
+      }, readSettings(env));
+    },
+  );
 }

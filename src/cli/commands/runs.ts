@@ -12,7 +12,9 @@ export function addRuns(program: Command): void {
     .action((within: string | undefined, options: JsonOption) =>
       withDatabase(async (database) => {
         const headers = await listRuns(database, { within });
-        const runs = await Promise.all(headers.map(async (run) => ({ ...run, ...(await headlineOf(database, run.run)) })));
+        const runs = await Promise.all(
+          headers.map(async (run) => ({ ...run, ...(await headlineOf(database, run.run)) })),
+        );
         const table = textTable(runs, [
           right('Run', (run) => String(run.run)),
           left('Period', (run) => run.period),

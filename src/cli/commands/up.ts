@@ -65,6 +65,8 @@ export function addUp(program: Command): void {
     .option('--no-worker', 'start only the servers')
     .option('--ui-port <port>', 'the port to try for the Temporal UI', wholeNumber(1, 65535))
     .action((options: Options) =>
-      withSession((session) => up(session, options), { ...readSettings(), uiPort: options.uiPort }).catch(endQuietlyIfInterrupted),
+      withSession((session) => up(session, options), { ...readSettings(), uiPort: options.uiPort }).catch(
+        endQuietlyIfInterrupted,
+      ),
     );
 }

@@ -29,7 +29,13 @@ export function backupOn(context: Context, day: Day, basis: Basis, plants: Reado
     const own = (side === 'bought' ? byBuyer : bySeller).get(plant) ?? [];
     return (
       publishedCover(context, name, `backup_${side}_kwh`, plant, day) ??
-      total(name, `${plant} ${day}`, 'kWh', own.map((contract) => contract[part]), ARTICLE)
+      total(
+        name,
+        `${plant} ${day}`,
+        'kWh',
+        own.map((contract) => contract[part]),
+        ARTICLE,
+      )
     );
   };
   return {

@@ -31,13 +31,24 @@ const moved = (position: Energy, sign: '+' | '−', dispatched: Energy): Energy 
 });
 
 /** On a scarcity day a contract counts only as far as it is dispatched, and each moves both plants' positions. */
-export function dispatchBackup(context: Context, day: Day, basis: Basis, contracts: BackupContract[]): BackupContract[] {
+export function dispatchBackup(
+  context: Context,
+  day: Day,
+  basis: Basis,
+  contracts: BackupContract[],
+): BackupContract[] {
   const positions = new Map<string, Energy>();
-  const positionOf = (plant: string) => getOrCreate(positions, plant, () => openingPosition(context, plant, day, basis));
+  const positionOf = (plant: string) =>
+    getOrCreate(positions, plant, () => openingPosition(context, plant, day, basis));
   return contracts.map((contract) => {
     const { seller, buyer, counted, registered } = contract;
     if (counted.value.isZero()) return contract;
-    const step = { name: 'dispatched backup', of: `${registered.of} ${day}`, unit: 'kWh', article: 'Concepto 3168, 3.c' } as const;
+    const step = {
+      name: 'dispatched backup',
+      of: `${registered.of} ${day}`,
+      unit: 'kWh',
+      article: 'Concepto 3168, 3.c',
+    } as const;
     if (!obligationOf(context, buyer, day, basis)) {
       const note = `zero: ${buyer} has no obligation, and so no deficit`;
       return { ...contract, counted: { ...step, value: ZERO, note } };

@@ -44,7 +44,9 @@ function checkSeller(context: Context, seller: string, registered: Energy, sold:
 /** The day's contracts of the given sellers, in order, each counted at its registered quantity if eligible. */
 export function eligibleBackup(context: Context, day: Day, sellers: ReadonlySet<string>): BackupContract[] {
   const soldBy = new Map<string, Energy[]>();
-  const inForce = backupContractsInOrder(context).filter(({ cells }) => covers(cells, day) && sellers.has(cells.seller));
+  const inForce = backupContractsInOrder(context).filter(
+    ({ cells }) => covers(cells, day) && sellers.has(cells.seller),
+  );
   return inForce.map((row) => {
     const { seller, buyer } = row.cells;
     const registered = read('registered backup', 'kWh', context.use(row), row.cells.kwh_per_day);

@@ -25,7 +25,9 @@ export class Calendar {
 
   isHoliday(day: Day): boolean {
     const year = day.slice(0, 4);
-    return getOrCreate(this.holidaysByYear, year, () => legalHolidays(Number(year))).has(day) || this.isAddedHoliday(day);
+    return (
+      getOrCreate(this.holidaysByYear, year, () => legalHolidays(Number(year))).has(day) || this.isAddedHoliday(day)
+    );
   }
 
   /** Acuerdo CNO 1336, 3.a. */

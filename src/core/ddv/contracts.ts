@@ -12,7 +12,9 @@ import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
 export type DdvContract = Row<'ddv_contracts'>;
 
 export function ddvContractsByPlant(context: Context): Map<string, DdvContract[]> {
-  return context.once('DDV contracts', '', () => groupBy(context.inputs.all('ddv_contracts'), (row) => row.cells.plant));
+  return context.once('DDV contracts', '', () =>
+    groupBy(context.inputs.all('ddv_contracts'), (row) => row.cells.plant),
+  );
 }
 
 export function contractsInForce(context: Context, plant: string, day: Day): DdvContract[] {

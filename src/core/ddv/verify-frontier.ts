@@ -27,7 +27,10 @@ export function wholeDayOf(context: Context, rules: DdvRules, frontier: DdvFront
 function unverifiable({ context, frontier, day }: Verification, code: string, cause: string): Energy {
   const message = `DDV frontier ${frontier.code} verifies zero on ${day}: ${cause}.`;
   context.findings.add(warning(code, message, { frontier: frontier.code, date: day }));
-  return { ...zero(NAME, `${frontier.code} ${day}`, 'kWh', `zero: ${cause}`), article: 'Resolución 098/2018, arts. 8-10' };
+  return {
+    ...zero(NAME, `${frontier.code} ${day}`, 'kWh', `zero: ${cause}`),
+    article: 'Resolución 098/2018, arts. 8-10',
+  };
 }
 
 const notSent = (verification: Verification, meters: readonly string[]): Energy =>

@@ -11,7 +11,9 @@ export function describeDays(sorted: string[]): string {
     if (open && isDay(day) && open.at(-1) === addDays(day, -1)) open.push(day);
     else stretches.push([day]);
   }
-  return stretches.map((days) => (days.length > 3 ? `${days[0] ?? ''} to ${days.at(-1) ?? ''}` : days.join(', '))).join(', ');
+  return stretches
+    .map((days) => (days.length > 3 ? `${days[0] ?? ''} to ${days.at(-1) ?? ''}` : days.join(', ')))
+    .join(', ');
 }
 
 interface Gap {
@@ -26,7 +28,12 @@ export class MissingRows {
   private readonly gaps = new Map<string, Gap>();
 
   add(table: TableName, subject: string, period: string, hint: string): void {
-    const gap = getOrCreate(this.gaps, `${table}\t${subject}\t${hint}`, () => ({ table, subject, hint, periods: new Set<string>() }));
+    const gap = getOrCreate(this.gaps, `${table}\t${subject}\t${hint}`, () => ({
+      table,
+      subject,
+      hint,
+      periods: new Set<string>(),
+    }));
     if (period) gap.periods.add(period);
   }
 

@@ -20,7 +20,8 @@ export function faultOf({ table, cells }: InputRow): RowFault | undefined {
     return { column: 'cop_per_usd', cause: 'an exchange rate cannot be zero' };
   }
   if (table === 'ddv_frontiers' && (cells.method === 'baseline') !== (cells.commercial_frontier === cells.frontier)) {
-    const rule = cells.method === 'baseline' ? 'is its own commercial frontier' : 'has a meter apart from the commercial one';
+    const rule =
+      cells.method === 'baseline' ? 'is its own commercial frontier' : 'has a meter apart from the commercial one';
     return { column: 'commercial_frontier', cause: `a frontier with the method ${cells.method ?? ''} ${rule}` };
   }
   return undefined;

@@ -24,7 +24,9 @@ const WITH_LAST_MONTH: TableName[] = [
   'scarcity_prices',
 ];
 const LOADED_APART: TableName[] = ['readings', 'published_figures'];
-const PERIOD_ONLY = TABLE_NAMES.filter((name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name));
+const PERIOD_ONLY = TABLE_NAMES.filter(
+  (name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name),
+);
 
 /** The meters of the contracts that were activated. Only those that are measured directly need their history. */
 function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Selection[] {

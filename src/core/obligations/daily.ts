@@ -20,7 +20,15 @@ function computed(context: Context, plant: string, day: Day, basis: Basis): Obli
   );
   const value = context.divide(monthly.value.times(part.value), whole.value.times(days), `The demand of ${whole.of}`);
   return {
-    odefr: { name: 'ODEFR', of: `${plant} ${day}`, unit: 'kWh', value, formula, article, inputs: [monthly, part, whole] },
+    odefr: {
+      name: 'ODEFR',
+      of: `${plant} ${day}`,
+      unit: 'kWh',
+      value,
+      formula,
+      article,
+      inputs: [monthly, part, whole],
+    },
     pcc: pcc(context, plant, month, basis === 'monthly' ? lastDayOf(month) : day),
   };
 }
@@ -29,7 +37,8 @@ function computed(context: Context, plant: string, day: Day, basis: Basis): Obli
 export function obligationOf(context: Context, plant: string, day: Day, basis: Basis): Obligation | undefined {
   return context.once('obligation', `${plant} ${day}`, () => {
     const row = context.find('daily_obligations', plant, day);
-    if (!row) return awardsOf(context, plant, monthOf(day)).length > 0 ? computed(context, plant, day, basis) : undefined;
+    if (!row)
+      return awardsOf(context, plant, monthOf(day)).length > 0 ? computed(context, plant, day, basis) : undefined;
     return {
       odefr: { ...read('ODEFR', 'kWh', row, row.cells.energy_kwh), note: 'as published' },
       pcc: { ...read('PCC', 'COP/kWh', row, row.cells.price_cop_per_kwh), note: 'as published' },

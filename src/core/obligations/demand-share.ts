@@ -12,9 +12,17 @@ export function restoredDemand(context: Context, day: Day): Energy {
 }
 
 const demandOver = (context: Context, name: string, of: string, days: Day[]): Energy =>
-  context.once(name, of, () => total(name, of, 'kWh', days.map((day) => restoredDemand(context, day))));
+  context.once(name, of, () =>
+    total(
+      name,
+      of,
+      'kWh',
+      days.map((day) => restoredDemand(context, day)),
+    ),
+  );
 
-const monthDemand = (context: Context, month: Month): Energy => demandOver(context, 'month demand', month, daysOf(month));
+const monthDemand = (context: Context, month: Month): Energy =>
+  demandOver(context, 'month demand', month, daysOf(month));
 
 /** The day's part of a month is `part / (whole × days)`. It stays undivided until it has multiplied OMEFR. */
 export interface DemandShare {

@@ -18,7 +18,13 @@ export interface PlantCover extends Obligation {
   oefv: Energy;
 }
 
-export function coverOf(context: Context, plant: string, date: Day, obligation: Obligation, backup: BackupDay): PlantCover {
+export function coverOf(
+  context: Context,
+  plant: string,
+  date: Day,
+  obligation: Obligation,
+  backup: BackupDay,
+): PlantCover {
   return {
     plant,
     date,

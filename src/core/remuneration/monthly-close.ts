@@ -40,7 +40,13 @@ function g(context: Context, { plant, central }: Plant, month: Month): Energy {
 
 function monthDdvv(context: Context, plant: string, month: Month): Energy {
   const days = daysOf(month).map((day) => plantDdvv(context, plant, day));
-  return total('month DDVV', `${plant} ${month}`, 'kWh', days.filter((day) => day.inputs?.length ?? day.row), 'Documento 145, eq. 6');
+  return total(
+    'month DDVV',
+    `${plant} ${month}`,
+    'kWh',
+    days.filter((day) => day.inputs?.length ?? day.row),
+    'Documento 145, eq. 6',
+  );
 }
 
 function cere(context: Context, rrt: Money, gr: Energy, ddvv: Energy): Price {
@@ -87,9 +93,31 @@ export function closeMonth(
     g: g(context, entry, month),
     ddvv: monthDdvv(context, entry.plant, month),
   }));
-  const rrt = total('RRT', month, 'COP', open.map((entry) => entry.vd), 'Documento 145, eq. 12');
-  const ddvv = total('total DDVV', month, 'kWh', open.map((entry) => entry.ddvv), 'Documento 145, eq. 13');
-  const price = cere(context, rrt, total('GR', month, 'kWh', open.map((entry) => entry.g)), ddvv);
+  const rrt = total(
+    'RRT',
+    month,
+    'COP',
+    open.map((entry) => entry.vd),
+    'Documento 145, eq. 12',
+  );
+  const ddvv = total(
+    'total DDVV',
+    month,
+    'kWh',
+    open.map((entry) => entry.ddvv),
+    'Documento 145, eq. 13',
+  );
+  const price = cere(
+    context,
+    rrt,
+    total(
+      'GR',
+      month,
+      'kWh',
+      open.map((entry) => entry.g),
+    ),
+    ddvv,
+  );
 
   const weights = open.flatMap((entry) => [entry.ddvv.value, entry.g.value]);
   const shares = splitByLargestRemainder(price.value.isZero() ? ZERO : rrt.value, weights);
@@ -98,5 +126,16 @@ export function closeMonth(
     const vr = charge('VR', 'Documento 145, eq. 15', price, entry.g, present(shares[2 * index + 1]));
     return { ...entry, ddvCharge, vr, f: f(entry.vd, ddvCharge, vr) };
   });
-  return { plants: closed, rrt, cere: price, ddvv, f: total('total F', month, 'COP', closed.map((entry) => entry.f)) };
+  return {
+    plants: closed,
+    rrt,
+    cere: price,
+    ddvv,
+    f: total(
+      'total F',
+      month,
+      'COP',
+      closed.map((entry) => entry.f),
+    ),
+  };
 }

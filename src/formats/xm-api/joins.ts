@@ -25,7 +25,12 @@ export class JoinedSeries {
       const first = getOrCreate(byKey, `${point.code}\t${point.date}`, () => point);
       if (first.value === point.value) continue;
       const column = point.value.includes(',') ? 'Values_Hour01 to 24' : 'Value';
-      this.fail('conflicting-rows', point, column, `it contradicts ${describeOrigin(first.origin)}, which is also for ${point.code} ${point.date}`);
+      this.fail(
+        'conflicting-rows',
+        point,
+        column,
+        `it contradicts ${describeOrigin(first.origin)}, which is also for ${point.code} ${point.date}`,
+      );
     }
   }
 
@@ -47,7 +52,9 @@ export class JoinedSeries {
 
   private warnIfAlone(metric: MetricName, companion: MetricName, consequence: string): void {
     if (!this.series.has(metric) || this.series.has(companion)) return;
-    this.findings.add(warning('xm-series-absent', `${metric} came without ${companion}, so ${consequence}.`, { series: companion }));
+    this.findings.add(
+      warning('xm-series-absent', `${metric} came without ${companion}, so ${consequence}.`, { series: companion }),
+    );
   }
 
   private *obligations(): Generator<InputRow> {
@@ -62,7 +69,13 @@ export class JoinedSeries {
     }
     this.warnIfAlone('PrecCargConf', 'ObligEnerFirme', 'its prices are not used');
     for (const [key, price] of this.series.has('ObligEnerFirme') ? prices : []) {
-      if (!energies.has(key)) this.fail('price-without-obligation', price, 'Code', `ObligEnerFirme has no row for ${price.code} on ${price.date}`);
+      if (!energies.has(key))
+        this.fail(
+          'price-without-obligation',
+          price,
+          'Code',
+          `ObligEnerFirme has no row for ${price.code} on ${price.date}`,
+        );
     }
   }
 
@@ -91,7 +104,8 @@ export class JoinedSeries {
       const exported = hourlyValues(exports?.value ?? '');
       const hours = hourlyValues(demand.value).map((value, index) => value.minus(exported[index] ?? ZERO));
       const negative = hours.findIndex((value) => value.lt(0));
-      if (negative >= 0) this.fail('bad-cell', demand, `Values_Hour${String(negative + 1).padStart(2, '0')}`, 'demand is below exports');
+      if (negative >= 0)
+        this.fail('bad-cell', demand, `Values_Hour${String(negative + 1).padStart(2, '0')}`, 'demand is below exports');
       const text = hours.map((value) => value.toFixed()).join(',');
       yield rowOf('demand', { date: demand.date, market: 'domestic' }, joined(demand, exports), text);
     }
@@ -102,7 +116,11 @@ export class JoinedSeries {
     this.warnIfAlone('PrecEscaPon', 'PrecEscaAct', 'it is not used');
     for (const [key, activation] of this.of('PrecEscaAct')) {
       const weighted = this.of('PrecEscaPon').get(key);
-      const cells = { date: activation.date, activation_price: activation.value, scarcity_price: weighted?.value ?? null };
+      const cells = {
+        date: activation.date,
+        activation_price: activation.value,
+        scarcity_price: weighted?.value ?? null,
+      };
       yield rowOf('scarcity_prices', cells, joined(activation, weighted));
     }
   }

@@ -25,7 +25,8 @@ export function readPlantList(records: Records): AsyncIterable<InputRow[]> {
     const plant = records.cell(row, 'values_code', code);
     const agent = records.cell(row, 'values_companycode', code);
     const dispatch = DISPATCH.get(normalName(records.raw(row, 'values_disp')));
-    if (!dispatch) records.fail('bad-cell', row, 'values_disp', 'it is not DESPACHADO CENTRALMENTE or NO DESPACHADO CENTRALMENTE');
+    if (!dispatch)
+      records.fail('bad-cell', row, 'values_disp', 'it is not DESPACHADO CENTRALMENTE or NO DESPACHADO CENTRALMENTE');
     if (!plant || !agent || !dispatch) return undefined;
     const technology = TECHNOLOGIES.get(normalName(records.raw(row, 'values_type'))) ?? 'other';
     const name = records.cell(row, 'values_name', optional(text));

@@ -35,6 +35,8 @@ export function readSeries(records: Records, shape: SeriesShape): AsyncIterable<
     const plant = byPlant ? records.cell(row, codeColumn, code) : '';
     const date = records.cell(row, 'date', day);
     // A daily series has no figure for a day whose cell is empty.
-    return value === null || plant === null || date === null ? undefined : { code: plant, date, value, origin: records.origin(row) };
+    return value === null || plant === null || date === null
+      ? undefined
+      : { code: plant, date, value, origin: records.origin(row) };
   });
 }

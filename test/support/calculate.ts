@@ -1,0 +1,26 @@
+import { type Finding, Findings, Refusal } from '../../src/core/findings.js';
+import { resultOf, type RunResult } from '../../src/core/result.js';
+import { type RunRequest, settle } from '../../src/core/settle.js';
+import { readInputs } from '../../src/formats/read-inputs.js';
+import { type Files, folderWith } from './files.js';
+
+/** Folders, or files to write into one. The later wins. */
+export const inputsOf = (...sources: (string | Files)[]) =>
+  readInputs(
+    sources.map((source) => (typeof source === 'string' ? source : folderWith(source))),
+    new Findings(),
+  );
+
+export async function calculate(request: string | RunRequest, ...sources: (string | Files)[]): Promise<RunResult> {
+  return resultOf(settle(typeof request === 'string' ? { period: request } : request, await inputsOf(...sources)));
+}
+
+export async function findingsOfRefusal(work: Promise<unknown>): Promise<Finding[]> {
+  try {
+    await work;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return thrown.findings.filter((finding) => finding.severity === 'error');
+    throw thrown;
+  }
+  throw new Error('It was not refused.');
+}

@@ -1,0 +1,29 @@
+// Starts one Postgres and one Temporal for the whole suite. Each test takes a database and a task queue of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+export default async function setUp() {
+  const scratch = mkdtempSync(join(tmpdir(), 'firme-tests-'));
+  const home = join(scratch, 'shared');
+  const env = { ...process.env, FIRME_HOME: home, DATABASE_URL: '', TEMPORAL_ADDRESS: '' };
+  const args = ['dist/cli/main.js', 'up', '--no-worker', '--json'];
+  const up = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(up, 'exit');
+  for await (const line of createInterface(up.stdout)) {
+    const password = readFileSync(join(home, 'postgres', 'password'), 'utf8');
+    process.env.FIRME_TEST_SERVERS = line.replace('//firme@', `//firme:${password}@`);
+    process.env.FIRME_TEST_SCRATCH = scratch;
+    const stopServers = async () => {
+      up.kill('SIGINT');
+      await exited;
+      rmSync(scratch, { recursive: true, force: true });
+    };
+    Object.assign(globalThis, { stopServers });
+    return;
+  }
+  throw new Error('The servers for the tests did not start.');
+}

@@ -1,0 +1,76 @@
+import { randomBytes } from 'node:crypto';
+import pg from 'pg';
+import { Findings } from '../../src/core/findings.js';
+import { readBatch } from '../../src/formats/read-inputs.js';
+import { readSettings } from '../../src/runtime/settings.js';
+import { connectTemporal, type Temporal } from '../../src/runtime/temporal-client.js';
+import { openDatabase } from '../../src/store/connect.js';
+import type { Database } from '../../src/store/database.js';
+import { importBatch } from '../../src/store/import-batch.js';
+import { installRuntime, startWorker, type WorkerOptions } from '../../src/worker.js';
+import { type Addresses, type Env, firme, firmeJson } from './command.js';
+import { type Files, folderWith } from './files.js';
+
+export const SERVERS = JSON.parse(process.env.FIRME_TEST_SERVERS ?? '{}') as Addresses;
+
+export async function createDatabase(serverUrl = SERVERS.postgres): Promise<string> {
+  const name = `market_${randomBytes(6).toString('hex')}`;
+  const client = new pg.Client(serverUrl);
+  await client.connect();
+  await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+  return serverUrl.replace(/[^/]*$/, name);
+}
+
+let isRuntimeInstalled = false;
+
+/** A database and a task queue of its own, on real servers. */
+export class Market {
+  private readonly closers: (() => Promise<unknown>)[] = [];
+
+  private constructor(
+    readonly env: Env,
+    readonly database: Database,
+    readonly temporal: Temporal,
+  ) {}
+
+  static async open(temporalAddress = SERVERS.temporal, databaseUrl?: string): Promise<Market> {
+    const url = databaseUrl ?? (await createDatabase());
+    const env = { DATABASE_URL: url, TEMPORAL_ADDRESS: temporalAddress, TEMPORAL_TASK_QUEUE: url.slice(-8) };
+    return new Market(env, await openDatabase(url), await connectTemporal(temporalAddress, readSettings(env)));
+  }
+
+  async startWorker(options?: WorkerOptions) {
+    if (!isRuntimeInstalled) installRuntime({ temporary: true });
+    isRuntimeInstalled = true;
+    const worker = await startWorker(this.database, this.temporal, options);
+    this.onClose(() => worker.stop());
+    return worker;
+  }
+
+  async import(input: string | Files) {
+    const path = typeof input === 'string' ? input : folderWith(input);
+    return importBatch(this.database, await readBatch([path], new Findings()));
+  }
+
+  run = (...args: string[]) => firme(args, this.env);
+  json = <T>(...args: string[]) => firmeJson<T>(args, this.env);
+
+  async count(table: string): Promise<number> {
+    return (await this.database.pool.query(`SELECT FROM ${table}`)).rowCount ?? 0;
+  }
+
+  onClose(close: () => Promise<unknown>): void {
+    this.closers.push(close);
+  }
+
+  async close(): Promise<void> {
+    for (const close of this.closers.splice(0).reverse()) await close();
+    await this.temporal.close();
+    await this.database.close();
+  }
+}
+
+export async function withMarket(work: (market: Market) => Promise<void>, temporalAddress?: string): Promise<void> {
+  const market = await Market.open(temporalAddress);
+  await work(market).finally(() => market.close());
+}

@@ -1,0 +1,61 @@
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { createActivities } from '../../src/activities/index.js';
+import type { RunRequest } from '../../src/core/settle.js';
+import { refusalIn } from '../../src/workflows/refusals.js';
+import { launchBrowser } from '../support/browser.js';
+import { scenario } from '../support/files.js';
+import { Market, SERVERS } from '../support/market.js';
+
+let market: Market;
+const attempts: string[] = [];
+
+beforeAll(async () => {
+  market = await Market.open();
+  await market.import(scenario('creg-145'));
+  const activities = createActivities(market.database);
+  const calculateRun = (request: RunRequest) => {
+    attempts.push(request.period);
+    if (attempts.length === 1) throw new Error('Connection terminated unexpectedly');
+    return activities.calculateRun(request);
+  };
+  await market.startWorker({ activities: { ...activities, calculateRun } });
+});
+afterAll(() => market.close());
+
+function settleMonth(name: string, input: unknown): Promise<unknown> {
+  const { client, taskQueue, id } = market.temporal;
+  return client.workflow.execute('settleMonth', { taskQueue, workflowId: id(name), args: [input] });
+}
+
+test('a passing fault is retried, and the input needs only a period', async () => {
+  expect(await settleMonth('retried', { period: '2024-04' })).toMatchObject({ run: 1, version: 'TXR' });
+  expect(attempts).toEqual(['2024-04', '2024-04']);
+});
+
+test('refused input fails at once, with its findings', async () => {
+  const refusal = refusalIn(await settleMonth('refused', { period: '2024-05' }).catch((failure: unknown) => failure));
+  expect(refusal?.findings).toContainEqual(expect.objectContaining({ code: 'missing-input' }));
+  expect(attempts.filter((period) => period === '2024-05')).toHaveLength(1);
+});
+
+test.each([undefined, 'april', { period: 4 }])('the input %j fails the workflow', async (input) => {
+  const refusal = refusalIn(await settleMonth('mistyped', input).catch((failure: unknown) => failure));
+  expect(refusal?.message).toContain('{"period": "2024-04"}');
+});
+
+test('the Temporal UI shows a run under a readable id, with its period, version and result', async () => {
+  const { totals } = await market.json<{ totals: { rrt: string } }>('settle', '2024-04');
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${SERVERS.ui}/namespaces/default/workflows`);
+    await page
+      .getByRole('link', { name: market.temporal.id('settle-2024-04-TXR-batch-1') })
+      .first()
+      .click();
+    await page.getByText(totals.rrt).first().waitFor();
+    expect(await page.locator('body').innerText()).toMatch(/"period": "2024-04",\s+"version": "TXR"/);
+  } finally {
+    await browser.close();
+  }
+});
