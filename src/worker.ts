@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { DefaultLogger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
-import { createActivities } from './activities/index.js';
+import { type ActivityOptions, createActivities } from './activities/index.js';
+import { noticeQueueOf } from './core/workflow-names.js';
 import { registerSearchAttributes } from './runtime/namespace.js';
 import type { Temporal } from './runtime/temporal-client.js';
 import type { Database } from './store/database.js';
@@ -15,7 +16,7 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export interface WorkerOptions {
+export interface WorkerOptions extends ActivityOptions {
   /** A worker that serves one command: nothing may count on it, and no workflow may stick to it. */
   temporary?: boolean;
   activities?: object;
@@ -37,31 +38,46 @@ export async function startWorker(
   const { client, connectionOptions, taskQueue } = temporal;
   await registerSearchAttributes(client, Object.values(SEARCH_ATTRIBUTES));
   const connection = await NativeConnection.connect(connectionOptions);
-  const worker = await Worker.create({
+  const common = {
     connection,
     namespace: client.options.namespace,
+    activities: options.activities ?? createActivities(database, options),
+    shutdownGraceTime: '20 seconds',
+    shutdownForceTime: '30 seconds',
+  } as const;
+  const worker = await Worker.create({
+    ...common,
     taskQueue,
     workflowBundle: { codePath: WORKFLOW_BUNDLE },
-    activities: options.activities ?? createActivities(database),
     // Fewer than the pool's connections, so that activities never starve each other of one.
     maxConcurrentActivityTaskExecutions: 8,
     maxHeartbeatThrottleInterval: '2 seconds',
     stickyQueueScheduleToStartTimeout: '3 seconds',
-    shutdownGraceTime: '20 seconds',
-    shutdownForceTime: '30 seconds',
     ...(options.temporary && { maxCachedWorkflows: 0 }),
   });
+  const workers = [worker];
+  if (options.webhookUrl)
+    workers.push(
+      await Worker.create({ ...common, taskQueue: noticeQueueOf(taskQueue), maxConcurrentActivityTaskExecutions: 4 }),
+    );
+
   const presence = new AbortController();
-  const finished = worker.run().finally(async () => {
+  const shutDown = () => {
     presence.abort();
-    await connection.close();
-  });
+    for (const running of workers.filter((each) => each.getState() === 'RUNNING')) running.shutdown();
+  };
+  const runs = workers.map((each) => each.run().finally(shutDown));
+  const finished = Promise.all(runs)
+    .then(() => undefined)
+    .finally(async () => {
+      await Promise.allSettled(runs);
+      await connection.close();
+    });
   if (!options.temporary) await Promise.race([announceWorker(database, taskQueue, presence.signal), finished]);
   return {
     finished,
     async stop() {
-      presence.abort();
-      if (worker.getState() === 'RUNNING') worker.shutdown();
+      shutDown();
       await finished;
     },
   };

@@ -1,7 +1,22 @@
 import type { Database } from '../store/database.js';
+import { adjustmentActivities } from './adjustments.js';
 import { guarded } from './guard.js';
 import { settlementActivities } from './settlement.js';
+import { timelineActivities } from './timelines.js';
+import { webhookActivities } from './webhook.js';
 
-export const createActivities = (database: Database) => guarded({ ...settlementActivities(database) });
+export interface ActivityOptions {
+  webhookUrl?: string;
+  /** Replaces the system's random source for draws. */
+  newSeed?: () => string;
+}
+
+export const createActivities = (database: Database, { webhookUrl, newSeed }: ActivityOptions = {}) =>
+  guarded({
+    ...settlementActivities(database),
+    ...adjustmentActivities(database),
+    ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),
+    ...webhookActivities(database, webhookUrl),
+  });
 
 export type Activities = ReturnType<typeof createActivities>;

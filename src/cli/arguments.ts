@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isDay, isMonth } from '../core/calendar/dates.js';
 import { versionFor } from '../core/calendar/versions.js';
 import { messageOf } from '../core/findings.js';
 import { RULE_SET_NAMES } from '../core/rule-sets/select.js';
@@ -17,6 +18,24 @@ export const wholeNumber =
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`It is not a whole number from ${min} to ${max}.`);
   };
+
+const matching =
+  (isValid: (text: string) => boolean, wanted: string) =>
+  (text: string): string => {
+    if (!isValid(text)) throw new InvalidArgumentError(`It is not ${wanted}.`);
+    return text;
+  };
+
+export const aDay = matching(isDay, 'a date such as 2024-04-29');
+export const aMonth = matching(isMonth, 'a month such as 2024-04');
+export const quantities = (text: string): string[] =>
+  text
+    .split(',')
+    .map((value) => value.trim())
+    .map(matching((value) => /^\d+(\.\d+)?$/.test(value), 'a list of numbers such as 1250.5,900'));
+
+export const testOption = (): Option =>
+  new Option('--test <number>', 'which test, if several are open').argParser(wholeNumber(1, 9999));
 
 export const PERIOD_HELP = 'a month (2024-04) or a day (2024-04-29)';
 

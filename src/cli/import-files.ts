@@ -1,4 +1,5 @@
 import { type Finding, Findings } from '../core/findings.js';
+import type { IncomingBatch } from '../core/inputs/batch.js';
 import { readBatch } from '../formats/read-inputs.js';
 import { counted } from '../reports/text-table.js';
 import { importBatch, type ImportOutcome } from '../store/import-batch.js';
@@ -7,12 +8,17 @@ import type { Session } from './session.js';
 
 export type ImportReport = ImportOutcome & { findings: Finding[] };
 
-export async function importFiles(session: Session, paths: string[]): Promise<ImportReport> {
+/** `checked` may pass the batch through a further check, which can refuse it. */
+export async function importFiles(
+  session: Session,
+  paths: string[],
+  checked: (batch: IncomingBatch, findings: Findings) => IncomingBatch = (batch) => batch,
+): Promise<ImportReport> {
   const findings = new Findings();
   const incoming = await readBatch(paths, findings);
   const database = await session.database();
   progress(`Reading ${counted(incoming.files.length, 'file')}…`);
-  const outcome = await importBatch(database, incoming);
+  const outcome = await importBatch(database, checked(incoming, findings));
   printFindings(findings.all);
   return { ...outcome, findings: findings.all };
 }

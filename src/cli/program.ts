@@ -1,15 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addAdjust } from './commands/adjust.js';
 import { addCalculate } from './commands/calculate.js';
+import { addDdv } from './commands/ddv/index.js';
+import { addDeadlines } from './commands/deadlines.js';
 import { addDemo } from './commands/demo.js';
 import { addImport } from './commands/import.js';
+import { addNotices } from './commands/notices.js';
 import { addRuns } from './commands/runs.js';
 import { addSettle } from './commands/settle.js';
 import { addShow } from './commands/show.js';
 import { addUp } from './commands/up.js';
 import { addWorker } from './commands/worker.js';
 
-const COMMANDS = [addDemo, addImport, addSettle, addCalculate, addRuns, addShow, addUp, addWorker];
+const COMMANDS = [
+  addDemo,
+  addImport,
+  addSettle,
+  addAdjust,
+  addCalculate,
+  addRuns,
+  addShow,
+  addDdv,
+  addDeadlines,
+  addNotices,
+  addUp,
+  addWorker,
+];
 
 const FOOTER = `
 Firme runs its own Postgres and Temporal in FIRME_HOME (default ./.firme), unless

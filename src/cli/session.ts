@@ -65,7 +65,7 @@ export class Session {
       const [database, temporal] = [await this.database(), await this.temporal()];
       const { installRuntime, startWorker } = await import('../worker.js');
       installRuntime(options);
-      const worker = await startWorker(database, temporal, options);
+      const worker = await startWorker(database, temporal, { ...options, webhookUrl: this.settings.webhookUrl });
       worker.finished.catch(() => undefined);
       this.closers.push(() => worker.stop());
       return worker;
@@ -79,6 +79,14 @@ export class Session {
   /** Runs a worker until this command ends, unless one is running already. */
   async ensureWorker(): Promise<void> {
     if (!(await this.hasWorker())) await this.worker({ temporary: true });
+  }
+
+  /** Whether a worker will judge a request now. A command that is alone in its home judges its own. */
+  async findJudge(): Promise<boolean> {
+    if (this.opened.worker || (await this.hasWorker())) return true;
+    const isAlone = !this.settings.temporalAddress && this.home.otherUsers().length === 0;
+    if (isAlone) await this.worker({ temporary: true });
+    return isAlone;
   }
 
   /** Returns the pids of the other commands for which the home's servers stay up. */

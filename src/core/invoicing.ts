@@ -1,5 +1,7 @@
+import type { Month } from './calendar/dates.js';
 import { isAdjustment, isInvoice, versionAtRank, versionRank } from './calendar/versions.js';
 import { refuse } from './findings.js';
+import type { FollowUp } from './timeline/timeline.js';
 
 /** The adjustment that follows a month's published versions. Undefined if the month is not invoiced. */
 export function nextAdjustment(published: readonly string[]): string | undefined {
@@ -20,3 +22,16 @@ export function checkNewRun(period: string, version: string, published: readonly
     refuse('adjustment-out-of-order', `${version} of ${period} cannot be settled yet. ${first}`);
   }
 }
+
+/** Adjusts the invoiced months from `from` to `to`, or with no end. */
+export const adjustmentsFrom = (cause: string, from: Month, to?: Month): FollowUp => ({
+  workflowType: 'adjustMonths',
+  name: `adjust-${cause}`,
+  input: { cause, from, to },
+});
+
+export const adjustmentOf = (period: Month, cause: string): FollowUp => ({
+  workflowType: 'adjustMonth',
+  name: `adjust-${period}-${cause}`,
+  input: { period },
+});

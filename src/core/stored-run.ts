@@ -1,3 +1,4 @@
+import type { Adjustment } from './adjustment.js';
 import type { RunResult } from './result.js';
 
 /** What identifies a published run. */
@@ -9,4 +10,4 @@ export interface RunHeader extends Pick<RunResult, 'period' | 'version' | 'rules
   workflowId: string;
 }
 
-export type StoredRun = RunHeader & RunResult;
+export type StoredRun = RunHeader & RunResult & { adjustment?: Adjustment };

@@ -1,7 +1,8 @@
+import type { Adjustment } from '../core/adjustment.js';
 import { groupBy, sortedBy } from '../core/collections.js';
 import { asMoney, decimal, sum } from '../core/decimal.js';
 import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../core/result.js';
-import type { RunHeader } from '../core/stored-run.js';
+import type { RunHeader, StoredRun } from '../core/stored-run.js';
 import { energy, left, money, paragraphs, price, right, textTable } from './text-table.js';
 
 export const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>
@@ -62,8 +63,27 @@ const dayTable = (days: DayResult[]): string =>
     right('System RRID, COP', (day) => money(day.rrid)),
   ]);
 
+function adjustmentTables({ previousVersion, plants, agents, total }: Adjustment): string {
+  return paragraphs(
+    `Differences from ${previousVersion}, to pay or receive:`,
+    textTable(plants, [
+      left('Plant', (row) => row.plant),
+      left('Agent', (row) => row.agent),
+      right('F, COP', (row) => money(row.difference)),
+    ]),
+    textTable(agents, [
+      left('Agent', (row) => row.agent),
+      right('F, COP', (row) => money(row.f)),
+      right('Deviations, COP', (row) => money(row.deviations)),
+      right('Difference, COP', (row) => money(row.difference)),
+      left('', (row) => direction(row.difference)),
+    ]),
+    `Σ differences ${money(total)} COP`,
+  );
+}
+
 /** A month shows its days only on request. */
-export function statementText(result: RunResult & Partial<RunHeader>, { withDays = false } = {}): string {
+export function statementText(result: RunResult & Partial<StoredRun>, { withDays = false } = {}): string {
   const { plants, totals } = result;
   const detailed = withDays || !plants;
   return paragraphs(
@@ -71,5 +91,6 @@ export function statementText(result: RunResult & Partial<RunHeader>, { withDays
     detailed && plantDayTable(result.plantDays),
     detailed && dayTable(result.days),
     plants && totals && monthTables(plants, totals),
+    result.adjustment && adjustmentTables(result.adjustment),
   );
 }

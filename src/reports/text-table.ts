@@ -1,3 +1,4 @@
+import { toClock } from '../core/calendar/bogota.js';
 import { decimal, toFixed } from '../core/decimal.js';
 
 /** Such as `-1,234,567.89`. */
@@ -36,6 +37,11 @@ export function textTable<Row>(rows: readonly Row[], columns: TextColumn<NoInfer
       .trimEnd();
   return Array.from({ length: rows.length + 2 }, (_, index) => lineAt(index)).join('\n');
 }
+
+export const tableOr = <Row>(whenEmpty: string, rows: readonly Row[], columns: TextColumn<NoInfer<Row>>[]): string =>
+  rows.length > 0 ? textTable(rows, columns) : whenEmpty;
+
+export const clock = (iso: string): string => toClock(Date.parse(iso));
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { DEFAULT_TASK_QUEUE } from '../core/workflow-names.js';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -11,8 +12,8 @@ export interface Settings {
   temporalAddress?: string;
   namespace: string;
   taskQueue: string;
-  /** Begins every workflow id. */
-  idPrefix: string;
+  /** Where notices are posted. */
+  webhookUrl?: string;
   uiPort?: number;
   env: Environment;
 }
@@ -26,14 +27,14 @@ export function readSettings(env: Environment = process.env): Settings {
   // Homes that share a Temporal server but not a database must not take each other's work.
   const isGuest = temporalAddress !== undefined && databaseUrl === undefined;
   const guestQueue = `firme-${createHash('sha256').update(home).digest('hex').slice(0, 6)}`;
-  const taskQueue = env.TEMPORAL_TASK_QUEUE || (isGuest ? guestQueue : 'firme');
+  const taskQueue = env.TEMPORAL_TASK_QUEUE || (isGuest ? guestQueue : DEFAULT_TASK_QUEUE);
   return {
     home,
     databaseUrl,
     temporalAddress,
     namespace: (temporalAddress && env.TEMPORAL_NAMESPACE) || 'default',
     taskQueue,
-    idPrefix: taskQueue === 'firme' ? '' : `${taskQueue}.`,
+    webhookUrl: env.FIRME_WEBHOOK_URL || undefined,
     env,
   };
 }

@@ -1,5 +1,6 @@
 import { Client, Connection } from '@temporalio/client';
 import { messageOf } from '../core/findings.js';
+import { idOnQueue } from '../core/workflow-names.js';
 import type { Settings } from './settings.js';
 
 export interface Temporal {
@@ -20,7 +21,7 @@ export async function connectTemporal(address: string, settings: Settings): Prom
   return {
     client: new Client({ connection, namespace: settings.namespace }),
     taskQueue: settings.taskQueue,
-    id: (name) => settings.idPrefix + name,
+    id: (name) => idOnQueue(settings.taskQueue, name),
     connectionOptions,
     close: () => connection.close(),
   };

@@ -23,13 +23,20 @@ export async function withConnection<T>(database: Pick<Database, 'pool'>, work: 
   }
 }
 
-/** A transaction that first waits its turn for `lock`. */
-export function inTurn<T>(database: Pick<Database, 'pool'>, lock: string, work: (sql: Sql) => Promise<T>): Promise<T> {
+export function inTransaction<T>(database: Pick<Database, 'pool'>, work: (sql: Sql) => Promise<T>): Promise<T> {
   return withConnection(database, async (sql) => {
     await sql.query('BEGIN ISOLATION LEVEL READ COMMITTED');
-    await sql.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`firme ${lock}`]);
     const result = await work(sql);
     await sql.query('COMMIT');
     return result;
   });
 }
+
+/** Waits for a lock, and holds it until the transaction ends. */
+export async function takeTurn(sql: Sql, lock: string): Promise<void> {
+  await sql.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`firme ${lock}`]);
+}
+
+/** A transaction that first waits its turn for `lock`. */
+export const inTurn = <T>(database: Pick<Database, 'pool'>, lock: string, work: (sql: Sql) => Promise<T>): Promise<T> =>
+  inTransaction(database, (sql) => takeTurn(sql, lock).then(() => work(sql)));

@@ -3,7 +3,7 @@ import { type Finding, Refusal } from '../core/findings.js';
 import { hashOfFiles, type IncomingBatch } from '../core/inputs/batch.js';
 import { conflictBetween, type InputRow, keyOf } from '../core/inputs/rows.js';
 import { copyIn, copyOut } from './copy.js';
-import { type Database, inTurn, type Sql } from './database.js';
+import { type Database, inTransaction, type Sql, takeTurn } from './database.js';
 import { decodeRow, encodeRow, ROW_COLUMNS } from './row-codec.js';
 
 export interface ImportOutcome {
@@ -81,21 +81,23 @@ async function storeChangedRows(sql: Sql): Promise<number> {
 }
 
 /** The one path by which input is written: all or nothing, and only the rows that change something. */
-export function importBatch(database: Database, incoming: IncomingBatch): Promise<ImportOutcome> {
+export async function importWithin(sql: Sql, incoming: IncomingBatch): Promise<ImportOutcome> {
   // One import at a time, so that a run that sees batch N has seen all the earlier ones.
-  return inTurn(database, 'import', async (sql) => {
-    await sql.query("SET LOCAL work_mem = '256MB'");
-    const next = await sql.query<{ id: number }>('SELECT coalesce(max(id), 0) + 1 AS id FROM batches');
-    const batch = present(next.rows[0]).id;
-    const { sources, tables } = await stage(sql, batch, incoming);
-    await resolveRepeats(sql, batch, sources);
-    const rowsStored = await storeChangedRows(sql);
-    const hash = hashOfFiles(incoming.files);
-    if (rowsStored > 0) {
-      const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored];
-      await sql.query('INSERT INTO batches (id, hash, files, sources, row_count) VALUES ($1, $2, $3, $4, $5)', values);
-    }
-    const rowsRead = Object.values(tables).reduce((count, rows) => count + rows, 0);
-    return { batch: rowsStored > 0 ? batch : null, hash, rowsRead, rowsStored, tables };
-  });
+  await takeTurn(sql, 'import');
+  await sql.query("SET LOCAL work_mem = '256MB'");
+  const next = await sql.query<{ id: number }>('SELECT coalesce(max(id), 0) + 1 AS id FROM batches');
+  const batch = present(next.rows[0]).id;
+  const { sources, tables } = await stage(sql, batch, incoming);
+  await resolveRepeats(sql, batch, sources);
+  const rowsStored = await storeChangedRows(sql);
+  const hash = hashOfFiles(incoming.files);
+  if (rowsStored > 0) {
+    const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored];
+    await sql.query('INSERT INTO batches (id, hash, files, sources, row_count) VALUES ($1, $2, $3, $4, $5)', values);
+  }
+  const rowsRead = Object.values(tables).reduce((count, rows) => count + rows, 0);
+  return { batch: rowsStored > 0 ? batch : null, hash, rowsRead, rowsStored, tables };
 }
+
+export const importBatch = (database: Database, incoming: IncomingBatch): Promise<ImportOutcome> =>
+  inTransaction(database, (sql) => importWithin(sql, incoming));

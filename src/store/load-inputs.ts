@@ -15,15 +15,43 @@ export async function latestBatch({ prisma }: Database): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
 }
 
-function conditionFor(name: TableName, { range, subjects }: Selection): string {
+export async function changedSince({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> {
+  return (
+    (await prisma.inputRow.findFirst({
+      where: { kind: { in: tables }, batchId: { gt: batch } },
+      select: { kind: true },
+    })) !== null
+  );
+}
+
+const isAnyOf = (column: string, values: readonly string[]): string =>
+  `${column} = ANY (ARRAY[${values.map(literal).join(', ')}]::text[])`;
+
+function conditionFor(name: TableName, { range, subjects, details }: Selection): string {
   const { period, columns } = tableOf(name);
   const conditions = [`kind = ${literal(name)}`];
-  if (subjects) conditions.push(`subject = ANY (ARRAY[${subjects.map(literal).join(', ')}]::text[])`);
+  if (subjects) conditions.push(isAnyOf('subject', subjects));
+  if (details) conditions.push(isAnyOf('detail', details));
   if (range && period) {
     const from = columns[period]?.kind === 'month' ? monthOf(range.from) : range.from;
     conditions.push(`period BETWEEN ${literal(from)} AND ${literal(range.to)}`);
   }
   return conditions.join(' AND ');
+}
+
+const knownSources = new WeakMap<Database, Map<number, string[]>>();
+
+/** Each batch's file names. Batches are numbered with no gap and never change, so each is read once. */
+async function sourcesUpTo(database: Database, batch: number): Promise<Map<number, string[]>> {
+  const known = knownSources.get(database) ?? new Map<number, string[]>();
+  knownSources.set(database, known);
+  if (batch <= known.size) return known;
+  const batches = await database.prisma.batch.findMany({
+    select: { id: true, sources: true },
+    where: { id: { gt: known.size } },
+  });
+  for (const { id, sources } of batches) known.set(id, sources);
+  return known;
 }
 
 /** Streams every version of the selected rows up to a batch, in no particular order. */
@@ -33,16 +61,12 @@ export async function eachVersion(
   batch: number,
   visit: (row: InputRow) => void,
 ): Promise<void> {
-  const batches = await database.prisma.batch.findMany({
-    select: { id: true, sources: true },
-    where: { id: { lte: batch } },
-  });
-  const sources = new Map(batches.map(({ id, sources }) => [id, sources]));
   const queries = selections
     .filter((selection) => selection.subjects?.length !== 0)
     .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection)))
     .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${batch}`);
   if (queries.length === 0) return;
+  const sources = await sourcesUpTo(database, batch);
   await withConnection(database, async (sql) => {
     for await (const lines of copyOut(sql, queries.join(' UNION ALL '))) {
       for (const line of lines) visit(decodeRow(line, sources));

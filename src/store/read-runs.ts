@@ -1,6 +1,7 @@
+import { adjustmentBetween } from '../core/adjustment.js';
 import { toIso } from '../core/calendar/bogota.js';
 import { isMonth } from '../core/calendar/dates.js';
-import { versionRank } from '../core/calendar/versions.js';
+import { isAdjustment, versionAtRank, versionRank } from '../core/calendar/versions.js';
 import { compareText, present } from '../core/collections.js';
 import type { Finding } from '../core/findings.js';
 import type { RunHeader, StoredRun } from '../core/stored-run.js';
@@ -44,7 +45,7 @@ export async function listRuns(
   }));
 }
 
-export async function readRun({ prisma, pool }: Database, header: RunHeader): Promise<StoredRun> {
+async function readFigures({ prisma, pool }: Database, header: RunHeader): Promise<StoredRun> {
   const { run } = header;
   const { findings } = await prisma.run.findUniqueOrThrow({ where: { id: run }, select: { findings: true } });
   return {
@@ -58,6 +59,17 @@ export async function readRun({ prisma, pool }: Database, header: RunHeader): Pr
     }),
     findings: findings as unknown as Finding[],
   };
+}
+
+/** An adjustment comes with its differences from the version before. Neither ever changes, so they are not stored. */
+export async function readRun(database: Database, header: RunHeader): Promise<StoredRun> {
+  const run = await readFigures(database, header);
+  if (!isAdjustment(run.version)) return run;
+  const [previous] = await listRuns(database, {
+    period: run.period,
+    version: versionAtRank(versionRank(run.version) - 1),
+  });
+  return { ...run, adjustment: adjustmentBetween(await readFigures(database, present(previous)), run) };
 }
 
 export interface Headline {

@@ -9,3 +9,10 @@ export const calculations = proxyActivities<Activities>({
   heartbeatTimeout: '20 seconds',
   retry: { ...retry, maximumAttempts: 50 },
 });
+
+/** For a timeline's short steps. These never give up: a deadline must outlast any outage. */
+export const bookkeeping = proxyActivities<Activities>({
+  startToCloseTimeout: '10 minutes',
+  heartbeatTimeout: '10 seconds',
+  retry,
+});

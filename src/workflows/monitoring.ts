@@ -1,15 +1,18 @@
 import type { SearchAttributeUpdatePair } from '@temporalio/common';
-import { setCurrentDetails, upsertSearchAttributes } from '@temporalio/workflow';
+import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import { SEARCH_ATTRIBUTES } from './search-attributes.js';
 
-type Attributes = Partial<Record<keyof typeof SEARCH_ATTRIBUTES, string | Date | null>>;
+/** An instant is a number. Null clears an attribute. */
+type Attributes = Partial<Record<keyof typeof SEARCH_ATTRIBUTES, string | number | null>>;
 
-/** Shows where a workflow stands in the Temporal UI. Null clears an attribute. */
+/** Shows where a workflow stands in the Temporal UI. */
 export function show(attributes: Attributes, details: string): void {
-  const pairs = Object.entries(attributes).map(([name, value]) => ({
-    key: SEARCH_ATTRIBUTES[name as keyof Attributes],
-    value,
-  }));
-  upsertSearchAttributes(pairs as SearchAttributeUpdatePair[]);
-  setCurrentDetails(details);
+  const shown = workflowInfo().typedSearchAttributes.getAll();
+  const changes = Object.entries(attributes)
+    .map(([name, value]) => ({ key: SEARCH_ATTRIBUTES[name as keyof Attributes], value }))
+    .filter(({ key, value }) => value !== (shown.find((pair) => pair.key.name === key.name)?.value.valueOf() ?? null))
+    .map(({ key, value }) => ({ key, value: typeof value === 'number' ? new Date(value) : value }));
+  if (changes.length > 0) upsertSearchAttributes(changes as SearchAttributeUpdatePair[]);
+  // The UI reads details as Markdown, and they hold users' codes and reasons.
+  setCurrentDetails(details.replace(/[\\`*_[\]<>#|~!]/g, '\\$&'));
 }

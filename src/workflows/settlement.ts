@@ -1,10 +1,12 @@
 import { workflowInfo } from '@temporalio/workflow';
 import type { CalculatedRun } from '../activities/settlement.js';
 import { isDay, isMonth } from '../core/calendar/dates.js';
-import { versionFor } from '../core/calendar/versions.js';
+import { isInvoice, versionFor } from '../core/calendar/versions.js';
 import { refuse } from '../core/findings.js';
 import type { RunRequest } from '../core/settle.js';
-import { calculations } from './activities.js';
+import { adjustmentOf } from '../core/invoicing.js';
+import { bookkeeping, calculations } from './activities.js';
+import { startFollowUp } from './follow-ups.js';
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';
 
@@ -18,6 +20,11 @@ export async function calculateAndPublish(request: RunRequest): Promise<RunSumma
   const calculated = await calculations.calculateRun(request);
   const { run, batch } = calculated;
   const headline = await calculations.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
+  const { period, version } = calculated;
+  // A contract that was cancelled during the calculation found this month not yet invoiced, and adjusted nothing.
+  if (isInvoice(version) && (await bookkeeping.contractsChangedSince(batch)))
+    await startFollowUp(adjustmentOf(period, `after-${version}`));
+  show({ version, stage: 'published' }, `${version} of ${period} is run ${run}: ${headline.remuneration} COP.`);
   return { ...calculated, ...headline };
 }
 
@@ -39,9 +46,7 @@ async function settle(request: RunRequest & { version: string }): Promise<RunSum
   const { period, version } = request;
   show({ period, version, stage: 'calculating' }, `Calculating ${version} of ${period}.`);
   try {
-    const summary = await calculateAndPublish(request);
-    show({ stage: 'published' }, `${version} of ${period} is run ${summary.run}: ${summary.remuneration} COP.`);
-    return summary;
+    return await calculateAndPublish(request);
   } catch (failure) {
     const refusal = refusalIn(failure);
     show({ stage: refusal ? 'refused' : 'failed' }, refusal?.message ?? 'Failed.');

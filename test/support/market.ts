@@ -39,9 +39,13 @@ export class Market {
     return new Market(env, await openDatabase(url), await connectTemporal(temporalAddress, readSettings(env)));
   }
 
-  async startWorker(options?: WorkerOptions) {
+  static installRuntime(): void {
     if (!isRuntimeInstalled) installRuntime({ temporary: true });
     isRuntimeInstalled = true;
+  }
+
+  async startWorker(options?: WorkerOptions) {
+    Market.installRuntime();
     const worker = await startWorker(this.database, this.temporal, options);
     this.onClose(() => worker.stop());
     return worker;

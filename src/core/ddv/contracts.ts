@@ -24,7 +24,7 @@ export function contractsInForce(context: Context, plant: string, day: Day): Ddv
 
 /** Resolución 098, art. 4, par. 2: a cancellation takes effect from the contract's registration. */
 export function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
-  const row = contract.cells.cancelled_on ? contract : undefined;
+  const row = contract.cells.cancelled_on ? contract : context.inputs.get('ddv_cancellations', contract.subject);
   if (!row) return undefined;
   const note = `zero: the contract was cancelled on ${row.cells.cancelled_on ?? ''}, with effect from its registration`;
   return { ...read(name, 'kWh', context.use(row), '0'), note, article: 'Resolución 098/2018, art. 4, par. 2' };

@@ -15,6 +15,8 @@ export interface Verification {
   day: Day;
   measure: Measure;
   baseline: () => Energy | undefined;
+  /** Why `baseline` may give nothing, if not for want of an LBC alone. */
+  noBaseline?: string;
 }
 
 const NAME = 'frontier DDVV';
@@ -48,7 +50,12 @@ function historicalMean(verification: Verification, name: string, meters: readon
 function againstBaseline(verification: Verification, cr: Energy): Energy {
   const { rules, frontier, day } = verification;
   const lbc = verification.baseline();
-  if (!lbc) return unverifiable(verification, 'ddv-no-baseline', 'there is no LBC for this type of day');
+  if (!lbc)
+    return unverifiable(
+      verification,
+      'ddv-no-baseline',
+      verification.noBaseline ?? 'there is no LBC for this type of day',
+    );
   const value = atLeastZero(lbc.value.times(rules.baselineFactor).minus(cr.value));
   return {
     name: NAME,
@@ -90,7 +97,14 @@ function byDirectMetering(verification: Verification, cr: Energy): Energy {
 
 /** The energy that a frontier verifiably disconnected, before any contractual cap. */
 export function verifyFrontier(verification: Verification): Energy {
-  const { frontier, day, measure } = verification;
+  const { context, frontier, day, measure } = verification;
+  const withdrawal = context.inputs.get('ddv_withdrawals', frontier.code);
+  if (withdrawal && withdrawal.cells.date <= day) {
+    return {
+      ...unverifiable(verification, 'ddv-frontier-withdrawn', `it was withdrawn on ${withdrawal.cells.date}`),
+      row: context.use(withdrawal),
+    };
+  }
   const consumption = measure(frontier.commercial, day);
   if (!consumption) return notSent(verification, frontier.commercial);
   const cr = { ...consumption, name: 'CR' };

@@ -9,6 +9,7 @@ export interface Selection {
   tables: readonly TableName[];
   range?: DayRange;
   subjects?: readonly string[];
+  details?: readonly string[];
 }
 
 /** Rows to load, in rounds: each round can look at what the earlier ones loaded. */
@@ -44,6 +45,16 @@ function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Sele
   ];
 }
 
+/** A penalty lasts until its plant generates, which may have been in an earlier month. */
+function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] {
+  return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }): Selection[] => {
+    const plant = loaded.get('ddv_contracts', subject)?.cells.plant;
+    return plant && from < range.from
+      ? [{ tables: ['generation'], subjects: [plant], range: { from, to: range.from } }]
+      : [];
+  });
+}
+
 /** Every stored row that a run could use. */
 export function scopeOfRun(period: string, rules: RuleSet): Scope {
   const range = rangeOf(period);
@@ -51,6 +62,9 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
   const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
   return [
     () => [{ tables: WHOLE_TABLES }, { tables: PERIOD_ONLY, range }, { tables: WITH_LAST_MONTH, range: wide }],
-    (loaded) => (rules.ddv ? ddvReadings(loaded, wide, rules.ddv.historyDays) : []),
+    (loaded) =>
+      rules.ddv
+        ? [...ddvReadings(loaded, wide, rules.ddv.historyDays), ...generationSincePenalties(loaded, range)]
+        : [],
   ];
 }

@@ -98,6 +98,7 @@ export const TABLES = {
       method: choice('baseline', 'emergency-plant', 'independent-meter'),
       commercial_frontier: code,
       registered_on: optional(day),
+      last_tested_on: optional(day),
     },
   },
   ddv_contracts: {
@@ -126,6 +127,15 @@ export const TABLES = {
     },
   },
   ddv_activations: { subject: 'contract', period: 'date', columns: { contract: code, date: day }, hours: quantity },
+  ddv_cancellations: { subject: 'contract', columns: { contract: code, cancelled_on: day, reason: optional(text) } },
+  ddv_penalties: {
+    subject: 'contract',
+    detail: ['from'],
+    columns: { contract: code, from: day, reason: optional(text) },
+  },
+  ddv_withdrawals: { subject: 'frontier', columns: { frontier: code, date: day, reason: optional(text) } },
+  ddv_bars: { subject: 'commercial_frontier', columns: { commercial_frontier: code, date: day } },
+  generation_tests: { subject: 'plant', detail: ['date'], columns: { plant: code, date: day } },
   baselines: {
     subject: 'frontier',
     detail: ['from', 'day_type'],

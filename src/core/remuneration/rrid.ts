@@ -1,13 +1,14 @@
 import type { Context } from '../context.js';
 import { type Money, zero } from '../figure.js';
 import type { PlantCover } from './cover.js';
+import { underPenalty } from './penalty.js';
 
 /** A plant's remuneration for a day. */
 export function rrid(context: Context, cover: PlantCover): Money {
   const { odefr, pcc } = cover;
   const of = `${cover.plant} ${cover.date}`;
   if (odefr.value.isZero()) return { ...zero('RRID', of, 'COP', 'zero: ODEFR is zero'), inputs: [odefr] };
-  const factor = context.rules.coverFactor(context, cover);
+  const factor = underPenalty(context, cover, context.rules.coverFactor(context, cover));
   return {
     name: 'RRID',
     of,

@@ -1,0 +1,97 @@
+import { distinct } from '../core/collections.js';
+import { faultsOfRegistration, scopeOfRegistration } from '../core/ddv/timelines/registration.js';
+import { error, Findings, info } from '../core/findings.js';
+import type { IncomingBatch } from '../core/inputs/batch.js';
+import { contentOf, Inputs } from '../core/inputs/inputs.js';
+import { describeOrigin } from '../core/inputs/rows.js';
+import type { TableName } from '../core/inputs/tables.js';
+import type { Database } from '../store/database.js';
+import { loadInputs } from '../store/load-inputs.js';
+import { readHead } from '../store/timelines.js';
+
+const TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
+const RELEVANT: TableName[] = [
+  ...TERMS,
+  'plants',
+  'ddv_frontiers',
+  'baselines',
+  'ddv_withdrawals',
+  'ddv_bars',
+  'ddv_cancellations',
+];
+
+export interface Registration {
+  contracts: string[];
+  /** The baseline frontiers whose LBC must be updated. */
+  frontiers: string[];
+}
+
+async function check(database: Database, sent: Inputs, findings: Findings): Promise<Registration> {
+  const contracts = sent.all('ddv_contracts');
+  const codes = contracts.map(({ subject }) => subject);
+  const frontiersIn = (...sources: Inputs[]) =>
+    distinct(
+      sources
+        .flatMap((inputs) => codes.flatMap((code) => inputs.of('ddv_contract_frontiers', code)))
+        .map((row) => row.detail),
+    );
+  const inputs = await loadInputs(database, [
+    () => [{ tables: TERMS, subjects: codes }],
+    ...scopeOfRegistration((loaded) => frontiersIn(loaded, sent)),
+  ]);
+  const changedTerms = [...sent].filter((row) => {
+    const stored = inputs.put(row);
+    return TERMS.includes(row.table) && (!stored || contentOf(stored) !== contentOf(row));
+  });
+
+  if (contracts.length === 0)
+    findings.add(error('no-contracts', 'These files have no DDV contract: ddv_contracts.csv is absent or empty.'));
+  for (const contract of contracts) {
+    const { subject: key, cells } = contract;
+    const changed = changedTerms.find((row) => row.subject === key);
+    if (await readHead(database, { kind: 'ddvContract', key })) {
+      if (changed)
+        findings.add(
+          error(
+            'already-registered',
+            `${describeOrigin(changed.origin)}: contract ${key} is registered with other terms. Register these under a new code.`,
+          ),
+        );
+    } else if (cells.cancelled_on)
+      findings.add(
+        info(
+          'contract-is-history',
+          `Contract ${key} was cancelled on ${cells.cancelled_on}, and is stored as history.`,
+        ),
+      );
+    else for (const fault of faultsOfRegistration(inputs, contract)) findings.add(fault);
+  }
+  findings.refuseOnError();
+  const needsUpdate = (frontier: string) =>
+    inputs.of('ddv_frontiers', frontier).some(({ cells }) => cells.method === 'baseline' && cells.registered_on);
+  return {
+    contracts: contracts.filter(({ cells }) => !cells.cancelled_on).map(({ subject }) => subject),
+    frontiers: frontiersIn(inputs).filter(needsUpdate),
+  };
+}
+
+/**
+ * Passes a batch through, and refuses it at its end unless each contract in it may be registered. That happens inside
+ * the import's lock, so two registrations cannot both take one frontier.
+ */
+export function asRegistration(
+  database: Database,
+  incoming: IncomingBatch,
+  findings: Findings,
+  onAccepted: (registration: Registration) => void,
+): IncomingBatch {
+  async function* rows() {
+    const sent = new Inputs();
+    for await (const chunk of incoming.rows) {
+      for (const row of chunk) if (RELEVANT.includes(row.table)) sent.put(row);
+      yield chunk;
+    }
+    onAccepted(await check(database, sent, findings));
+  }
+  return { files: incoming.files, rows: rows() };
+}

@@ -1,0 +1,41 @@
+import { toIso } from '../core/calendar/bogota.js';
+import { codeOf, refuse } from '../core/findings.js';
+import type { Database } from '../store/database.js';
+import { listNotices, markDelivered } from '../store/notices.js';
+
+const TIMEOUT_MS = 10_000;
+
+async function post(address: string, id: string, body: object): Promise<Response> {
+  const url = new URL(address);
+  const headers = new Headers({ 'content-type': 'application/json', 'idempotency-key': id });
+  if (url.username)
+    headers.set(
+      'authorization',
+      `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64')}`,
+    );
+  url.username = url.password = '';
+  return fetch(url, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(body),
+    redirect: 'manual',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+}
+
+export const webhookActivities = (database: Database, address?: string) => ({
+  /** The address may hold a secret, so no error repeats it: errors go into the workflow's history. */
+  async postNotice(id: string): Promise<void> {
+    const [stored] = await listNotices(database, { id });
+    const { delivered, ...notice } = stored ?? refuse('no-such-notice', `There is no notice ${id}.`);
+    if (delivered) return;
+    if (!address) throw new Error('This worker has no FIRME_WEBHOOK_URL.');
+    const response = await post(address, id, { ...notice, at: toIso(notice.at) }).catch((thrown: unknown) => {
+      const code = thrown instanceof Error ? codeOf(thrown.cause) : undefined;
+      throw new Error(`The webhook did not answer${typeof code === 'string' ? ` (${code})` : ''}.`);
+    });
+    await response.body?.cancel();
+    if (!response.ok) throw new Error(`The webhook answered ${response.status}.`);
+    await markDelivered(database, id);
+  },
+});

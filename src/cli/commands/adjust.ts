@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { adjustmentOf } from '../../core/invoicing.js';
+import { statementText } from '../../reports/statement-text.js';
+import { latestBatch } from '../../store/load-inputs.js';
+import type { RunSummary } from '../../workflows/settlement.js';
+import { aMonth, subcommand } from '../arguments.js';
+import { awaitWorkflow } from '../await-workflow.js';
+import { type JsonOption, print, printFindings, progress } from '../output.js';
+import { findRun } from '../run-reference.js';
+import { withSession } from '../session.js';
+
+export function addAdjust(program: Command): void {
+  subcommand(program, 'adjust', "Settle an invoiced month's next adjustment (TX3, TX4, …), if its inputs have changed")
+    .argument('<month>', 'such as 2024-04', aMonth)
+    .action((month: string, options: JsonOption) =>
+      withSession(async (session) => {
+        const database = await session.database();
+        const { client, taskQueue, id } = await session.temporal();
+        await session.ensureWorker();
+        const { workflowType, name, input } = adjustmentOf(month, `batch-${await latestBatch(database)}`);
+        const handle = await client.workflow.start(workflowType, {
+          taskQueue,
+          workflowId: id(name),
+          workflowIdConflictPolicy: 'USE_EXISTING',
+          args: [input],
+        });
+        const summary = await awaitWorkflow<RunSummary | null>(session, handle);
+        const run = await findRun(database, summary ? String(summary.run) : month);
+        if (!summary) progress(`Nothing to adjust: the inputs of ${run.version} have not changed.`);
+        printFindings(run.findings);
+        print(options, run, () => statementText(run));
+      }),
+    );
+}

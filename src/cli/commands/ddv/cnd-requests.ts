@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import type { SignalOf } from '../../../core/timeline/kinds.js';
+import { aDay, testOption } from '../../arguments.js';
+import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
+
+interface Options extends RequestOptions {
+  reason: string;
+  test?: number;
+}
+
+const change = (key: string, signal: SignalOf<'ddvContract'>, fields: object, options: Options) =>
+  submitAndPrint(
+    { kind: 'ddvContract', key },
+    signal,
+    { ...fields, reason: options.reason, test: options.test },
+    options,
+  );
+
+export function addCndRequests(ddv: Command): void {
+  const command = (name: string, description: string) =>
+    requestCommand(ddv, name, description)
+      .argument('<contract>')
+      .option('--reason <text>', 'why', 'system security')
+      .addOption(testOption());
+
+  command('move-test', 'The CND moves a test to another day')
+    .argument('<date>', 'the new day', aDay)
+    .action((key: string, date: string, options: Options) => change(key, 'moveTest', { date }, options));
+
+  command('cancel-test', 'The CND cancels a test, which is no failure').action((key: string, options: Options) =>
+    change(key, 'cancelTest', {}, options),
+  );
+
+  command('retarget-test', "The CND changes a frontier's target in a test")
+    .argument('<frontier>')
+    .argument('<kwh>', 'the new hourly target')
+    .action((key: string, frontier: string, kwh: string, options: Options) =>
+      change(key, 'retargetTest', { frontier, kwh }, options),
+    );
+}

@@ -1,0 +1,38 @@
+import { writeFile } from 'node:fs/promises';
+import type { Command } from 'commander';
+import { toIso } from '../../core/calendar/bogota.js';
+import { timelineOf } from '../../core/timeline/all.js';
+import { deadlinesTable } from '../../reports/timeline-text.js';
+import { listHeads } from '../../store/timelines.js';
+import { subcommand } from '../arguments.js';
+import { type JsonOption, print, progress } from '../output.js';
+import { withSession } from '../session.js';
+import { warnIfNoWorker } from '../timeline-requests.js';
+
+export function addDeadlines(program: Command): void {
+  subcommand(
+    program,
+    'deadlines',
+    'List all that is due, soonest first, with who must act and what happens if they do not',
+  )
+    .option('--ical <file>', 'also write them as an iCalendar file')
+    .action((options: JsonOption & { ical?: string }) =>
+      withSession(async (session) => {
+        const heads = await listHeads(await session.database(), { open: true });
+        const deadlines = heads
+          .flatMap(({ kind, state }) => timelineOf(kind).view(state).deadlines)
+          .sort((a, b) => a.at - b.at);
+        await warnIfNoWorker(session);
+        if (options.ical) {
+          const { calendarOf } = await import('../../reports/icalendar.js');
+          await writeFile(options.ical, calendarOf(deadlines));
+          progress(`Wrote ${options.ical}.`);
+        }
+        print(
+          options,
+          deadlines.map((deadline) => ({ ...deadline, at: toIso(deadline.at) })),
+          () => deadlinesTable(deadlines),
+        );
+      }),
+    );
+}

@@ -1,0 +1,45 @@
+/** Each kind of timeline, by its workflow type: the input field that names one, its id, and the signals that it takes. */
+export const TIMELINE_KINDS = {
+  ddvContract: {
+    keyField: 'contract',
+    idPrefix: 'ddv-contract',
+    signals: {
+      declare: 'The generator declares a test: {"result": "passed"} or {"result": "failed"}',
+      requestTest: 'The generator requests a test after a failure or a shortfall: {}',
+      activate: 'A day\'s disconnection programme: {"date": "2024-04-29", "kwh": [24 values]}',
+      moveTest: 'The CND moves a test: {"date": "2024-04-29", "reason": "…"}',
+      cancelTest: 'The CND cancels a test: {"reason": "…"}',
+      retargetTest: 'The CND changes an hourly target: {"frontier": "…", "kwh": "900", "reason": "…"}',
+    },
+  },
+  ddvFrontier: {
+    keyField: 'frontier',
+    idPrefix: 'ddv-frontier',
+    signals: {
+      updateBaseline: 'The retailer updates the LBC: {"kwh": [7 values, by day type]}',
+      requestSelfGeneration: 'The user asks to be registered as a self-generator: {}',
+    },
+  },
+  ddvBarCheck: { keyField: 'date', idPrefix: 'ddv-bar-check', signals: {} },
+  ddvGenerationTests: {
+    keyField: 'plant',
+    idPrefix: 'ddv-generation-tests',
+    signals: { recordGenerationTest: 'The plant generated for four hours in a test: {"date": "2024-04-29"}' },
+  },
+  ddvPublication: {
+    keyField: 'board',
+    idPrefix: 'ddv-publication',
+    signals: { publish: 'Publishes the results so far: {}' },
+  },
+} as const;
+
+export type TimelineKind = keyof typeof TIMELINE_KINDS;
+export type SignalOf<Kind extends TimelineKind> = keyof (typeof TIMELINE_KINDS)[Kind]['signals'] & string;
+
+export interface TimelineId<Kind extends TimelineKind = TimelineKind> {
+  kind: Kind;
+  key: string;
+}
+
+export const workflowNameOf = ({ kind, key }: TimelineId): string => `${TIMELINE_KINDS[kind].idPrefix}-${key}`;
+export const workflowInputOf = ({ kind, key }: TimelineId): object => ({ [TIMELINE_KINDS[kind].keyField]: key });

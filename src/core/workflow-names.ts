@@ -1,0 +1,8 @@
+export const DEFAULT_TASK_QUEUE = 'firme';
+
+/** Markets that share a namespace have their own task queues, and so their own workflow ids. */
+export const idOnQueue = (taskQueue: string, name: string): string =>
+  taskQueue === DEFAULT_TASK_QUEUE ? name : `${taskQueue}.${name}`;
+
+/** Notices are posted from a queue of their own, so that a slow webhook takes no slot from a deadline. */
+export const noticeQueueOf = (taskQueue: string): string => `${taskQueue}-notices`;

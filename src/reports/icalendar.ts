@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto';
+import { createEvents, type EventAttributes } from 'ics';
+import { present } from '../core/collections.js';
+import type { Deadline } from '../core/timeline/timeline.js';
+
+// The same id on every export, so that a calendar updates an entry instead of repeating it.
+const idOf = ({ subject, what }: Deadline): string =>
+  `${createHash('sha256').update(`${subject}\n${what}`).digest('hex').slice(0, 32)}@firme`;
+
+export function calendarOf(deadlines: Deadline[]): string {
+  const events = deadlines.map((deadline): EventAttributes => ({
+    uid: idOf(deadline),
+    start: deadline.at,
+    startInputType: 'utc',
+    duration: { minutes: 15 },
+    title: `${deadline.subject}: ${deadline.what}`,
+    description: `Who must act: ${deadline.who}. Otherwise ${deadline.otherwise}.`,
+    alarms: [{ action: 'display', description: 'A deadline is near', trigger: { hours: 2, before: true } }],
+  }));
+  const { error, value } = createEvents(events, { productId: 'firme', calName: 'Firme deadlines' });
+  if (error) throw error;
+  return present(value);
+}

@@ -1,0 +1,27 @@
+import { toClock } from '../core/calendar/bogota.js';
+import type { Deadline } from '../core/timeline/timeline.js';
+import { clock, left, tableOr, textTable } from './text-table.js';
+
+export interface HistoryEntry {
+  at: string;
+  by: string;
+  action: string;
+  refusal: string | null;
+  message: string;
+}
+
+export const historyTable = (history: HistoryEntry[]): string =>
+  textTable(history, [
+    left('Bogotá time', (entry) => clock(entry.at)),
+    left('By', (entry) => entry.by),
+    left('What happened', (entry) => (entry.refusal ? `Refused (${entry.action}): ${entry.message}` : entry.message)),
+  ]);
+
+export const deadlinesTable = (deadlines: Deadline[]): string =>
+  tableOr('Nothing is due.', deadlines, [
+    left('Due (Bogotá)', (deadline) => toClock(deadline.at)),
+    left('Subject', (deadline) => deadline.subject),
+    left('Who must act', (deadline) => deadline.who),
+    left('What', (deadline) => deadline.what),
+    left('Otherwise', (deadline) => deadline.otherwise),
+  ]);

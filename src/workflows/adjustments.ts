@@ -1,0 +1,34 @@
+import type { Month } from '../core/calendar/dates.js';
+import { adjustmentOf } from '../core/invoicing.js';
+import { asPayload, textField } from '../core/timeline/payload.js';
+import { bookkeeping, calculations } from './activities.js';
+import { startFollowUp } from './follow-ups.js';
+import { show } from './monitoring.js';
+import { checked, refusalIn } from './refusals.js';
+import { calculateAndPublish, type RunSummary } from './settlement.js';
+
+/** Publishes an invoiced month's next adjustment, unless its inputs are unchanged: `{"period": "2024-04"}`. */
+export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
+  const period = checked(() => textField(asPayload(input), 'period'));
+  show({ period, stage: 'calculating' }, `Adjusting ${period}.`);
+  for (;;) {
+    const request = await calculations.adjustmentDue(period);
+    if (!request) {
+      show({ stage: 'unchanged' }, `${period} needs no adjustment.`);
+      return null;
+    }
+    try {
+      return await calculateAndPublish(request);
+    } catch (failure) {
+      // Another adjustment took this version first, so this one looks again at what is left.
+      if (refusalIn(failure)?.findings[0]?.code !== 'already-invoiced') throw failure;
+    }
+  }
+}
+
+/** Starts the adjustment of each invoiced month that a cancellation, a penalty or its end touches. */
+export async function adjustMonths({ cause, from, to }: { cause: string; from: Month; to?: Month }): Promise<Month[]> {
+  const months = await bookkeeping.invoicedMonths(from, to ?? null);
+  for (const month of months) await startFollowUp(adjustmentOf(month, cause));
+  return months;
+}
