@@ -1,5 +1,6 @@
 import type { Database } from '../store/database.js';
 import { adjustmentActivities } from './adjustments.js';
+import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
 import { settlementActivities } from './settlement.js';
 import { timelineActivities } from './timelines.js';
@@ -13,6 +14,7 @@ export interface ActivityOptions {
 
 export const createActivities = (database: Database, { webhookUrl, newSeed }: ActivityOptions = {}) =>
   guarded({
+    startFollowUps,
     ...settlementActivities(database),
     ...adjustmentActivities(database),
     ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),

@@ -3,9 +3,10 @@ import type { Instant } from '../core/calendar/bogota.js';
 import { timelineOf } from '../core/timeline/all.js';
 import type { TimelineId } from '../core/timeline/kinds.js';
 import { asPayload, type Payload } from '../core/timeline/payload.js';
-import { type FollowUp, type PartView, stepsInOrder, type TimelineView } from '../core/timeline/timeline.js';
+import { type PartView, stepsInOrder, type TimelineView } from '../core/timeline/timeline.js';
 import type { Database } from '../store/database.js';
 import { followUpsOf, listEvents, readHead, type TimelineHead } from '../store/timelines.js';
+import { startFollowUps } from './follow-ups.js';
 import { receiptOf } from './receipt.js';
 import { type DriverOptions, type Request, TimelineDriver } from './timeline-driver.js';
 
@@ -36,7 +37,7 @@ export interface Progress extends Omit<TimelineView, 'parts'> {
   open: boolean;
   timer?: Timer;
   parts: PartPlan[];
-  followUps: FollowUp[];
+
   /** What came of the letter. */
   verdict?: string;
 }
@@ -56,7 +57,7 @@ async function requestIn({ name, index, payload: sent }: Letter, runId: string):
   };
 }
 
-function progressOf({ kind, state, open }: TimelineHead): Omit<Progress, 'followUps'> {
+function progressOf({ kind, state, open }: TimelineHead): Progress {
   const timeline = timelineOf(kind);
   const steps = stepsInOrder(timeline, state);
   const timerOf = (part?: string) =>
@@ -84,6 +85,7 @@ export const timelineActivities = (database: Database, driverOptions: Omit<Drive
     if (request && (await verdicts()).length === 0) head = await driver.judge(head, request);
 
     const [verdict] = (await verdicts()).map(({ refusal, message }) => (refusal ? `Refused: ${message}` : message));
-    return { ...progressOf(head), verdict, followUps: await followUpsOf(database, id, activity) };
+    await startFollowUps(await followUpsOf(database, id, activity));
+    return { ...progressOf(head), verdict };
   },
 });

@@ -2,7 +2,7 @@ import type { Month } from '../core/calendar/dates.js';
 import { adjustmentOf } from '../core/invoicing.js';
 import { asPayload, textField } from '../core/timeline/payload.js';
 import { bookkeeping, calculations } from './activities.js';
-import { startFollowUp } from './follow-ups.js';
+
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';
 import { calculateAndPublish, type RunSummary } from './settlement.js';
@@ -29,6 +29,6 @@ export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
 /** Starts the adjustment of each invoiced month that a cancellation, a penalty or its end touches. */
 export async function adjustMonths({ cause, from, to }: { cause: string; from: Month; to?: Month }): Promise<Month[]> {
   const months = await bookkeeping.invoicedMonths(from, to ?? null);
-  for (const month of months) await startFollowUp(adjustmentOf(month, cause));
+  if (months.length > 0) await bookkeeping.startFollowUps(months.map((month) => adjustmentOf(month, cause)));
   return months;
 }

@@ -6,7 +6,7 @@ import { refuse } from '../core/findings.js';
 import type { RunRequest } from '../core/settle.js';
 import { adjustmentOf } from '../core/invoicing.js';
 import { bookkeeping, calculations } from './activities.js';
-import { startFollowUp } from './follow-ups.js';
+
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';
 
@@ -22,8 +22,9 @@ export async function calculateAndPublish(request: RunRequest): Promise<RunSumma
   const headline = await calculations.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
   const { period, version } = calculated;
   // A contract that was cancelled during the calculation found this month not yet invoiced, and adjusted nothing.
-  if (isInvoice(version) && (await bookkeeping.contractsChangedSince(batch)))
-    await startFollowUp(adjustmentOf(period, `after-${version}`));
+  if (isInvoice(version) && (await bookkeeping.contractsChangedSince(batch))) {
+    await bookkeeping.startFollowUps([adjustmentOf(period, `after-${version}`)]);
+  }
   show({ version, stage: 'published' }, `${version} of ${period} is run ${run}: ${headline.remuneration} COP.`);
   return { ...calculated, ...headline };
 }

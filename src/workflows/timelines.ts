@@ -5,7 +5,7 @@ import { TIMELINE_KINDS, type TimelineKind } from '../core/timeline/kinds.js';
 import { asPayload, textField } from '../core/timeline/payload.js';
 import { bookkeeping } from './activities.js';
 import { wake } from './ddv-test.js';
-import { startFollowUp } from './follow-ups.js';
+
 import { show } from './monitoring.js';
 import { checked } from './refusals.js';
 import { TestChildren } from './test-children.js';
@@ -58,7 +58,7 @@ async function keepTimeline(kind: TimelineKind, input: unknown): Promise<string>
     const progress = await bookkeeping.advanceTimeline({ kind, key, options, startedAt, now: Date.now(), letter });
     Object.assign(seen, { progress, verdict: progress.verdict ?? seen.verdict });
     display(progress, seen.verdict);
-    await Promise.all([tests.follow(progress), ...progress.followUps.map(startFollowUp)]);
+    await tests.follow(progress);
 
     if (!progress.open) await waitFor(undefined, () => tests.isEmpty);
     if (hasWork()) continue;

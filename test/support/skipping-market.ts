@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { findTemporalBinary, type TemporalBinary } from '../../src/runtime/temporal-binary.js';
 import { Market } from './market.js';
@@ -32,7 +33,11 @@ export async function openSkippingMarket(start: string, databaseUrl?: string) {
   const skipTo = async (clock: string) => {
     const delay = bogota(clock) - (await env.currentTimeMs());
     if (delay <= 0) throw new Error(`${clock} has passed.`);
-    await env.sleep(delay);
+    // A clock that has stopped would otherwise hold up every later test too.
+    const stalled = sleep(60_000, undefined, { ref: false }).then(() =>
+      Promise.reject(new Error(`The clock did not reach ${clock}.`)),
+    );
+    await Promise.race([env.sleep(delay), stalled]);
   };
   await skipTo(start);
   return Object.assign(market, { skipTo });

@@ -194,11 +194,3 @@ test('a shortfall with no request in ten days is penalised from its day', async 
   await skip(14, '08:01');
   expect(await handle.status()).toMatchObject({ state: 'active', penalisedFrom: [on(3)] });
 });
-
-test('a terminated test workflow is replaced, and a mistyped request is refused', async () => {
-  const handle = await begin('KILLED');
-  expect(await handle.send('declare', { result: 'yes' })).toBe('bad-request');
-  await market.temporal.client.workflow.getHandle(`${handle.workflow.workflowId}.test-1`).terminate();
-  await skip(1, '00:01');
-  expect(await handle.story()).toBe('active: first failed');
-});

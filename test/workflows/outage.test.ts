@@ -67,6 +67,19 @@ test('with no worker, a declaration counts by when it was received, and kill -9 
   }
 });
 
+test('a terminated test workflow is replaced, and a mistyped request is refused', () =>
+  withMarket(async (market) => {
+    await market.startWorker();
+    const handle = new ContractHandle(market, 'KILLED');
+    await seedAwaitingDeclaration(market.database, 'KILLED', Date.now() + 3_600_000);
+    expect(await handle.send('declare', { result: 'yes' })).toBe('bad-request');
+    const child = market.temporal.client.workflow.getHandle(`${handle.workflow.workflowId}.test-1`);
+    const { runId } = await eventually(() => child.describe().catch(() => undefined));
+    await child.terminate();
+    await eventually(async () => (await child.describe()).runId !== runId);
+    expect((await child.describe()).status.name).toBe('RUNNING');
+  }));
+
 test('the Temporal UI finds the contracts that await a declaration', () =>
   withMarket(async (market) => {
     await market.startWorker();
