@@ -1,5 +1,6 @@
 import type { Database } from '../store/database.js';
 import { adjustmentActivities } from './adjustments.js';
+import { calendarActivities } from './calendar.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
 import { settlementActivities } from './settlement.js';
@@ -17,6 +18,7 @@ export const createActivities = (database: Database, { webhookUrl, newSeed }: Ac
     startFollowUps,
     ...settlementActivities(database),
     ...adjustmentActivities(database),
+    ...calendarActivities(database),
     ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),
     ...webhookActivities(database, webhookUrl),
   });

@@ -1,11 +1,63 @@
+import type { Side } from '../core/audit/changed-inputs.js';
+import { faultsOfRun } from '../core/audit/verify.js';
+import { rangeOf } from '../core/calendar/dates.js';
+import { error, type Finding, isError, refuse, Refusal } from '../core/findings.js';
+import { hashOfFiles } from '../core/inputs/batch.js';
+import { hashOf } from '../core/inputs/inputs.js';
 import { scopeOfRun } from '../core/inputs/scope.js';
+import { resultOf } from '../core/result.js';
 import { ruleSetFor } from '../core/rule-sets/select.js';
-import { type RunRequest, settle, type Settlement } from '../core/settle.js';
+import { type RunRequest, settle } from '../core/settle.js';
+import type { RunHeader, StoredRun } from '../core/stored-run.js';
 import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/load-inputs.js';
+import { latestBatch, listBatches, loadInputs } from '../store/load-inputs.js';
+import { changedAnythingBy, lastCheckOf, saveCheck } from '../store/run-checks.js';
+
+export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number) =>
+  loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch);
 
 /** Calculates a run from the stored inputs as they stood after a batch. */
-export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Settlement> {
-  const scope = scopeOfRun(request.period, ruleSetFor(request.period, request.rules));
-  return settle(request, await loadInputs(database, scope, batch));
+export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Side> {
+  return { ...settle(request, await inputsOfRun(database, request, batch)), batch };
+}
+
+const orFindings = (thrown: unknown): Finding[] => {
+  if (thrown instanceof Refusal) return thrown.findings.filter(isError);
+  throw thrown;
+};
+
+/** A stored run's steps. They are not stored, so they are only shown if they give the stored digits. */
+export async function retrace(database: Database, run: StoredRun): Promise<Side> {
+  const settlement = await settleAsOf(database, run, run.batch);
+  const [fault] = faultsOfRun(run, resultOf(settlement));
+  return fault
+    ? refuse(
+        'run-differs',
+        `Run ${run.run} is not what its inputs give; see "firme verify ${run.run}". ${fault.message}`,
+      )
+    : settlement;
+}
+
+export async function verifyRun(database: Database, run: StoredRun): Promise<Finding[]> {
+  const batches = (await listBatches(database, run.batch)).filter(({ hash, files }) => hash !== hashOfFiles(files));
+  const faults = await settleAsOf(database, run, run.batch).then(
+    (settlement) => faultsOfRun(run, resultOf(settlement)),
+    orFindings,
+  );
+  return [
+    ...batches.map(({ id }) => error('batch-hash-differs', `The hash of batch ${id} is not that of its files.`)),
+    ...faults,
+  ];
+}
+
+/** Whether today's inputs would give the run another hash, or refuse it. */
+export async function isOutdated(database: Database, run: RunHeader): Promise<boolean> {
+  const batchId = await latestBatch(database);
+  const last = (await lastCheckOf(database, run.run)) ?? { batchId: run.batch, outdated: false };
+
+  if (!(await changedAnythingBy(database, last.batchId, rangeOf(run.period).to))) return last.outdated;
+  const outdated =
+    (await settleAsOf(database, run, batchId).then(({ used }) => hashOf(used), orFindings)) !== run.inputHash;
+  await saveCheck(database, { runId: run.run, batchId, outdated });
+  return outdated;
 }

@@ -28,6 +28,7 @@ const matching =
 
 export const aDay = matching(isDay, 'a date such as 2024-04-29');
 export const aMonth = matching(isMonth, 'a month such as 2024-04');
+export const aPeriod = matching((text) => isDay(text) || isMonth(text), 'a month or a day');
 export const quantities = (text: string): string[] =>
   text
     .split(',')

@@ -3,6 +3,7 @@ import type { IncomingBatch } from '../core/inputs/batch.js';
 import { readBatch } from '../formats/read-inputs.js';
 import { counted } from '../reports/text-table.js';
 import { importBatch, type ImportOutcome } from '../store/import-batch.js';
+import { changedInvoices, wakeWaitingRuns } from './after-import.js';
 import { printFindings, progress } from './output.js';
 import type { Session } from './session.js';
 
@@ -19,6 +20,9 @@ export async function importFiles(
   const database = await session.database();
   progress(`Reading ${counted(incoming.files.length, 'file')}…`);
   const outcome = await importBatch(database, checked(incoming, findings));
+  if (outcome.batch !== null)
+    for (const finding of [...(await wakeWaitingRuns(session)), ...(await changedInvoices(database))])
+      findings.add(finding);
   printFindings(findings.all);
   return { ...outcome, findings: findings.all };
 }

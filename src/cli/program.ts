@@ -5,12 +5,16 @@ import { addCalculate } from './commands/calculate.js';
 import { addDdv } from './commands/ddv/index.js';
 import { addDeadlines } from './commands/deadlines.js';
 import { addDemo } from './commands/demo.js';
+import { addDiff } from './commands/diff.js';
+import { addExplain } from './commands/explain.js';
 import { addImport } from './commands/import.js';
 import { addNotices } from './commands/notices.js';
 import { addRuns } from './commands/runs.js';
+import { addSchedule } from './commands/schedule.js';
 import { addSettle } from './commands/settle.js';
 import { addShow } from './commands/show.js';
 import { addUp } from './commands/up.js';
+import { addVerify } from './commands/verify.js';
 import { addWorker } from './commands/worker.js';
 
 const COMMANDS = [
@@ -21,6 +25,10 @@ const COMMANDS = [
   addCalculate,
   addRuns,
   addShow,
+  addExplain,
+  addDiff,
+  addVerify,
+  addSchedule,
   addDdv,
   addDeadlines,
   addNotices,

@@ -40,7 +40,7 @@ export class Context {
   /** A row without which the run is refused. The calculation goes on, to list all else that is missing. */
   need<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
     const row = this.find(table, subject, period, detail);
-    if (!row) this.missing(table, subject, period);
+    if (!row) this.missing(table, subject, period, detail && detail !== 'domestic' ? ` (${detail})` : '');
     return row;
   }
 

@@ -1,7 +1,7 @@
 import { type Decimal, decimal, sum } from './decimal.js';
 import type { InputRow } from './inputs/rows.js';
 
-export type Unit = 'kWh' | 'kW' | 'COP' | 'COP/kWh' | 'USD/kWh' | 'COP/USD' | 'ratio';
+export type Unit = 'kWh' | 'kW' | 'COP' | 'COP/kWh' | 'USD/kWh' | 'COP/USD' | 'ratio' | 'hours';
 
 /** A quantity with the step that produced it. The calculation is made of these, so it is its own explanation. */
 export interface Figure<U extends Unit = Unit> {

@@ -30,8 +30,9 @@ export const adjustmentsFrom = (cause: string, from: Month, to?: Month): FollowU
   input: { cause, from, to },
 });
 
-export const adjustmentOf = (period: Month, cause: string): FollowUp => ({
+/** One that nobody is watching waits for the inputs that it lacks. */
+export const adjustmentOf = (period: Month, cause: string, waits = true): FollowUp => ({
   workflowType: 'adjustMonth',
   name: `adjust-${period}-${cause}`,
-  input: { period },
+  input: { period, waits },
 });

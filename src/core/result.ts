@@ -1,3 +1,4 @@
+import { sortedBy } from './collections.js';
 import { asMoney, asQuantity, type Decimal } from './decimal.js';
 import type { Figure } from './figure.js';
 import type { Finding } from './findings.js';
@@ -9,6 +10,24 @@ import { highestSpotPrice } from './spot-price/scarcity.js';
 export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
 export const PLANT_MONEY = ['vd', 'vr', 'ddvCharge', 'f'] as const;
 export const PLANT_ENERGY = ['g', 'ddvv'] as const;
+
+export const UNCOVERED_COSTS = [
+  'w',
+  'startUpNational',
+  'inflexibilityNational',
+  'startUpInternational',
+  'inflexibilityInternational',
+] as const;
+
+export const RESULT_PARTS = [
+  'days',
+  'plantDays',
+  'deviations',
+  'spotPrices',
+  'uncoveredCosts',
+  'plants',
+  'totals',
+] as const;
 
 type Digits<Names extends readonly string[]> = Record<Names[number], string>;
 
@@ -49,6 +68,9 @@ export interface RunResult {
   days: DayResult[];
   plantDays: PlantDayResult[];
   deviations: DeviationResult[];
+  /** MPO + ΔI, and each thermal plant's part in ΔI, on the days with offers. */
+  spotPrices: { date: string; market: string; hour: number; price: string }[];
+  uncoveredCosts: ({ plant: string; date: string } & Digits<typeof UNCOVERED_COSTS>)[];
   plants?: PlantResult[];
   totals?: Totals;
   findings: Finding[];
@@ -69,6 +91,7 @@ function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
     rrid: asQuantity(rrid.value),
     highestSpotPrice: asQuantity(highestSpotPrice(scarcity)),
     ...digits(scarcity, ['activationPrice', 'scarcityPrice'], asQuantity),
+    ...(scarcity.computed && digits(scarcity.computed, ['deltaINational', 'deltaIInternational'], asQuantity)),
     ...(fa && { fa: asQuantity(fa.value) }),
   };
 }
@@ -90,6 +113,18 @@ export function resultOf({ period, version, rules, days, close, findings, used }
       })),
     deviations: days.flatMap(({ date, deviations }) =>
       deviations.map(({ party, amount }) => ({ party, date, amount: asMoney(amount.value) })),
+    ),
+    spotPrices: days.flatMap(({ date, scarcity }) =>
+      sortedBy(scarcity.computed?.markets ?? [], ({ market }) => market).flatMap(({ market, spot }) =>
+        spot.map(({ value }, index) => ({ date, market, hour: index + 1, price: asQuantity(value) })),
+      ),
+    ),
+    uncoveredCosts: days.flatMap(({ date, scarcity }) =>
+      (scarcity.computed?.costs ?? []).map((row) => ({
+        plant: row.plant,
+        date,
+        ...digits(row, UNCOVERED_COSTS, asQuantity),
+      })),
     ),
     ...(close && {
       plants: close.plants.map((row) => ({

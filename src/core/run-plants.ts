@@ -33,7 +33,10 @@ function reportNoObligations(context: Context, day: Day): void {
 }
 
 function plantsWithObligations(context: Context, days: Day[], month: string): string[] {
-  const awarded = context.inputs.subjects('obligations').filter((plant) => awardsOf(context, plant, month).length > 0);
+  const awarded = distinct([
+    ...context.inputs.subjects('obligations'),
+    ...context.inputs.subjects('annual_obligations'),
+  ]).filter((plant) => awardsOf(context, plant, month).length > 0);
   const published = plantsWithRows(context, 'daily_obligations', days);
   for (const day of days) {
     const absent = published.filter((plant) => !context.inputs.get('daily_obligations', plant, day));

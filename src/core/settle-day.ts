@@ -9,7 +9,7 @@ import { type Basis, obligationOf } from './obligations/daily.js';
 import { coverOf, type PlantCover } from './remuneration/cover.js';
 import { rrid } from './remuneration/rrid.js';
 import { plantOf, plantsWithRows } from './run-plants.js';
-import { type Scarcity, scarcityOn } from './spot-price/scarcity.js';
+import { pricesOn } from './spot-price/scarcity.js';
 
 export interface PlantDayFigures extends PlantCover {
   agent: string;
@@ -18,7 +18,7 @@ export interface PlantDayFigures extends PlantCover {
 
 export interface DayFigures {
   date: Day;
-  scarcity: Scarcity;
+  scarcity: ReturnType<typeof pricesOn>;
   plants: PlantDayFigures[];
   rrid: Money;
   /** On a scarcity day. */
@@ -33,7 +33,7 @@ function warnOfPublishedCover(context: Context, day: Day): void {
 }
 
 export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
-  const scarcity = scarcityOn(context, date);
+  const scarcity = pricesOn(context, date);
   const backup = backupOn(context, date, basis, new Set(plantsInRun));
   const plants = plantsInRun.flatMap((plant) => {
     const obligation = obligationOf(context, plant, date, basis);

@@ -22,6 +22,8 @@ export interface Settlement extends Required<RunRequest> {
   days: DayFigures[];
   close?: MonthlyClose;
   findings: Finding[];
+  /** All the rows that it was given, and those that its figures depend on. */
+  inputs: Inputs;
   used: Inputs;
 }
 
@@ -45,5 +47,14 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
       )
     : undefined;
 
-  return { period, version, rules: context.rules.name, days, close, findings: context.conclude(), used: context.used };
+  return {
+    period,
+    version,
+    rules: context.rules.name,
+    days,
+    close,
+    findings: context.conclude(),
+    inputs,
+    used: context.used,
+  };
 }

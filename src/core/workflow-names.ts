@@ -6,3 +6,5 @@ export const idOnQueue = (taskQueue: string, name: string): string =>
 
 /** Notices are posted from a queue of their own, so that a slow webhook takes no slot from a deadline. */
 export const noticeQueueOf = (taskQueue: string): string => `${taskQueue}-notices`;
+
+export const INPUTS_CHANGED = 'inputsChanged';

@@ -60,8 +60,22 @@ const dayTable = (days: DayResult[]): string =>
     left('Date', (day) => day.date),
     left('Scarcity', (day) => (day.scarcity ? 'yes' : 'no')),
     right('Highest spot price', (day) => price(day.highestSpotPrice)),
+    right('ΔI_N', ({ deltaINational }) => (deltaINational ? price(deltaINational) : '')),
+    right('FA', ({ fa }) => (fa ? price(fa) : '')),
     right('System RRID, COP', (day) => money(day.rrid)),
   ]);
+
+function deviationsTable(deviations: RunResult['deviations']): string {
+  const parties = sortedBy(
+    groupBy(deviations, (row) => row.party),
+    ([party]) => party,
+  ).map(([party, rows]) => ({ party, amount: sumOf(rows, (row) => row.amount) }));
+  return textTable(parties, [
+    left('Party', (row) => row.party),
+    right('Deviations, COP', (row) => money(row.amount)),
+    left('', (row) => direction(row.amount)),
+  ]);
+}
 
 function adjustmentTables({ previousVersion, plants, agents, total }: Adjustment): string {
   return paragraphs(
@@ -91,6 +105,7 @@ export function statementText(result: RunResult & Partial<StoredRun>, { withDays
     detailed && plantDayTable(result.plantDays),
     detailed && dayTable(result.days),
     plants && totals && monthTables(plants, totals),
+    result.deviations.length > 0 && deviationsTable(result.deviations),
     result.adjustment && adjustmentTables(result.adjustment),
   );
 }

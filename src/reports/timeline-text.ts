@@ -2,6 +2,8 @@ import { toClock } from '../core/calendar/bogota.js';
 import type { Deadline } from '../core/timeline/timeline.js';
 import { clock, left, tableOr, textTable } from './text-table.js';
 
+const MAX_WIDTH = 160;
+
 export interface HistoryEntry {
   at: string;
   by: string;
@@ -22,6 +24,6 @@ export const deadlinesTable = (deadlines: Deadline[]): string =>
     left('Due (Bogotá)', (deadline) => toClock(deadline.at)),
     left('Subject', (deadline) => deadline.subject),
     left('Who must act', (deadline) => deadline.who),
-    left('What', (deadline) => deadline.what),
+    left('What', ({ what }) => (what.length > MAX_WIDTH ? `${what.slice(0, MAX_WIDTH)}… (--json has it all)` : what)),
     left('Otherwise', (deadline) => deadline.otherwise),
   ]);

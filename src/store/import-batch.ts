@@ -68,16 +68,19 @@ async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promi
                       FROM staged JOIN repeated USING (${KEY})) AS copies WHERE copy > 1)`);
 }
 
-async function storeChangedRows(sql: Sql): Promise<number> {
-  const stored = await sql.query(`
+/** `earliest` is the first day or month that a stored row can bear on, and empty if that is any. */
+async function storeChangedRows(sql: Sql): Promise<{ rowsStored: number; earliest: string }> {
+  const stored = await sql.query<{ rowsStored: number; earliest: string }>(`WITH stored AS (
     INSERT INTO input_rows SELECT staged.* FROM staged
     LEFT JOIN LATERAL (
       SELECT withdrawn, cells, hours FROM input_rows
       WHERE (${KEY}) = (staged.kind, staged.subject, staged.period, staged.detail) ORDER BY batch_id DESC LIMIT 1
     ) AS current ON true
     WHERE CASE WHEN staged.withdrawn THEN current.withdrawn IS FALSE
-               ELSE (current.withdrawn, current.cells, current.hours) IS DISTINCT FROM (false, staged.cells, staged.hours) END`);
-  return stored.rowCount ?? 0;
+               ELSE (current.withdrawn, current.cells, current.hours) IS DISTINCT FROM (false, staged.cells, staged.hours) END
+    RETURNING CASE WHEN kind = 'target_demand' THEN '' ELSE period END AS period)
+    SELECT count(*)::integer AS "rowsStored", min(period) AS earliest FROM stored`);
+  return present(stored.rows[0]);
 }
 
 /** The one path by which input is written: all or nothing, and only the rows that change something. */
@@ -89,11 +92,14 @@ export async function importWithin(sql: Sql, incoming: IncomingBatch): Promise<I
   const batch = present(next.rows[0]).id;
   const { sources, tables } = await stage(sql, batch, incoming);
   await resolveRepeats(sql, batch, sources);
-  const rowsStored = await storeChangedRows(sql);
+  const { rowsStored, earliest } = await storeChangedRows(sql);
   const hash = hashOfFiles(incoming.files);
   if (rowsStored > 0) {
-    const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored];
-    await sql.query('INSERT INTO batches (id, hash, files, sources, row_count) VALUES ($1, $2, $3, $4, $5)', values);
+    const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored, earliest];
+    await sql.query(
+      'INSERT INTO batches (id, hash, files, sources, row_count, earliest) VALUES ($1, $2, $3, $4, $5, $6)',
+      values,
+    );
   }
   const rowsRead = Object.values(tables).reduce((count, rows) => count + rows, 0);
   return { batch: rowsStored > 0 ? batch : null, hash, rowsRead, rowsStored, tables };

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { monthOf } from '../core/calendar/dates.js';
+import type { SourceFile } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import type { InputRow } from '../core/inputs/rows.js';
 import type { Scope, Selection } from '../core/inputs/scope.js';
@@ -13,6 +14,17 @@ const literal = pg.escapeLiteral;
 
 export async function latestBatch({ prisma }: Database): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
+}
+
+export async function listBatches(
+  { prisma }: Database,
+  upTo: number,
+): Promise<{ id: number; hash: string; files: SourceFile[] }[]> {
+  const batches = await prisma.batch.findMany({
+    where: { id: { lte: upTo } },
+    select: { id: true, hash: true, files: true },
+  });
+  return batches.map((batch) => ({ ...batch, files: batch.files as unknown as SourceFile[] }));
 }
 
 export async function changedSince({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> {

@@ -53,6 +53,8 @@ async function readFigures({ prisma, pool }: Database, header: RunHeader): Promi
     days: await readResultPart(pool, run, 'days'),
     plantDays: await readResultPart(pool, run, 'plantDays'),
     deviations: await readResultPart(pool, run, 'deviations'),
+    spotPrices: await readResultPart(pool, run, 'spotPrices'),
+    uncoveredCosts: await readResultPart(pool, run, 'uncoveredCosts'),
     ...(isMonth(header.period) && {
       plants: await readResultPart(pool, run, 'plants'),
       totals: (await readResultPart(pool, run, 'totals'))[0],

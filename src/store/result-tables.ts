@@ -1,4 +1,11 @@
-import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, type RunResult } from '../core/result.js';
+import {
+  PLANT_DAY_FIGURES,
+  PLANT_ENERGY,
+  PLANT_MONEY,
+  RESULT_PARTS,
+  type RunResult,
+  UNCOVERED_COSTS,
+} from '../core/result.js';
 import { copyIn, toField } from './copy.js';
 import type { Sql } from './database.js';
 
@@ -27,19 +34,21 @@ const RESULT_TABLES = {
     order: 'date, plant',
   },
   deviations: { table: 'run_deviations', fields: ['party', 'date', 'amount'], order: 'date, party' },
+  spotPrices: { table: 'run_spot_prices', fields: ['date', 'market', 'hour', 'price'], order: 'date, market, hour' },
+  uncoveredCosts: { table: 'run_uncovered_costs', fields: ['plant', 'date', ...UNCOVERED_COSTS], order: 'date, plant' },
   plants: { table: 'run_plants', fields: ['plant', 'agent', ...PLANT_MONEY, ...PLANT_ENERGY], order: 'plant' },
   totals: { table: 'run_totals', fields: ['rrt', 'f', 'cere', 'ddvv'], order: 'run_id' },
-} satisfies Partial<Record<keyof RunResult, ResultTable>>;
+} satisfies Record<ResultPart, ResultTable>;
 
-export type ResultPart = keyof typeof RESULT_TABLES;
+export type ResultPart = (typeof RESULT_PARTS)[number];
 type RowOfPart<P extends ResultPart> =
   NonNullable<RunResult[P]> extends (infer Row)[] ? Row : NonNullable<RunResult[P]>;
-type Fields = Record<string, string | boolean | null | undefined>;
+type Fields = Record<string, string | number | boolean | null | undefined>;
 
 const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 export async function writeResultParts(sql: Sql, runId: number, result: RunResult): Promise<void> {
-  for (const part of Object.keys(RESULT_TABLES) as ResultPart[]) {
+  for (const part of RESULT_PARTS) {
     const { table, fields } = RESULT_TABLES[part];
     const rows = [result[part] ?? []].flat() as unknown as Fields[];
     if (rows.length === 0) continue;

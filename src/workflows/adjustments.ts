@@ -3,13 +3,12 @@ import { adjustmentOf } from '../core/invoicing.js';
 import { asPayload, textField } from '../core/timeline/payload.js';
 import { bookkeeping, calculations } from './activities.js';
 
+import { untilSupplied } from './await-inputs.js';
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';
 import { calculateAndPublish, type RunSummary } from './settlement.js';
 
-/** Publishes an invoiced month's next adjustment, unless its inputs are unchanged: `{"period": "2024-04"}`. */
-export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
-  const period = checked(() => textField(asPayload(input), 'period'));
+async function adjust(period: Month): Promise<RunSummary | null> {
   show({ period, stage: 'calculating' }, `Adjusting ${period}.`);
   for (;;) {
     const request = await calculations.adjustmentDue(period);
@@ -24,6 +23,15 @@ export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
       if (refusalIn(failure)?.findings[0]?.code !== 'already-invoiced') throw failure;
     }
   }
+}
+
+/** Publishes an invoiced month's next adjustment, unless its inputs are unchanged: `{"period": "2024-04"}`. */
+export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
+  const options = asPayload(input);
+  const period = checked(() => textField(options, 'period'));
+  return options.waits
+    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () => adjust(period))
+    : adjust(period);
 }
 
 /** Starts the adjustment of each invoiced month that a cancellation, a penalty or its end touches. */

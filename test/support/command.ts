@@ -27,7 +27,8 @@ export function startFirme(args: string[], env: Env = {}): RunningCommand {
   const output: Outcome = { status: null, stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));
-  const finished = once(child, 'close').then(() => Object.assign(output, { status: child.exitCode }));
+  child.on('exit', (status) => (output.status = status));
+  const finished = once(child, 'close').then(() => output);
   return { child, output, finished };
 }
 

@@ -17,7 +17,7 @@ export function addAdjust(program: Command): void {
         const database = await session.database();
         const { client, taskQueue, id } = await session.temporal();
         await session.ensureWorker();
-        const { workflowType, name, input } = adjustmentOf(month, `batch-${await latestBatch(database)}`);
+        const { workflowType, name, input } = adjustmentOf(month, `batch-${await latestBatch(database)}`, false);
         const handle = await client.workflow.start(workflowType, {
           taskQueue,
           workflowId: id(name),

@@ -3,11 +3,28 @@ import type { Command } from 'commander';
 import { toIso } from '../../core/calendar/bogota.js';
 import { timelineOf } from '../../core/timeline/all.js';
 import { deadlinesTable } from '../../reports/timeline-text.js';
+import type { Deadline } from '../../core/timeline/timeline.js';
+import type { Database } from '../../store/database.js';
 import { listHeads } from '../../store/timelines.js';
+import { listWaitingRuns } from '../../store/waiting-runs.js';
 import { subcommand } from '../arguments.js';
 import { type JsonOption, print, progress } from '../output.js';
 import { withSession } from '../session.js';
 import { warnIfNoWorker } from '../timeline-requests.js';
+
+async function listDeadlines(database: Database): Promise<Deadline[]> {
+  const ofTimelines = (await listHeads(database, { open: true })).flatMap(
+    ({ kind, state }) => timelineOf(kind).view(state).deadlines,
+  );
+  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks }) => ({
+    at: dueAt,
+    subject: `${version} of ${period}`,
+    what: `Import what it lacks: ${lacks.join(' ')}`,
+    who: 'operator',
+    otherwise: 'the run goes on waiting',
+  }));
+  return [...ofTimelines, ...ofRuns].sort((a, b) => a.at - b.at);
+}
 
 export function addDeadlines(program: Command): void {
   subcommand(
@@ -18,10 +35,7 @@ export function addDeadlines(program: Command): void {
     .option('--ical <file>', 'also write them as an iCalendar file')
     .action((options: JsonOption & { ical?: string }) =>
       withSession(async (session) => {
-        const heads = await listHeads(await session.database(), { open: true });
-        const deadlines = heads
-          .flatMap(({ kind, state }) => timelineOf(kind).view(state).deadlines)
-          .sort((a, b) => a.at - b.at);
+        const deadlines = await listDeadlines(await session.database());
         await warnIfNoWorker(session);
         if (options.ical) {
           const { calendarOf } = await import('../../reports/icalendar.js');

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { toClock } from '../../core/calendar/bogota.js';
-import { left, money, right, textTable } from '../../reports/text-table.js';
+import { isOutdated } from '../../activities/recalculate.js';
+import { clock, left, money, right, textTable } from '../../reports/text-table.js';
 import { headlineOf, listRuns } from '../../store/read-runs.js';
 import { subcommand } from '../arguments.js';
 import { type JsonOption, print } from '../output.js';
@@ -11,10 +11,10 @@ export function addRuns(program: Command): void {
     .argument('[period]', 'only those of a year, a month or a day')
     .action((within: string | undefined, options: JsonOption) =>
       withDatabase(async (database) => {
-        const headers = await listRuns(database, { within });
-        const runs = await Promise.all(
-          headers.map(async (run) => ({ ...run, ...(await headlineOf(database, run.run)) })),
-        );
+        const runs = [];
+        for (const run of await listRuns(database, { within })) {
+          runs.push({ ...run, ...(await headlineOf(database, run.run)), outdated: await isOutdated(database, run) });
+        }
         const table = textTable(runs, [
           right('Run', (run) => String(run.run)),
           left('Period', (run) => run.period),
@@ -22,7 +22,8 @@ export function addRuns(program: Command): void {
           left('Rules', (run) => run.rules),
           right('Remuneration, COP', (run) => money(run.remuneration)),
           right('Batch', (run) => String(run.batch)),
-          left('Published (Bogotá)', (run) => toClock(Date.parse(run.publishedAt))),
+          left('Published (Bogotá)', (run) => clock(run.publishedAt)),
+          left('Inputs', (run) => (run.outdated ? 'outdated' : 'current')),
         ]);
         print(options, runs, () => (runs.length > 0 ? table : 'No runs are stored. "firme settle" makes one.'));
       }),

@@ -7,6 +7,7 @@ import { publishedCover } from '../remuneration/published-cover.js';
 import { isScarcityDay } from '../spot-price/scarcity.js';
 import { dispatchBackup } from './dispatch.js';
 import { eligibleBackup } from './eligibility.js';
+import { checkReferenceEnergy } from './reference-energy.js';
 
 export interface BackupDay {
   /** Bought, as far as it counts. */
@@ -38,9 +39,8 @@ export function backupOn(context: Context, day: Day, basis: Basis, plants: Reado
       )
     );
   };
-  return {
-    ccr: quantity('CCR', 'bought', 'counted'),
-    vcp: quantity('VCP', 'sold', 'registered'),
-    sold: quantity('backup sold', 'sold', 'counted'),
-  };
+  const vcp = quantity('VCP', 'sold', 'registered');
+  for (const seller of context.inputs.subjects('reference_energy').filter((plant) => plants.has(plant)))
+    checkReferenceEnergy(context, seller, day, vcp(seller));
+  return { ccr: quantity('CCR', 'bought', 'counted'), vcp, sold: quantity('backup sold', 'sold', 'counted') };
 }

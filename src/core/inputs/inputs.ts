@@ -33,6 +33,11 @@ export class Inputs {
     return row?.withdrawn ? undefined : (row as Row<T> | undefined);
   }
 
+  /** Whether a row with this key was loaded, even as a withdrawal. */
+  has({ table, subject, period, detail }: InputRow): boolean {
+    return this.tables.get(table)?.get(subject)?.has(restOfKey(period, detail)) ?? false;
+  }
+
   of<T extends TableName>(table: T, subject: string): Row<T>[] {
     return sortedValues(this.tables.get(table)?.get(subject)).filter((row) => !row.withdrawn) as Row<T>[];
   }

@@ -16,6 +16,9 @@ export function faultOf({ table, cells }: InputRow): RowFault | undefined {
   if (table === 'plants' && cells.agent === 'demand') {
     return { column: 'agent', cause: '"demand" is reserved for the party that pays for uncovered demand' };
   }
+  if (table === 'outage_indices' && !/^0(\.|$)/.test(cells.ihf ?? '')) {
+    return { column: 'ihf', cause: 'IHF is a fraction below 1, such as 0.08' };
+  }
   if (table === 'exchange_rates' && cells.cop_per_usd === '0') {
     return { column: 'cop_per_usd', cause: 'an exchange rate cannot be zero' };
   }

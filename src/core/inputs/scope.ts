@@ -1,4 +1,13 @@
-import { addDays, addMonths, type DayRange, firstDayOf, isMonth, monthOf, rangeOf } from '../calendar/dates.js';
+import {
+  addDays,
+  addMonths,
+  type DayRange,
+  daysFrom,
+  firstDayOf,
+  isMonth,
+  monthOf,
+  rangeOf,
+} from '../calendar/dates.js';
 import { distinct } from '../collections.js';
 import type { RuleSet } from '../rule-sets/rule-set.js';
 import type { Inputs } from './inputs.js';
@@ -15,7 +24,9 @@ export interface Selection {
 /** Rows to load, in rounds: each round can look at what the earlier ones loaded. */
 export type Scope = ((loaded: Inputs) => Selection[])[];
 
-const WHOLE_TABLES = TABLE_NAMES.filter((name) => tableOf(name).period === undefined || name === 'holidays');
+const WHOLE_TABLES = TABLE_NAMES.filter(
+  (name) => tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand',
+);
 const WITH_LAST_MONTH: TableName[] = [
   'demand',
   'exchange_rates',
@@ -24,6 +35,8 @@ const WITH_LAST_MONTH: TableName[] = [
   'spot_prices',
   'scarcity_prices',
 ];
+// Last month's scarcity matters only where published cover stands for its verified DDV, and may need its ΔI.
+const FOR_DELTA_I: TableName[] = ['offers', 'marginal_prices', 'ideal_generation', 'start_ups', 'inflexibility'];
 const LOADED_APART: TableName[] = ['readings', 'published_figures'];
 const PERIOD_ONLY = TABLE_NAMES.filter(
   (name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name),
@@ -45,6 +58,11 @@ function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Sele
   ];
 }
 
+const unpricedDays = (loaded: Inputs, { from, to }: DayRange): Selection[] =>
+  daysFrom(from, to)
+    .filter((day) => !loaded.get('spot_prices', '', day))
+    .map((day) => ({ tables: FOR_DELTA_I, range: rangeOf(day) }));
+
 /** A penalty lasts until its plant generates, which may have been in an earlier month. */
 function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] {
   return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }): Selection[] => {
@@ -62,6 +80,7 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
   const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
   return [
     () => [{ tables: WHOLE_TABLES }, { tables: PERIOD_ONLY, range }, { tables: WITH_LAST_MONTH, range: wide }],
+    (loaded) => (wide !== range && loaded.subjects('daily_cover').length > 0 ? unpricedDays(loaded, wide) : []),
     (loaded) =>
       rules.ddv
         ? [...ddvReadings(loaded, wide, rules.ddv.historyDays), ...generationSincePenalties(loaded, range)]

@@ -55,6 +55,12 @@ export const TABLES = {
     detail: ['auction'],
     columns: { plant: code, month, auction: code, energy_kwh: quantity, price_usd_per_kwh: quantity },
   },
+  annual_obligations: {
+    subject: 'plant',
+    detail: ['first_month', 'auction'],
+    columns: { plant: code, auction: code, first_month: month, energy_kwh: quantity, price_usd_per_kwh: quantity },
+  },
+  target_demand: { period: 'month', columns: { month, kwh: quantity } },
   daily_obligations: byPlantAndDay({ energy_kwh: quantity, price_cop_per_kwh: quantity }),
   unpriced_obligations: byPlantAndDay({ energy_kwh: quantity }),
   daily_cover: byPlantAndDay({
@@ -78,6 +84,26 @@ export const TABLES = {
   offers: byPlantAndDay({ offer_price: quantity, reconciliation_price: quantity }),
   start_ups: { ...byPlantAndDay({ start: integer(1, 99), price_cop: quantity }), detail: ['start'] },
   inflexibility: { ...byPlantAndDay({}), hours: integer(0, 1) },
+  capacities: {
+    subject: 'plant',
+    detail: ['from', 'fuel'],
+    columns: { plant: code, from: day, fuel: optional(code), kw: quantity },
+  },
+  fuel_use: { ...byPlantAndDay({ fuel: code }), detail: ['fuel'], hours: integer(0, 1) },
+  reported_capacities: { ...byPlantAndDay({}), hours: optional(quantity) },
+  outage_indices: { subject: 'plant', detail: ['from'], columns: { plant: code, from: day, ihf: quantity } },
+  maintenance: { ...byPlantAndDay({}), hours: quantity },
+  reference_energy: {
+    subject: 'plant',
+    detail: ['from'],
+    columns: {
+      plant: code,
+      from: day,
+      enficc_kwh_per_day: quantity,
+      committed_kwh_per_day: quantity,
+      additional_kwh_per_day: optional(quantity),
+    },
+  },
   backup_contracts: {
     subject: 'contract',
     columns: {

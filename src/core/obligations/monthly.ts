@@ -2,6 +2,8 @@ import { addDays, type Day, daysFrom, type Month } from '../calendar/dates.js';
 import type { Context } from '../context.js';
 import { divide, sum, ZERO } from '../decimal.js';
 import { type Energy, type Figure, type Price, read, total, zero } from '../figure.js';
+import type { Row } from '../inputs/rows.js';
+import { annualAwardsOf, monthlyShareOf } from './annual.js';
 
 interface Award {
   auction: string;
@@ -11,18 +13,23 @@ interface Award {
 
 const TRM_HOLDS_DAYS = 5;
 
-/** What a plant was awarded for a month, auction by auction. */
+/** What a plant was awarded for a month, auction by auction. The month's own row wins over a share of the year. */
 export function awardsOf(context: Context, plant: string, month: Month): Award[] {
-  return context.once('awards', `${plant} ${month}`, () =>
-    context.inputs
-      .of('obligations', plant)
-      .filter((row) => row.period === month)
-      .map((row) => ({
-        auction: row.cells.auction,
-        energy: read('auction energy', 'kWh', context.use(row), row.cells.energy_kwh),
-        price: read('auction price', 'USD/kWh', row, row.cells.price_usd_per_kwh),
-      })),
-  );
+  const award = (row: Row<'obligations'> | Row<'annual_obligations'>, energy: Energy): Award => ({
+    auction: row.cells.auction,
+    energy,
+    price: read('auction price', 'USD/kWh', row, row.cells.price_usd_per_kwh),
+  });
+  return context.once('awards', `${plant} ${month}`, () => {
+    const monthly = context.inputs.of('obligations', plant).filter((row) => row.period === month);
+    const annual = annualAwardsOf(context, plant, month).filter(
+      ({ cells }) => !monthly.some((row) => row.cells.auction === cells.auction),
+    );
+    return [
+      ...monthly.map((row) => award(row, read('auction energy', 'kWh', context.use(row), row.cells.energy_kwh))),
+      ...annual.map((row) => award(row, monthlyShareOf(context, row, month))),
+    ];
+  });
 }
 
 export function omefr(context: Context, plant: string, month: Month): Energy {

@@ -1,8 +1,10 @@
 import type { Day } from '../calendar/dates.js';
 import type { Context } from '../context.js';
-import { type Decimal, greatest, ZERO } from '../decimal.js';
+import { type Decimal, greatest, roundHalfUp, toFixed, ZERO } from '../decimal.js';
+import { warning } from '../findings.js';
 import { type Price, read, zero } from '../figure.js';
 import { HOUR_INDEXES, hourlyValues } from '../inputs/hours.js';
+import { type ComputedPrices, computedPrices } from './delta-i.js';
 
 export interface Scarcity {
   /** The national spot price of each hour. */
@@ -13,13 +15,39 @@ export interface Scarcity {
   hours: number[];
 }
 
-function spotPrices(context: Context, day: Day): Price[] {
-  const row = context.need('spot_prices', '', day);
-  if (!row) return [];
-  return hourlyValues(row.hours).map((value, index) => read(`spot price h${index + 1}`, 'COP/kWh', row, value));
+function warnIfDifferent(context: Context, day: Day, imported: Price[], computed: Price[]): void {
+  const places = Math.max(2, ...imported.map(({ value }) => value.decimalPlaces()));
+  const index = computed.findIndex(({ value }, hour) => !imported[hour]?.value.eq(roundHalfUp(value, places)));
+  if (index < 0) return;
+  const [given, own] = [imported, computed].map((prices) => toFixed(prices[index]?.value ?? ZERO, places));
+  const message = `The imported spot price of ${day} is used, but differs from MPO + ΔI: ${given ?? ''} against ${own ?? ''} in hour ${index + 1}.`;
+  context.findings.add(warning('spot-price-differs', message, { date: day }));
 }
 
-export function scarcityOn(context: Context, day: Day): Scarcity {
+function importedPrices(context: Context, day: Day): Price[] | undefined {
+  const row = context.find('spot_prices', '', day);
+  return row && hourlyValues(row.hours).map((value, index) => read(`spot price h${index + 1}`, 'COP/kWh', row, value));
+}
+
+const computedOn = (context: Context, day: Day) =>
+  context.once('computed prices', day, () => computedPrices(context, day));
+
+/** An imported price wins over the computed one. */
+function spotPrices(context: Context, day: Day): Price[] {
+  const prices = importedPrices(context, day) ?? computedOn(context, day)?.markets[0]?.spot;
+  if (!prices) context.missing('spot_prices', '', day, ', and there are no offers to compute it from');
+  return prices ?? [];
+}
+
+/** For a day of the run itself, whose ΔI is reported even if its spot price is imported. */
+export function pricesOn(context: Context, day: Day): Scarcity & { computed?: ComputedPrices } {
+  const [scarcity, computed] = [scarcityOn(context, day), computedOn(context, day)];
+  const own = computed?.markets[0]?.spot;
+  if (own && own !== scarcity.spot) warnIfDifferent(context, day, scarcity.spot, own);
+  return { ...scarcity, computed };
+}
+
+function scarcityOn(context: Context, day: Day): Scarcity {
   return context.once('scarcity', day, () => {
     const spot = spotPrices(context, day);
     const row = context.need('scarcity_prices', '', day);

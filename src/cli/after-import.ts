@@ -1,0 +1,42 @@
+import { isOutdated } from '../activities/recalculate.js';
+import { isInvoice } from '../core/calendar/versions.js';
+import { type Finding, messageOf, warning } from '../core/findings.js';
+import { INPUTS_CHANGED } from '../core/workflow-names.js';
+import type { Database } from '../store/database.js';
+import { listRuns } from '../store/read-runs.js';
+import { listWaitingRuns, removeWaitingRun } from '../store/waiting-runs.js';
+import type { Session } from './session.js';
+import { isNotFound } from './timeline-requests.js';
+
+export async function changedInvoices(database: Database): Promise<Finding[]> {
+  const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));
+  const findings = [];
+  for (const run of new Map(invoices.map((invoice) => [invoice.period, invoice])).values()) {
+    if (!(await isOutdated(database, run))) continue;
+    const message = `${run.period} is invoiced, and its inputs are no longer those of its ${run.version}. "firme adjust ${run.period}" settles the difference.`;
+    findings.push(warning('invoiced-month-changed', message, { period: run.period, version: run.version }));
+  }
+  return findings;
+}
+
+/** The batch is stored by now, so a Temporal that cannot be reached is only a warning. */
+export async function wakeWaitingRuns(session: Session): Promise<Finding[]> {
+  const database = await session.database();
+  try {
+    for (const { workflowId } of await listWaitingRuns(database)) {
+      const handle = (await session.temporal()).client.workflow.getHandle(workflowId);
+      await handle.signal(INPUTS_CHANGED).catch((thrown: unknown) => {
+        if (isNotFound(thrown)) return removeWaitingRun(database, workflowId);
+        throw thrown;
+      });
+    }
+    return [];
+  } catch (thrown) {
+    return [
+      warning(
+        'waiting-runs-not-told',
+        `The runs that wait for inputs will find this batch within 6 hours: ${messageOf(thrown)}`,
+      ),
+    ];
+  }
+}

@@ -1,0 +1,127 @@
+import { distinct, getOrCreate, groupBy, present } from '../collections.js';
+import { asMoney, asQuantity, type Decimal, decimal, sum, ZERO } from '../decimal.js';
+import type { Figure } from '../figure.js';
+import { refuse } from '../findings.js';
+import { KEY_SEPARATOR, keyOf } from '../inputs/rows.js';
+import { changedInputs, type InputChange, type Side } from './changed-inputs.js';
+import { everyFigure, type ReportedFigure, reportedFigures } from './figures.js';
+
+export interface Movement {
+  part: ReportedFigure['part'];
+  figure: string;
+  /** A plant, an agent or `demand`. */
+  of?: string;
+  date?: string;
+  before: string;
+  after: string;
+  difference: string;
+  /** The ids of the changed inputs under it. */
+  causes: number[];
+}
+
+export interface RunDiff {
+  /** What differs besides the inputs, such as the rule set. */
+  otherCauses: string[];
+  agents: { agent: string; f: string; deviations: string; difference: string; causes: number[] }[];
+  movements: Movement[];
+  inputs: InputChange[];
+}
+
+const nameOf = ({ name, of }: Figure): string => `${name}\t${of}`;
+const inOrder = (ids: Iterable<number>): number[] => [...new Set(ids)].sort((a, b) => a - b);
+
+/** Follows a figure down through the steps that moved, to the changed rows. A row under a step that held still is no cause. */
+function causeFinder(other: Side, changes: Map<string, InputChange>): (figure?: Figure) => number[] {
+  const counterparts = groupBy(everyFigure(other), nameOf);
+  const found = new Map<Figure, number[]>();
+  const causesOf = (figure: Figure): number[] =>
+    getOrCreate(found, figure, () => {
+      const own = figure.row && changes.get(keyOf(figure.row));
+      const heldStill = counterparts.get(nameOf(figure))?.some(({ value }) => value.eq(figure.value));
+      return inOrder([...(own ? [own.id] : []), ...(heldStill ? [] : (figure.inputs ?? []).flatMap(causesOf))]);
+    });
+  return (figure) => (figure ? causesOf(figure) : []);
+}
+
+/** Some rows choose a branch without being a term of it: a price that makes a day scarce, or generation that ends a penalty. */
+function branchCauses(changes: Map<string, InputChange>, { owner, date }: ReportedFigure): number[] {
+  return [...changes].flatMap(([key, { id }]) => {
+    const [table, subject, period] = key.split(KEY_SEPARATOR);
+    return subject === owner || (subject === '' && (table === 'holidays' || period === (date ?? period))) ? [id] : [];
+  });
+}
+
+function movementsBetween(a: Side, b: Side, changes: Map<string, InputChange>): Movement[] {
+  const shared = new Set(a.days.map(({ date }) => date).filter((date) => b.days.some((day) => day.date === date)));
+  if (shared.size === 0) refuse('nothing-to-compare', `${a.period} and ${b.period} have no day in common.`);
+  const comparable = (side: Side) =>
+    new Map(
+      [...reportedFigures(side)]
+        .filter(({ date }) => (date ? shared.has(date) : a.close && b.close))
+        .map((entry) => [[entry.part, entry.owner, entry.date, entry.field].join('\t'), entry]),
+    );
+  const [before, after] = [comparable(a), comparable(b)];
+  const [causesBefore, causesAfter] = [causeFinder(b, changes), causeFinder(a, changes)];
+
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    const [was, is] = [before.get(key)?.figure, after.get(key)?.figure];
+    const entry = present(after.get(key) ?? before.get(key));
+    const format =
+      entry.figure.unit === 'COP' && !['days', 'plantDays', 'uncoveredCosts'].includes(entry.part)
+        ? asMoney
+        : asQuantity;
+    const values = { before: format(was?.value ?? ZERO), after: format(is?.value ?? ZERO) };
+    if (values.before === values.after) return [];
+    const causes = inOrder([...causesBefore(was), ...causesAfter(is)]);
+    const { part, field: figure, owner: of, date } = entry;
+    const difference = format(decimal(values.after).minus(values.before));
+    return {
+      part,
+      figure,
+      of,
+      date,
+      ...values,
+      difference,
+      causes: causes.length > 0 ? causes : branchCauses(changes, entry),
+    };
+  });
+}
+
+function byAgent(a: Side, b: Side, movements: Movement[]): RunDiff['agents'] {
+  const plantsOf = (side: Side, agent: string) =>
+    (a.close && b.close ? (side.close?.plants ?? []) : []).filter((row) => row.agent === agent);
+  const fOf = (side: Side, agent: string): Decimal => sum(plantsOf(side, agent).map((row) => row.f.value));
+  const deviations = movements.filter(({ part }) => part === 'deviations');
+  const agents = [a, b].flatMap((side) => side.close?.plants ?? []).map(({ agent }) => agent);
+  return distinct([...agents, ...deviations.map(({ of = '' }) => of)]).flatMap((agent) => {
+    const plants = new Set([a, b].flatMap((side) => plantsOf(side, agent)).map(({ plant }) => plant));
+    const own = deviations.filter(({ of }) => of === agent);
+    const [f, deviation] = [fOf(b, agent).minus(fOf(a, agent)), sum(own.map(({ difference }) => decimal(difference)))];
+    if (f.isZero() && deviation.isZero()) return [];
+    const causes = [...own, ...movements.filter(({ part, of = '' }) => part === 'plants' && plants.has(of))].flatMap(
+      (movement) => movement.causes,
+    );
+    return {
+      agent,
+      f: asMoney(f),
+      deviations: asMoney(deviation),
+      difference: asMoney(f.plus(deviation)),
+      causes: inOrder(causes),
+    };
+  });
+}
+
+/** What moved from one calculation to another, and why. */
+export function diffBetween(a: Side, b: Side): RunDiff {
+  const changes = changedInputs(a, b);
+  const movements = movementsBetween(a, b, changes);
+  const otherCauses = [
+    ...(a.rules === b.rules ? [] : [`The rule set changes from ${a.rules} to ${b.rules}.`]),
+    ...(!a.close === !b.close
+      ? []
+      : [
+          "A daily run estimates obligations from last month's demand and takes the day's TRM. A monthly run takes its month's.",
+        ]),
+  ];
+  return { otherCauses, agents: byAgent(a, b, movements), movements, inputs: [...changes.values()] };
+}

@@ -1,0 +1,55 @@
+import type { Figure } from '../figure.js';
+import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../result.js';
+import type { Settlement } from '../settle.js';
+
+/** A figure of the result, under the names that the result gives it. */
+export interface ReportedFigure {
+  part: 'totals' | 'plants' | 'days' | 'plantDays' | 'deviations' | 'uncoveredCosts';
+  field: string;
+  /** A plant, an agent or `demand`. */
+  owner?: string;
+  date?: string;
+  figure: Figure;
+}
+
+/** The month's figures first, then each day's. */
+export function* reportedFigures({ close, days }: Settlement): Generator<ReportedFigure> {
+  if (close) {
+    for (const field of ['rrt', 'cere', 'ddvv', 'f'] as const) yield { part: 'totals', field, figure: close[field] };
+    for (const row of close.plants) {
+      for (const field of [...PLANT_MONEY, ...PLANT_ENERGY])
+        yield { part: 'plants', field, owner: row.plant, figure: row[field] };
+    }
+  }
+  for (const { date, rrid, fa, scarcity, plants, deviations } of days) {
+    const { activationPrice, scarcityPrice, computed } = scarcity;
+    const ofDay = {
+      rrid,
+      fa,
+      activationPrice,
+      scarcityPrice,
+      deltaINational: computed?.deltaINational,
+      deltaIInternational: computed?.deltaIInternational,
+    };
+    for (const [field, figure] of Object.entries(ofDay)) if (figure) yield { part: 'days', field, date, figure };
+    for (const row of plants)
+      for (const field of PLANT_DAY_FIGURES)
+        yield { part: 'plantDays', field, owner: row.plant, date, figure: row[field] };
+    for (const { party, amount } of deviations)
+      yield { part: 'deviations', field: 'amount', owner: party, date, figure: amount };
+    for (const row of computed?.costs ?? [])
+      for (const field of UNCOVERED_COSTS)
+        yield { part: 'uncoveredCosts', field, owner: row.plant, date, figure: row[field] };
+  }
+}
+
+/** Every step of the calculation, each once. */
+export function everyFigure(settlement: Settlement): Set<Figure> {
+  const prices = settlement.days
+    .flatMap(({ scarcity }) => [scarcity.spot, ...(scarcity.computed?.markets.map(({ spot }) => spot) ?? [])])
+    .flat();
+  const figures = new Set([...[...reportedFigures(settlement)].map(({ figure }) => figure), ...prices]);
+  // A set's iteration takes in what is added on the way.
+  for (const figure of figures) for (const input of figure.inputs ?? []) figures.add(input);
+  return figures;
+}

@@ -1,0 +1,67 @@
+import { groupBy } from '../collections.js';
+import { asMoney, decimal, sum } from '../decimal.js';
+import { error, type Finding } from '../findings.js';
+import { RESULT_PARTS, type RunResult } from '../result.js';
+
+type Fields = Record<string, unknown>;
+
+const MAX_FINDINGS = 50;
+const KEYS = ['plant', 'party', 'date', 'market', 'hour'];
+
+const rowsOf = (result: RunResult, part: (typeof RESULT_PARTS)[number]): Map<string, Fields> =>
+  new Map(
+    ([result[part] ?? []].flat() as unknown as Fields[]).map((row) => [
+      [part, ...KEYS.map((key) => row[key]).filter(Boolean)].join(' '),
+      row,
+    ]),
+  );
+
+const shown = (value: unknown): string => (value === undefined ? 'absent' : JSON.stringify(value));
+
+function* digitsThatDiffer(stored: RunResult, recomputed: RunResult): Generator<Finding> {
+  for (const part of RESULT_PARTS) {
+    const [was, is] = [rowsOf(stored, part), rowsOf(recomputed, part)];
+    for (const key of new Set([...was.keys(), ...is.keys()])) {
+      const [a = {}, b = {}] = [was.get(key), is.get(key)];
+      for (const field of Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name])) {
+        yield error('figure-differs', `${key}, ${field}: stored ${shown(a[field])}, recomputed ${shown(b[field])}.`, {
+          row: key,
+          field,
+        });
+      }
+    }
+  }
+}
+
+/** Checked on the stored figures alone. */
+function* imbalances({ plants = [], totals, deviations }: RunResult): Generator<Finding> {
+  const balances: [string, string[], string][] = [
+    ['F', plants.map(({ f }) => f), '0'],
+    ['VD', plants.map(({ vd }) => vd), totals?.rrt ?? '0'],
+    ['VR and the DDV charges', plants.flatMap(({ vr, ddvCharge }) => [vr, ddvCharge]), totals?.rrt ?? '0'],
+    ...[...groupBy(deviations, ({ date }) => date)].map(([date, rows]): [string, string[], string] => [
+      `the deviations of ${date}`,
+      rows.map(({ amount }) => amount),
+      '0',
+    ]),
+  ];
+  for (const [name, amounts, expected] of balances) {
+    const total = sum(amounts.map(decimal));
+    if (!total.eq(expected))
+      yield error('out-of-balance', `The sum of ${name} is ${total.toFixed()}, and not ${asMoney(decimal(expected))}.`);
+  }
+}
+
+/** Empty if a stored run is what its inputs give. */
+export function faultsOfRun(stored: RunResult, recomputed: RunResult): Finding[] {
+  const hash =
+    stored.inputHash === recomputed.inputHash
+      ? []
+      : [
+          error(
+            'hash-differs',
+            `Its input hash is ${stored.inputHash}, but the rows that it saw now give ${recomputed.inputHash}.`,
+          ),
+        ];
+  return [...hash, ...imbalances(stored), ...digitsThatDiffer(stored, recomputed)].slice(0, MAX_FINDINGS);
+}

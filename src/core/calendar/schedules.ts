@@ -1,0 +1,39 @@
+import { dayAt, type Instant, instantAt } from './bogota.js';
+import { addDays, addMonths, type Day, firstDayOf, monthOf } from './dates.js';
+
+/** When a period's work is due: `day` days after an operating day, or on that day of the next month. */
+export interface Timing {
+  every: 'day' | 'month';
+  day: number;
+  /** `HH:MM`, in Bogotá. */
+  at: string;
+}
+
+interface ScheduledWork extends Timing {
+  what: string;
+  workflowType: string;
+}
+
+/** The defaults follow XM's practice. */
+export const SCHEDULES = {
+  TX1: { every: 'day', day: 2, at: '11:00', what: 'First settlement', workflowType: 'scheduledRun' },
+  TX2: { every: 'day', day: 5, at: '11:00', what: 'Second settlement', workflowType: 'scheduledRun' },
+  TXR: { every: 'month', day: 5, at: '11:00', what: 'Monthly summary', workflowType: 'scheduledRun' },
+  TXF: { every: 'month', day: 10, at: '11:00', what: 'Invoice', workflowType: 'scheduledRun' },
+} as const satisfies Record<string, ScheduledWork>;
+
+export type ScheduleName = keyof typeof SCHEDULES;
+export const SCHEDULE_NAMES = Object.keys(SCHEDULES) as ScheduleName[];
+
+/** What a Schedule hands each of its workflows. */
+export interface ScheduledInput extends Timing {
+  name: ScheduleName;
+}
+
+export function dueAt({ every, day, at }: Timing, period: string): Instant {
+  const date: Day = every === 'day' ? addDays(period, day) : addDays(firstDayOf(addMonths(period, 1)), day - 1);
+  return instantAt(date, Number(at.slice(0, 2))) + Number(at.slice(3)) * 60_000;
+}
+
+export const periodDueAt = ({ every, day }: Timing, instant: Instant): string =>
+  every === 'day' ? addDays(dayAt(instant), -day) : addMonths(monthOf(dayAt(instant)), -1);

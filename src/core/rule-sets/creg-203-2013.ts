@@ -1,0 +1,19 @@
+import { energyCoverFactor } from '../remuneration/energy-cover-factor.js';
+import type { RuleSet } from './rule-set.js';
+
+const ruleSet: RuleSet = {
+  name: 'creg-203-2013',
+  from: '2014-01',
+  ddv: {
+    baselineFactor: '0.95',
+    toleranceFactor: '1.05',
+    historyDays: 105,
+    cappedMethods: ['baseline', 'emergency-plant', 'independent-meter'],
+    countsContractedEnergy: false,
+    hasTests: false,
+  },
+  checksBackupSellers: false,
+  coverFactor: energyCoverFactor('CREG 203/2013, after Documento 145'),
+};
+
+export default ruleSet;
