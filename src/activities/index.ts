@@ -3,6 +3,7 @@ import { adjustmentActivities } from './adjustments.js';
 import { calendarActivities } from './calendar.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
+import { meteringActivities } from './metering.js';
 import { settlementActivities } from './settlement.js';
 import { timelineActivities } from './timelines.js';
 import { webhookActivities } from './webhook.js';
@@ -19,6 +20,7 @@ export const createActivities = (database: Database, { webhookUrl, newSeed }: Ac
     ...settlementActivities(database),
     ...adjustmentActivities(database),
     ...calendarActivities(database),
+    ...meteringActivities(database, webhookUrl !== undefined),
     ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),
     ...webhookActivities(database, webhookUrl),
   });

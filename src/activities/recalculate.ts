@@ -3,7 +3,7 @@ import { faultsOfRun } from '../core/audit/verify.js';
 import { rangeOf } from '../core/calendar/dates.js';
 import { error, type Finding, isError, refuse, Refusal } from '../core/findings.js';
 import { hashOfFiles } from '../core/inputs/batch.js';
-import { hashOf } from '../core/inputs/inputs.js';
+import { hashOf, type Inputs } from '../core/inputs/inputs.js';
 import { scopeOfRun } from '../core/inputs/scope.js';
 import { resultOf } from '../core/result.js';
 import { ruleSetFor } from '../core/rule-sets/select.js';
@@ -13,8 +13,8 @@ import type { Database } from '../store/database.js';
 import { latestBatch, listBatches, loadInputs } from '../store/load-inputs.js';
 import { changedAnythingBy, lastCheckOf, saveCheck } from '../store/run-checks.js';
 
-export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number) =>
-  loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch);
+export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number, overlay?: Inputs) =>
+  loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch, overlay);
 
 /** Calculates a run from the stored inputs as they stood after a batch. */
 export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Side> {

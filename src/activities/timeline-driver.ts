@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { Instant } from '../core/calendar/bogota.js';
 import { present } from '../core/collections.js';
 import { Refusal } from '../core/findings.js';
@@ -10,6 +10,7 @@ import { type Effects, type Facts, type Move, type Needs, noEffects, stepsInOrde
 import type { Database } from '../store/database.js';
 import { loadInputs } from '../store/load-inputs.js';
 import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../store/timelines.js';
+import { deliveryOf, noticeId } from './webhook.js';
 
 export interface Request {
   name: string;
@@ -50,19 +51,12 @@ export class TimelineDriver {
     const head = { ...id, seq, state, open: timelineOf(id.kind).steps(state).length > 0 };
     const notices = effects.notices.map((notice, index) => ({
       ...notice,
-      id: createHash('sha256')
-        .update(`${workflowNameOf(id)}/${seq}/${index}/${event.at}`)
-        .digest('hex')
-        .slice(0, 32),
+      id: noticeId(`${workflowNameOf(id)}/${seq}/${index}/${event.at}`),
       subject: id.key,
       at: event.at,
     }));
-    const deliveries = notices.map((notice) => ({
-      workflowType: 'deliverNotice',
-      name: `notice-${notice.id}`,
-      input: { notice: notice.id },
-    }));
-    const followUps = [...effects.followUps, ...(options.postsNotices ? deliveries : [])];
+
+    const followUps = [...effects.followUps, ...(options.postsNotices ? notices.map(deliveryOf) : [])];
     await commitChange(this.database, { ...effects, head, event, activity: options.activity, notices, followUps });
     return head;
   }

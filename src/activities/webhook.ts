@@ -1,9 +1,20 @@
+import { createHash } from 'node:crypto';
 import { toIso } from '../core/calendar/bogota.js';
 import { codeOf, refuse } from '../core/findings.js';
+import type { FollowUp } from '../core/timeline/timeline.js';
 import type { Database } from '../store/database.js';
 import { listNotices, markDelivered } from '../store/notices.js';
 
 const TIMEOUT_MS = 10_000;
+
+export const noticeId = (uniqueName: string): string =>
+  createHash('sha256').update(uniqueName).digest('hex').slice(0, 32);
+
+export const deliveryOf = ({ id }: { id: string }): FollowUp => ({
+  workflowType: 'deliverNotice',
+  name: `notice-${id}`,
+  input: { notice: id },
+});
 
 async function post(address: string, id: string, body: object): Promise<Response> {
   const url = new URL(address);

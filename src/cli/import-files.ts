@@ -1,5 +1,6 @@
 import { type Finding, Findings } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
+import type { ReadOptions } from '../formats/conventions.js';
 import { readBatch } from '../formats/read-inputs.js';
 import { counted } from '../reports/text-table.js';
 import { importBatch, type ImportOutcome } from '../store/import-batch.js';
@@ -13,10 +14,11 @@ export type ImportReport = ImportOutcome & { findings: Finding[] };
 export async function importFiles(
   session: Session,
   paths: string[],
+  options: ReadOptions,
   checked: (batch: IncomingBatch, findings: Findings) => IncomingBatch = (batch) => batch,
 ): Promise<ImportReport> {
   const findings = new Findings();
-  const incoming = await readBatch(paths, findings);
+  const incoming = await readBatch(paths, findings, options);
   const database = await session.database();
   progress(`Reading ${counted(incoming.files.length, 'file')}…`);
   const outcome = await importBatch(database, checked(incoming, findings));

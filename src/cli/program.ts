@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { addAdjust } from './commands/adjust.js';
+import { addBaseline } from './commands/baseline.js';
 import { addCalculate } from './commands/calculate.js';
+import { addCurves } from './commands/curves/index.js';
 import { addDdv } from './commands/ddv/index.js';
 import { addDeadlines } from './commands/deadlines.js';
 import { addDemo } from './commands/demo.js';
@@ -9,6 +11,7 @@ import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
 import { addImport } from './commands/import.js';
 import { addNotices } from './commands/notices.js';
+import { addReadings } from './commands/readings.js';
 import { addRuns } from './commands/runs.js';
 import { addSchedule } from './commands/schedule.js';
 import { addSettle } from './commands/settle.js';
@@ -30,6 +33,9 @@ const COMMANDS = [
   addVerify,
   addSchedule,
   addDdv,
+  addBaseline,
+  addCurves,
+  addReadings,
   addDeadlines,
   addNotices,
   addUp,

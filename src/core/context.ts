@@ -15,7 +15,7 @@ export class Context {
   readonly findings = new Findings();
   /** The rows that the result depends on: the input hash covers these and no others. */
   readonly used = new Inputs();
-  readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined);
+
   private readonly missingRows = new MissingRows();
   private readonly memos = new Map<string, Map<string, unknown>>();
 
@@ -23,6 +23,7 @@ export class Context {
     /** For looking rows over. A row that affects the result must pass through `use`, `find` or `need`. */
     readonly inputs: Inputs,
     readonly rules: RuleSet,
+    readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined),
   ) {}
 
   use<R extends InputRow>(row: R): R {
@@ -46,6 +47,10 @@ export class Context {
 
   missing(table: TableName, subject: string, period = '', hint = ''): void {
     this.missingRows.add(table, subject, period, hint);
+  }
+
+  errors(): Finding[] {
+    return [...this.missingRows.findings(), ...this.findings.all.filter(isError)];
   }
 
   /** The run's findings. Throws them as a `Refusal` if any is an error. */

@@ -9,9 +9,6 @@ export const availability = (context: Context, plant: string, day: Day): Energy 
 export const idealGeneration = (context: Context, plant: string, day: Day): Energy =>
   context.once('GI', `${plant} ${day}`, () => context.dailyTotal('GI', 'ideal_generation', plant, day, 'domestic'));
 
-export const realGeneration = (context: Context, plant: string, day: Day): Energy =>
-  context.dailyTotal('generation', 'generation', plant, day);
-
 function sales(context: Context, name: string, table: 'oef_sales' | 'spot_sales', plant: string, day: Day): Energy {
   const row = context.find(table, plant, day);
   return row ? read(name, 'kWh', row, row.cells.kwh) : zero(name, `${plant} ${day}`, 'kWh', 'none');

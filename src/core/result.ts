@@ -9,7 +9,7 @@ import { highestSpotPrice } from './spot-price/scarcity.js';
 
 export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
 export const PLANT_MONEY = ['vd', 'vr', 'ddvCharge', 'f'] as const;
-export const PLANT_ENERGY = ['g', 'ddvv'] as const;
+export const PLANT_ENERGY = ['g', 'ddvv', 'estimated'] as const;
 
 export const UNCOVERED_COSTS = [
   'w',

@@ -1,10 +1,11 @@
 import { backupContractsInOrder } from './backup/eligibility.js';
 import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from './calendar/dates.js';
-import { distinct } from './collections.js';
+import { distinct, present } from './collections.js';
 import type { Context } from './context.js';
 import { plantsWithDdv } from './ddv/plant-ddv.js';
 import { error, warning } from './findings.js';
 import type { TableName } from './inputs/tables.js';
+import { frontiersByPlant, isInService } from './metering/plant-frontiers.js';
 import { awardsOf } from './obligations/monthly.js';
 
 export interface Plant {
@@ -67,6 +68,10 @@ export function plantsInRun(context: Context, period: string): string[] {
     ...plantsWithObligations(context, days, monthOf(period)),
     ...plantsWithRows(context, 'generation', days),
     ...plantsWithRows(context, 'spot_sales', days),
+    ...[...frontiersByPlant(context).values()]
+      .flat()
+      .filter((row) => row.cells.kind === 'generation' && isInService(row, range))
+      .map((row) => present(context.use(row).cells.plant)),
   ]);
   const sellers = backupContractsInOrder(context)
     .filter(({ cells }) => overlap(cells, range) && own.has(cells.buyer))

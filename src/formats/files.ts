@@ -3,17 +3,20 @@ import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compareText } from '../core/collections.js';
-import { codeOf, messageOf, refuse } from '../core/findings.js';
+import { codeOf, messageOf, refuse, Refusal } from '../core/findings.js';
 import type { SourceFile } from '../core/inputs/batch.js';
+import { checkLimit } from './limits.js';
 
 // Hidden files, and the lock files that Excel leaves beside an open workbook.
-const isClutter = (name: string): boolean => /^(\.|~\$|node_modules$)/.test(name);
+const isClutter = (name: string): boolean => /^(\.|~\$|node_modules$|__MACOSX$)/.test(name);
 
 async function collect(path: string, seen: Set<string>, files: string[]): Promise<void> {
   const real = await realpath(path);
   if (seen.has(real)) return;
   seen.add(real);
   const entry = await stat(path);
+  checkLimit('a file', entry.size, path);
+  checkLimit('an import', files.length, path);
   if (entry.isFile()) files.push(path);
   else if (!entry.isDirectory()) throw new Error('it is not a regular file or a folder');
   else {
@@ -22,7 +25,8 @@ async function collect(path: string, seen: Set<string>, files: string[]): Promis
   }
 }
 
-export function refuseUnreadable(path: string, thrown: unknown): never {
+function refuseUnreadable(path: string, thrown: unknown): never {
+  if (thrown instanceof Refusal) throw thrown;
   const cause = codeOf(thrown) === 'ENOENT' ? 'there is no such file or folder' : messageOf(thrown);
   return refuse('unreadable-path', `Cannot read ${path}: ${cause}.`, { file: path });
 }

@@ -1,67 +1,140 @@
-import { parse } from 'node:path';
-import { error, type Findings, info, Refusal } from '../core/findings.js';
+import { dirname, extname } from 'node:path';
+
+import { error, type Findings, info, refuse, Refusal, warning } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import { conflictBetween, type InputRow } from '../core/inputs/rows.js';
-import { isTableName } from '../core/inputs/tables.js';
-import { openCsv } from './csv.js';
+import { asicFile } from './asic.js';
+import { ConventionFinder, type ReadOptions } from './conventions.js';
 import { fingerprint, listFiles } from './files.js';
-import { readOwnTable } from './own-tables.js';
+import type { Layout, Reading, Skipped } from './layout.js';
+import { meterExport, meterRows } from './meter-export.js';
+import { tableNamed } from './names.js';
+import { namedTable, readOwnTable, unnamedTable } from './own-tables.js';
 import { Records } from './records.js';
-import { normalName } from './sheet.js';
+import { firstRows, type Sheet } from './sheet.js';
+import { openSheets } from './sheets.js';
+import { DEFINING, Spellings } from './spellings.js';
 import { JoinedSeries } from './xm-api/joins.js';
-import { metricNamed, metricOf } from './xm-api/metrics.js';
-import { readPlantList } from './xm-api/plants.js';
-import { readSeries } from './xm-api/series.js';
+import { xmApiFile } from './xm-api/layout.js';
+import { simemFile, sinergoxSheet } from './xm-portals.js';
 
-/** Returns whether Firme knows the file. */
-async function* readFile(path: string, series: JoinedSeries, findings: Findings): AsyncGenerator<InputRow[], boolean> {
-  const name = parse(path).ext.toLowerCase() === '.csv' ? normalName(parse(path).name) : '';
-  const open = () => Records.open(openCsv(path), findings);
-  const metric = metricNamed(name);
-  if (isTableName(name)) yield* readOwnTable(name, await open());
-  else if (name.startsWith('listadorecursos')) yield* readPlantList(await open());
-  else if (metric) {
-    const { toRow, ...shape } = metricOf(metric);
-    for await (const points of readSeries(await open(), shape)) {
-      if (toRow) yield points.map(toRow);
-      else series.add(metric, points);
-    }
-  } else return false;
-  return true;
-}
+const LAYOUTS: Layout[] = [asicFile, simemFile, sinergoxSheet, xmApiFile, meterExport, namedTable, unnamedTable];
+const HEADER_WITHIN_ROWS = 25;
 
-async function* readFiles(paths: readonly string[], files: string[], findings: Findings): AsyncGenerator<InputRow[]> {
-  const series = new JoinedSeries(findings);
-  let known = 0;
-  for (const file of files) {
-    try {
-      if (yield* readFile(file, series, findings)) known++;
-      else findings.add(info('file-skipped', `${file} is not a file that Firme uses, and was skipped.`, { file }));
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      known++;
-      thrown.findings.forEach((finding) => findings.add(finding));
-    }
+const definesCodes = ({ names }: Sheet): number =>
+  Object.keys(DEFINING)
+    .reverse()
+    .indexOf(tableNamed(names[0] ?? '') ?? '');
+
+/** Reads one batch's files, each by the first layout that knows it. */
+class BatchReader {
+  private readonly reading: Reading;
+  private readonly paths = new Map<Sheet, string>();
+  private readonly finder: ConventionFinder;
+  private used = 0;
+
+  constructor(
+    files: string[],
+    private readonly findings: Findings,
+    options: ReadOptions,
+  ) {
+    this.reading = { options, files, series: new JoinedSeries(findings), spellings: new Spellings(), meters: [] };
+    const folderOf = (sheet: Sheet) => dirname(this.paths.get(sheet) ?? '');
+    this.finder = new ConventionFinder(options, (sheet) =>
+      [...this.paths.keys()].filter((other) => other !== sheet && folderOf(other) === folderOf(sheet)),
+    );
   }
-  if (known === 0) findings.add(error('no-input-files', `There is no file that Firme uses in ${paths.join(', ')}.`));
-  yield [...series.rows()];
-  findings.refuseOnError();
+
+  private skip(file: string, { skipped, severity }: Skipped): void {
+    this.findings.add((severity ? warning : info)('file-skipped', `${file} was skipped: ${skipped}.`, { file }));
+  }
+
+  private note(thrown: unknown): void {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    this.used++;
+    for (const finding of thrown.findings) this.findings.add(finding);
+  }
+
+  private async open(path: string): Promise<void> {
+    const sheets = await openSheets(path, this.reading.options.encoding);
+    const isOldWorkbook = ['.xls', '.ods', '.xlsb'].includes(extname(path).toLowerCase());
+    if (sheets.length === 0)
+      this.skip(
+        path,
+        isOldWorkbook
+          ? { skipped: 'save it as .xlsx or CSV', severity: 'warning' }
+          : { skipped: 'it is not a file that Firme uses' },
+      );
+    for (const sheet of sheets) this.paths.set(sheet, path);
+  }
+
+  private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {
+    const rows = await firstRows(sheet, HEADER_WITHIN_ROWS);
+    const candidates = rows.map((header) => new Records(sheet, header, this.findings, this.finder));
+    for (const [index, records] of candidates.entries()) {
+      const title = rows
+        .slice(0, index)
+        .flatMap(({ cells }) => cells)
+        .join(' ')
+        .slice(0, 2000);
+      for (const layout of LAYOUTS) {
+        const outcome = layout({ path, records, title }, this.reading);
+        if (outcome) return outcome;
+      }
+    }
+    // Under one of our names, a sheet that fits no layout is a mistake: this says which columns it lacks.
+    const table = tableNamed(sheet.names[0] ?? '');
+    if (!table) return { skipped: 'it is not a file that Firme uses' };
+    const first =
+      candidates.find((records) => records.has('date')) ??
+      candidates[0] ??
+      refuse('empty-file', `${sheet.label} is empty: it has no header.`, { file: sheet.label });
+    return readOwnTable(table, first, this.reading.spellings);
+  }
+
+  async *rows(what: string): AsyncGenerator<InputRow[]> {
+    for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown));
+    for (const [sheet, path] of [...this.paths].sort(([a], [b]) => definesCodes(b) - definesCodes(a))) {
+      try {
+        const outcome = await this.recognise(sheet, path);
+        if ('skipped' in outcome) this.skip(sheet.label, outcome);
+        else {
+          this.used++;
+          yield* outcome;
+        }
+      } catch (thrown) {
+        this.note(thrown);
+      }
+    }
+    if (this.used === 0) this.findings.add(error('no-input-files', `There is no file that Firme uses in ${what}.`));
+    yield [...this.reading.series.rows(), ...meterRows(this.reading, this.findings)];
+    this.findings.refuseOnError();
+  }
 }
 
 /** Files and folders as one batch. Its rows stream, and end in a `Refusal` if any was bad. */
-export async function readBatch(paths: readonly string[], findings: Findings): Promise<IncomingBatch> {
+export async function readBatch(
+  paths: readonly string[],
+  findings: Findings,
+  options: ReadOptions = {},
+): Promise<IncomingBatch> {
   const files = await listFiles(paths);
   const fingerprints = [];
   for (const file of files) fingerprints.push(await fingerprint(file));
-  return { files: fingerprints, rows: readFiles(paths, files, findings) };
+  return { files: fingerprints, rows: new BatchReader(files, findings, options).rows(paths.join(', ')) };
 }
 
 /** Loads each path as a batch of its own, so that the later one wins, row by row. */
-export async function readInputs(paths: readonly string[], findings: Findings, inputs = new Inputs()): Promise<Inputs> {
+export async function readInputs(
+  paths: readonly string[],
+  findings: Findings,
+  options: ReadOptions = {},
+): Promise<Inputs> {
+  const inputs = new Inputs();
   for (const path of paths) {
     const batch = new Inputs();
-    for await (const rows of readFiles([path], await listFiles([path]), findings)) {
+    for await (const rows of new BatchReader(await listFiles([path]), findings, options).rows(path)) {
       for (const row of rows) {
         const first = batch.put(row);
         const conflict = first && conflictBetween(first, row);

@@ -2,23 +2,40 @@ export interface RawRow {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** The rest of the line after `cells`, not yet split. Only where the reader asked for it. */
+  tail?: string;
+  /** The indexes of the cells that the file itself holds as numbers, to which no convention applies. */
+  typed?: ReadonlySet<number>;
 }
 
-/** A grid of text: a CSV file, or one sheet of a workbook. */
+/** A grid of text: a CSV file, one sheet of a workbook, or an API response. */
 export interface Sheet {
   /** How findings name it. */
   label: string;
-  /** The rows that are not empty, in chunks, from the start each time. */
-  rows(): AsyncIterable<RawRow[]>;
+  /** The names that may say what it holds, closest first: its sheet's, its file's, its folder's. */
+  names: string[];
+  /** Of a text file. */
+  delimiter?: string;
+  /** The day that a workbook numbers 0. */
+  epoch?: string;
+  /** The rows that are not empty, in chunks, from the start each time. A line may be left unsplit after `splitOnly` cells. */
+  rows(splitOnly?: number): AsyncIterable<RawRow[]> | Iterable<RawRow[]>;
 }
 
-export const isBlank = (row: RawRow): boolean => row.cells.every((cell) => cell.trim() === '');
+export const isBlank = (row: RawRow): boolean =>
+  row.cells.every((cell) => cell.trim() === '') && !/[^\s,;|]/.test(row.tail ?? '');
 
 /** Lower case with no accents, and `_` for anything but letters and digits. */
 export const normalName = (name: string): string =>
   name
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, '_')
     .replace(/^_|_$/g, '');
+
+export async function firstRows(sheet: Sheet, count: number): Promise<RawRow[]> {
+  let rows: RawRow[] = [];
+  for await (const chunk of sheet.rows()) if ((rows = rows.concat(chunk)).length >= count) break;
+  return rows.slice(0, count);
+}

@@ -39,6 +39,7 @@ function monthTables(plants: PlantResult[], totals: Totals): string {
       left('', (row) => direction(row.f)),
     ]),
     `RRT ${money(totals.rrt)} COP   CERE ${price(totals.cere)} COP/kWh   DDVV ${energy(totals.ddvv)} kWh   Σ F ${money(totals.f)} COP`,
+    `Energy charged ${energy(sumOf(plants, (row) => row.g))} kWh, of which ${energy(sumOf(plants, (row) => row.estimated))} kWh are estimated`,
   );
 }
 

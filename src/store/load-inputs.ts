@@ -39,10 +39,14 @@ export async function changedSince({ prisma }: Database, tables: TableName[], ba
 const isAnyOf = (column: string, values: readonly string[]): string =>
   `${column} = ANY (ARRAY[${values.map(literal).join(', ')}]::text[])`;
 
-function conditionFor(name: TableName, { range, subjects, details }: Selection): string {
+function conditionFor(name: TableName, { range, subjects, details, withCell }: Selection): string {
   const { period, columns } = tableOf(name);
   const conditions = [`kind = ${literal(name)}`];
   if (subjects) conditions.push(isAnyOf('subject', subjects));
+  if (withCell)
+    conditions.push(
+      `subject IN (SELECT subject FROM input_rows WHERE kind = ${literal(name)} AND cells ? ${literal(withCell)})`,
+    );
   if (details) conditions.push(isAnyOf('detail', details));
   if (range && period) {
     const from = columns[period]?.kind === 'month' ? monthOf(range.from) : range.from;
@@ -86,18 +90,33 @@ export async function eachVersion(
   });
 }
 
-/** The rows in scope as they stood after a batch, which is the latest by default. */
-export async function loadInputs(database: Database, scope: Scope, batch?: number): Promise<Inputs> {
+/** The rows in scope as they stood after a batch, which is the latest by default. The rows of `overlay` win over them. */
+export async function loadInputs(
+  database: Database,
+  scope: Scope,
+  batch?: number,
+  overlay: Iterable<InputRow> = [],
+): Promise<Inputs> {
   const upTo = batch ?? (await latestBatch(database));
-  const inputs = new Inputs();
+  const inputs = new Inputs(overlay);
   for (const round of scope) {
     await eachVersion(database, round(inputs), upTo, (row) => {
       const replaced = inputs.put(row);
-      if (replaced && (replaced.origin.batch ?? 0) > (row.origin.batch ?? 0)) inputs.put(replaced);
+      if (replaced && (replaced.origin.batch ?? Infinity) > (row.origin.batch ?? 0)) inputs.put(replaced);
     });
   }
   return inputs;
 }
 
-export const loadSelection = (database: Database, ...selections: Selection[]): Promise<Inputs> =>
-  loadInputs(database, [() => selections]);
+/** A table's subjects in order, from after one: a number of them, or up to another. */
+export async function subjectsAfter(
+  { pool }: Database,
+  table: TableName,
+  after: string,
+  limit?: number,
+  last?: string,
+): Promise<string[]> {
+  const query =
+    'SELECT DISTINCT subject FROM input_rows WHERE kind = $1 AND subject > $2 AND ($4::text IS NULL OR subject <= $4) ORDER BY 1 LIMIT $3';
+  return (await pool.query<{ subject: string }>(query, [table, after, limit, last])).rows.map(({ subject }) => subject);
+}

@@ -8,8 +8,8 @@ type Attributes = Partial<Record<keyof typeof SEARCH_ATTRIBUTES, string | number
 /** Shows where a workflow stands in the Temporal UI. */
 export function show(attributes: Attributes, details: string): void {
   const shown = workflowInfo().typedSearchAttributes.getAll();
-  const changes = Object.entries(attributes)
-    .map(([name, value]) => ({ key: SEARCH_ATTRIBUTES[name as keyof Attributes], value }))
+  const changes = Object.entries<Attributes[keyof Attributes]>(attributes)
+    .map(([name, value]) => ({ key: SEARCH_ATTRIBUTES[name as keyof Attributes], value: value ?? null }))
     .filter(({ key, value }) => value !== (shown.find((pair) => pair.key.name === key.name)?.value.valueOf() ?? null))
     .map(({ key, value }) => ({ key, value: typeof value === 'number' ? new Date(value) : value }));
   if (changes.length > 0) upsertSearchAttributes(changes as SearchAttributeUpdatePair[]);

@@ -82,3 +82,6 @@ export const ddvGenerationTests = (input: unknown): Promise<string> => keepTimel
 
 /** Publishes test results, and is started by its signal: `{"board": "results"}`. */
 export const ddvPublication = (input: unknown): Promise<string> => keepTimeline('ddvPublication', input);
+
+/** A frontier's curve updates and changes of representative, started by the first of them: `{"frontier": "FRT1"}`. */
+export const curveUpdates = (input: unknown): Promise<string> => keepTimeline('curveUpdates', input);

@@ -4,9 +4,10 @@ import { statementText } from '../../reports/statement-text.js';
 import { latestBatch } from '../../store/load-inputs.js';
 import type { RunSummary } from '../../workflows/settlement.js';
 import { aMonth, subcommand } from '../arguments.js';
-import { awaitWorkflow } from '../await-workflow.js';
+
 import { type JsonOption, print, printFindings, progress } from '../output.js';
 import { findRun } from '../run-reference.js';
+import { runWorkflow } from '../run-workflow.js';
 import { withSession } from '../session.js';
 
 export function addAdjust(program: Command): void {
@@ -15,16 +16,10 @@ export function addAdjust(program: Command): void {
     .action((month: string, options: JsonOption) =>
       withSession(async (session) => {
         const database = await session.database();
-        const { client, taskQueue, id } = await session.temporal();
-        await session.ensureWorker();
-        const { workflowType, name, input } = adjustmentOf(month, `batch-${await latestBatch(database)}`, false);
-        const handle = await client.workflow.start(workflowType, {
-          taskQueue,
-          workflowId: id(name),
-          workflowIdConflictPolicy: 'USE_EXISTING',
-          args: [input],
-        });
-        const summary = await awaitWorkflow<RunSummary | null>(session, handle);
+        const summary = await runWorkflow<RunSummary | null>(
+          session,
+          adjustmentOf(month, `batch-${await latestBatch(database)}`, false),
+        );
         const run = await findRun(database, summary ? String(summary.run) : month);
         if (!summary) progress(`Nothing to adjust: the inputs of ${run.version} have not changed.`);
         printFindings(run.findings);

@@ -1,40 +1,44 @@
 import type { Command } from 'commander';
 import { inputsOfRun, retrace } from '../../activities/recalculate.js';
 import { diffBetween } from '../../core/audit/diff.js';
+import type { Inputs } from '../../core/inputs/inputs.js';
 import { resultOf } from '../../core/result.js';
+import { type RunRequest, settle } from '../../core/settle.js';
 import { diffText } from '../../reports/diff-text.js';
 import { statementText } from '../../reports/statement-text.js';
 import { paragraphs } from '../../reports/text-table.js';
-import { PERIOD_HELP, repeated, rulesOption, subcommand, UsageError, versionOption } from '../arguments.js';
-import { calculateFromFiles } from '../calculate-files.js';
-import { type JsonOption, print, printFindings } from '../output.js';
+import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, UsageError, versionOption } from '../arguments.js';
+import { type InputOptions, inputsFromFiles, withInputOption } from '../input-source.js';
+import { print, printFindings } from '../output.js';
 import { findRun } from '../run-reference.js';
 import { withDatabase } from '../session.js';
 
-interface Options extends JsonOption {
+interface Options extends InputOptions {
   version?: string;
   rules?: string;
-  input?: string[];
+
   days?: boolean;
   compare?: string;
-  overlay?: boolean;
+  overlay?: true;
 }
 
-const storedSide = (reference: string, period: string, { rules, overlay }: Options) =>
+const storedSide = (reference: string, request: RunRequest, overlay?: Inputs) =>
   withDatabase(async (database) => {
     const run = await findRun(database, reference);
     return {
       side: await retrace(database, run),
-      base: overlay ? await inputsOfRun(database, { period, rules }, run.batch) : undefined,
+      inputs: overlay && (await inputsOfRun(database, request, run.batch, overlay)),
     };
   });
 
 async function calculate(period: string, options: Options): Promise<void> {
-  const { version, rules, input = [], compare } = options;
-  if (options.overlay ? !compare : input.length === 0)
+  const { rules, input, compare, overlay } = options;
+  const request = { period, version: checkedVersion(period, options.version), rules };
+  if (overlay ? !compare : !input)
     throw new UsageError('Give the files with --input, or start from a stored run with --compare and --overlay.');
-  const stored = compare ? await storedSide(compare, period, options) : undefined;
-  const settlement = await calculateFromFiles({ period, version, rules }, input, stored?.base);
+  const files = await inputsFromFiles(options);
+  const stored = compare ? await storedSide(compare, request, overlay && files) : undefined;
+  const settlement = settle(request, stored?.inputs ?? files);
   const result = resultOf(settlement);
   const diff = stored && diffBetween(stored.side, settlement);
   printFindings(result.findings);
@@ -48,13 +52,16 @@ async function calculate(period: string, options: Options): Promise<void> {
 }
 
 export function addCalculate(program: Command): void {
-  subcommand(
-    program,
-    'calculate',
-    'Calculate a month or a day straight from files, with no services and nothing stored',
+  withInputOption(
+    subcommand(
+      program,
+      'calculate',
+      'Calculate a month or a day straight from files, with no services and nothing stored',
+    ),
+    'a file or folder',
   )
     .argument('<period>', PERIOD_HELP)
-    .option('--input <path>', 'a file or folder; if repeated, the later wins', repeated)
+
     .addOption(versionOption())
     .addOption(rulesOption())
     .option('--days', "also print a month's daily figures")

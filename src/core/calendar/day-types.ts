@@ -1,20 +1,10 @@
 import { getOrCreate } from '../collections.js';
+import type { Inputs } from '../inputs/inputs.js';
 import { type Day, weekdayOf } from './dates.js';
+import { CURVE_DAY_TYPES, type CurveDayType } from './day-type-names.js';
 import { legalHolidays } from './holidays.js';
 
 export type ObligationDayType = 'ordinary' | 'saturday' | 'sunday-or-holiday';
-
-export const CURVE_DAY_TYPES = [
-  'monday',
-  'tuesday',
-  'wednesday',
-  'thursday',
-  'friday',
-  'saturday',
-  'sunday',
-  'holiday',
-] as const;
-export type CurveDayType = (typeof CURVE_DAY_TYPES)[number];
 
 /** The three day-type schemes. In each, a holiday wins over its weekday. */
 export class Calendar {
@@ -48,3 +38,7 @@ export class Calendar {
     return code === 7 ? 'sunday-or-holiday' : code === 6 ? 'saturday' : 'ordinary';
   }
 }
+
+/** With the holidays that the operator has added. */
+export const calendarOf = (inputs: Inputs): Calendar =>
+  new Calendar((day) => inputs.get('holidays', '', day) !== undefined);

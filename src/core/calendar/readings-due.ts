@@ -3,6 +3,3 @@ import { addDays, type Day } from './dates.js';
 
 /** Generation and DDV readings are due at 08:00 on the next day. */
 export const generationReadingsDue = (day: Day): Instant => instantAt(addDays(day, 1), 8);
-
-/** All others are due 48 hours after the day ends. */
-export const otherReadingsDue = (day: Day): Instant => instantAt(addDays(day, 1), 48);

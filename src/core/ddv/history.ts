@@ -3,6 +3,7 @@ import type { Context } from '../context.js';
 import { divide, sum } from '../decimal.js';
 import { type Energy, read, total } from '../figure.js';
 import { isComplete, sumOfHours } from '../inputs/hours.js';
+import { measuredOn } from '../metering/measured.js';
 import type { DdvRules } from '../rule-sets/rule-set.js';
 
 /** The energy measured at some meters on a day, or undefined if any of it was not sent. Never an estimate. */
@@ -13,9 +14,19 @@ export function measureWith(context: Context, name: string, energyOf: typeof sum
   return (meters, day) => {
     const readings: Energy[] = [];
     for (const meter of meters) {
-      const row = context.find('readings', meter, day);
-      if (!row || !isComplete(row.hours)) return undefined;
-      readings.push(read(name, 'kWh', row, energyOf(row.hours)));
+      const measured = measuredOn(context, meter, day);
+      if (!measured || !isComplete(measured.hours)) return undefined;
+      const [row, backup] = measured.rows;
+      const reading = read(name, 'kWh', row, energyOf(measured.hours));
+      readings.push(
+        backup
+          ? {
+              ...reading,
+              note: 'its empty hours are from the backup meter',
+              inputs: [read('backup meter', 'kWh', backup, sumOfHours(backup.hours))],
+            }
+          : reading,
+      );
     }
     return readings.length === 1 ? readings[0] : total(name, `${meters.join('+')} ${day}`, 'kWh', readings);
   };

@@ -8,7 +8,7 @@ type BySubject = Map<string, Map<string, InputRow>>;
 const restOfKey = (period: string, detail: string): string => (detail ? period + KEY_SEPARATOR + detail : period);
 
 const sortedValues = <V>(map: Map<string, V> | undefined): V[] =>
-  map ? [...map].sort(([a], [b]) => compareText(a, b)).map(([, value]) => value) : [];
+  map ? [...map.keys()].sort().map((key) => map.get(key) as V) : [];
 
 /** The current input rows, by key. Every listing is sorted, so the order in which rows arrived changes nothing. */
 export class Inputs {
@@ -39,7 +39,8 @@ export class Inputs {
   }
 
   of<T extends TableName>(table: T, subject: string): Row<T>[] {
-    return sortedValues(this.tables.get(table)?.get(subject)).filter((row) => !row.withdrawn) as Row<T>[];
+    const rows = this.tables.get(table)?.get(subject);
+    return rows ? (sortedValues(rows).filter((row) => !row.withdrawn) as Row<T>[]) : [];
   }
 
   subjects(table: TableName): string[] {

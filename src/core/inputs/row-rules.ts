@@ -19,6 +19,12 @@ export function faultOf({ table, cells }: InputRow): RowFault | undefined {
   if (table === 'outage_indices' && !/^0(\.|$)/.test(cells.ihf ?? '')) {
     return { column: 'ihf', cause: 'IHF is a fraction below 1, such as 0.08' };
   }
+  if (
+    table === 'frontiers' &&
+    (cells.kind === 'generation' || cells.kind === 'own-consumption') !== Boolean(cells.plant)
+  ) {
+    return { column: 'plant', cause: 'generation and own-consumption frontiers name their plant, and no others do' };
+  }
   if (table === 'exchange_rates' && cells.cop_per_usd === '0') {
     return { column: 'cop_per_usd', cause: 'an exchange rate cannot be zero' };
   }

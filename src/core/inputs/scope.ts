@@ -9,8 +9,10 @@ import {
   rangeOf,
 } from '../calendar/dates.js';
 import { distinct } from '../collections.js';
+import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../metering/scope.js';
 import type { RuleSet } from '../rule-sets/rule-set.js';
 import type { Inputs } from './inputs.js';
+import { METERING_TABLES } from './metering-tables.js';
 import { TABLE_NAMES, type TableName, tableOf } from './tables.js';
 
 /** Some of the stored rows. The range applies to tables that have a day or a month in their key. */
@@ -19,14 +21,18 @@ export interface Selection {
   range?: DayRange;
   subjects?: readonly string[];
   details?: readonly string[];
+  /** Only subjects that have, or once had, a value in this column. */
+  withCell?: string;
 }
 
 /** Rows to load, in rounds: each round can look at what the earlier ones loaded. */
 export type Scope = ((loaded: Inputs) => Selection[])[];
 
-const WHOLE_TABLES = TABLE_NAMES.filter(
-  (name) => tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand',
-);
+// These are large, and a run needs few of their rows.
+const LOADED_APART = [...Object.keys(METERING_TABLES), 'published_figures'];
+const isWhole = (name: TableName) =>
+  tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand';
+const WHOLE_TABLES = TABLE_NAMES.filter((name) => isWhole(name) && !LOADED_APART.includes(name));
 const WITH_LAST_MONTH: TableName[] = [
   'demand',
   'exchange_rates',
@@ -37,7 +43,7 @@ const WITH_LAST_MONTH: TableName[] = [
 ];
 // Last month's scarcity matters only where published cover stands for its verified DDV, and may need its ΔI.
 const FOR_DELTA_I: TableName[] = ['offers', 'marginal_prices', 'ideal_generation', 'start_ups', 'inflexibility'];
-const LOADED_APART: TableName[] = ['readings', 'published_figures'];
+
 const PERIOD_ONLY = TABLE_NAMES.filter(
   (name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name),
 );
@@ -53,8 +59,8 @@ function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Sele
   const withHistory = new Set(direct.flatMap((row) => [row.frontier, row.commercial_frontier]));
   const others = distinct(frontiers.map((row) => row.commercial_frontier)).filter((meter) => !withHistory.has(meter));
   return [
-    { tables: ['readings'], subjects: [...withHistory], range: { ...range, from: addDays(range.from, -historyDays) } },
-    { tables: ['readings'], subjects: others, range },
+    { tables: METER_TABLES, subjects: [...withHistory], range: { ...range, from: addDays(range.from, -historyDays) } },
+    { tables: METER_TABLES, subjects: others, range },
   ];
 }
 
@@ -76,10 +82,21 @@ function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] 
 /** Every stored row that a run could use. */
 export function scopeOfRun(period: string, rules: RuleSet): Scope {
   const range = rangeOf(period);
+  const days = daysFrom(range.from, range.to);
   // A daily run estimates its obligations from last month's demand and verified DDV.
   const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
   return [
-    () => [{ tables: WHOLE_TABLES }, { tables: PERIOD_ONLY, range }, { tables: WITH_LAST_MONTH, range: wide }],
+    () => [
+      { tables: WHOLE_TABLES },
+      { tables: PERIOD_ONLY, range },
+      { tables: WITH_LAST_MONTH, range: wide },
+      PLANT_FRONTIERS,
+    ],
+    ...(isMonth(period)
+      ? scopeOfEstimates(range, ({ cells }, loaded) =>
+          days.some((day) => !loaded.get('generation', cells.plant ?? '', day)),
+        )
+      : []),
     (loaded) => (wide !== range && loaded.subjects('daily_cover').length > 0 ? unpricedDays(loaded, wide) : []),
     (loaded) =>
       rules.ddv

@@ -14,6 +14,7 @@ import {
   type Table,
   text,
 } from './columns.js';
+import { METERING_TABLES } from './metering-tables.js';
 
 export const MARKETS = ['domestic', 'coordinated', 'non-domestic'] as const;
 export type Market = (typeof MARKETS)[number];
@@ -167,7 +168,7 @@ export const TABLES = {
     detail: ['from', 'day_type'],
     columns: { frontier: code, from: day, day_type: integer(1, 7), kwh: quantity },
   },
-  readings: { subject: 'frontier', period: 'date', columns: { frontier: code, date: day }, hours: optional(quantity) },
+  ...METERING_TABLES,
   published_figures: {
     subject: 'figure',
     period: 'date',

@@ -4,7 +4,8 @@ import type { Context } from '../context.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { type Decimal, roundHalfUp, ZERO } from '../decimal.js';
 import { type Energy, type Money, type Price, total } from '../figure.js';
-import { realGeneration, spotSales } from '../plant-series.js';
+import { realGeneration } from '../metering/real-generation.js';
+import { spotSales } from '../plant-series.js';
 import type { Plant } from '../run-plants.js';
 import { splitByLargestRemainder } from './largest-remainder.js';
 
@@ -12,6 +13,8 @@ export interface PlantClose {
   plant: string;
   agent: string;
   g: Energy;
+  /** The part of G that no meter measured. */
+  estimated: Energy;
   ddvv: Energy;
   vd: Money;
   vr: Money;
@@ -33,9 +36,15 @@ function vd(of: string, rrids: Money[]): Money {
 }
 
 /** The energy on which a plant collects the charge: a plant that is not centrally dispatched uses its spot sales. */
-function g(context: Context, { plant, central }: Plant, month: Month): Energy {
-  const days = daysOf(month).map((day) => (central ? realGeneration : spotSales)(context, plant, day));
-  return total('G', `${plant} ${month}`, 'kWh', days, 'Documento 145, eq. 15');
+function g(context: Context, { plant, central }: Plant, month: Month): Pick<PlantClose, 'g' | 'estimated'> {
+  const of = `${plant} ${month}`;
+  const { days, estimated } = central
+    ? realGeneration(context, plant, month, daysOf(month))
+    : {
+        days: daysOf(month).map((day) => spotSales(context, plant, day)),
+        estimated: total('estimated G', of, 'kWh', []),
+      };
+  return { g: total('G', of, 'kWh', days, 'Documento 145, eq. 15'), estimated };
 }
 
 function monthDdvv(context: Context, plant: string, month: Month): Energy {
@@ -90,7 +99,7 @@ export function closeMonth(
     plant: entry.plant,
     agent: entry.agent,
     vd: vd(`${entry.plant} ${month}`, daysByPlant.get(entry.plant)?.map((day) => day.rrid) ?? []),
-    g: g(context, entry, month),
+    ...g(context, entry, month),
     ddvv: monthDdvv(context, entry.plant, month),
   }));
   const rrt = total(

@@ -26,6 +26,16 @@ export const TIMELINE_KINDS = {
     idPrefix: 'ddv-generation-tests',
     signals: { recordGenerationTest: 'The plant generated for four hours in a test: {"date": "2024-04-29"}' },
   },
+  curveUpdates: {
+    keyField: 'frontier',
+    idPrefix: 'curve-updates',
+    signals: {
+      requestUpdate: 'An agent\'s curve: {"from": "2024-04-29", "curves": {"monday": [24 values], …, "holiday": […]}}',
+      applyUpdate: 'The operator applies the pending update now: {}',
+      changeRepresentative:
+        'A new representative, with its initial curve: {"representative": "…", "from": "…", "curves": {…}}',
+    },
+  },
   ddvPublication: {
     keyField: 'board',
     idPrefix: 'ddv-publication',

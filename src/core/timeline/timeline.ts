@@ -15,7 +15,8 @@ export interface Notice {
     | 'cancellation'
     | 'penalty'
     | 'frontier'
-    | 'curve';
+    | 'curve'
+    | 'readings';
   /** An agent's code, or `operator`. */
   recipient: string;
   message: string;

@@ -1,9 +1,9 @@
 import { getOrCreate, isPresent, present } from '../../core/collections.js';
 import { ZERO } from '../../core/decimal.js';
 import { error, type Findings, warning } from '../../core/findings.js';
-import { hourlyValues } from '../../core/inputs/hours.js';
+import { HOUR_INDEXES, hourlyValues } from '../../core/inputs/hours.js';
 import { describeOrigin, type InputRow, type Origin, rowOf } from '../../core/inputs/rows.js';
-import type { MetricName } from './metrics.js';
+import { type MetricName, METRICS } from './metrics.js';
 import type { Point } from './series.js';
 
 const COVER_METRICS = ['ComContRespEner', 'VentContRespEner', 'DDVContratada'] as const;
@@ -17,9 +17,17 @@ function joined(...points: (Point | undefined)[]): Origin {
 export class JoinedSeries {
   private readonly series = new Map<MetricName, Map<string, Point>>();
 
+  private readonly keys = new Map<MetricName, Set<string>>();
+
   constructor(private readonly findings: Findings) {}
 
-  add(metric: MetricName, points: Point[]): void {
+  /** Of a series that makes its own rows, only which plants and days it has is kept. */
+  add(metric: MetricName, points: Point[], { onlyKeys = false } = {}): void {
+    if (onlyKeys) {
+      const keys = getOrCreate(this.keys, metric, () => new Set<string>());
+      for (const { code, date } of points) keys.add(date).add(`${code}\t${date}`);
+      return;
+    }
     const byKey = getOrCreate(this.series, metric, () => new Map<string, Point>());
     for (const point of points) {
       const first = getOrCreate(byKey, `${point.code}\t${point.date}`, () => point);
@@ -37,6 +45,7 @@ export class JoinedSeries {
   *rows(): Generator<InputRow> {
     yield* this.obligations();
     yield* this.cover();
+    yield* this.idlePlants();
     yield* this.demand();
     yield* this.scarcityPrices();
   }
@@ -76,6 +85,21 @@ export class JoinedSeries {
           'Code',
           `ObligEnerFirme has no row for ${price.code} on ${price.date}`,
         );
+    }
+  }
+
+  /** XM's generation series leave out a plant that did not generate on a day that they cover. */
+  private *idlePlants(): Generator<InputRow> {
+    for (const metric of ['Gene', 'GeneIdea'] as const) {
+      const keys = this.keys.get(metric);
+      const idle = [...this.of('PrecCargConf')].filter(([key, { date }]) => keys?.has(date) && !keys.has(key));
+      const value = HOUR_INDEXES.map(() => '0').join(',');
+      for (const [, price] of idle)
+        yield present(METRICS[metric].toRow)({
+          ...price,
+          value,
+          origin: { ...price.origin, joined: `its absence from ${metric}` },
+        });
     }
   }
 

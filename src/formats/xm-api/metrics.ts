@@ -40,6 +40,7 @@ export const METRICS = {
   },
   RemuRealIndiv: published('rrid'),
   CERE: published('cere'),
+  DemaSIN: published('DemaSIN'),
   DeltaNal: published('deltaINational'),
   DeltaInt: published('deltaIInternational'),
   ObligEnerFirme: { entity: 'Recurso' },

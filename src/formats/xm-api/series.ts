@@ -1,5 +1,6 @@
+import { decimal } from '../../core/decimal.js';
 import { code, day, optional, orElse, quantity, signed } from '../../core/inputs/columns.js';
-import { HOUR_INDEXES } from '../../core/inputs/hours.js';
+import { HOUR_COLUMNS } from '../../core/inputs/hours.js';
 import type { Origin } from '../../core/inputs/rows.js';
 import type { Records } from '../records.js';
 
@@ -19,8 +20,6 @@ export interface SeriesShape {
   signed?: boolean;
 }
 
-const HOUR_COLUMNS = HOUR_INDEXES.map((index) => `values_hour${String(index + 1).padStart(2, '0')}`);
-
 // In XM's hourly series an empty hour is zero. In meter readings it would be missing.
 const HOURLY_VALUE = orElse(quantity, '0');
 
@@ -29,8 +28,12 @@ export function readSeries(records: Records, shape: SeriesShape): AsyncIterable<
   const byPlant = shape.entity === 'Recurso';
   records.require(['date', ...(byPlant ? [codeColumn] : []), ...(shape.hourly ? HOUR_COLUMNS : ['value'])]);
   return records.map((row) => {
+    // pandas writes small numbers with an exponent, and loses no digit by it.
+    row.cells = row.cells.map((cell, index) =>
+      records.names[index] !== codeColumn && /^-?\d(\.\d{1,17})?e-[0-2]\d$/.test(cell) ? decimal(cell).toFixed() : cell,
+    );
     const value = shape.hourly
-      ? records.hours(row, HOUR_COLUMNS, HOURLY_VALUE)
+      ? records.hours(row, HOURLY_VALUE)
       : records.cell(row, 'value', optional(shape.signed ? signed : quantity));
     const plant = byPlant ? records.cell(row, codeColumn, code) : '';
     const date = records.cell(row, 'date', day);

@@ -4,15 +4,16 @@ import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/ddv/time
 import { statusOf } from '../../../core/ddv/timelines/contract-view.js';
 import type { ContractState } from '../../../core/ddv/timelines/state.js';
 import { type TimelineId, workflowInputOf, workflowNameOf } from '../../../core/timeline/kinds.js';
+import type { ReadOptions } from '../../../formats/conventions.js';
 import { contractsTable } from '../../../reports/ddv-text.js';
 import { readHead } from '../../../store/timelines.js';
-import { wholeNumber } from '../../arguments.js';
+import { wholeNumber, withReadOptions } from '../../arguments.js';
 import { describeImport, importFiles } from '../../import-files.js';
 import { print, progress } from '../../output.js';
 import { type Session, withSession } from '../../session.js';
 import { awaitStored, NOT_YET_JUDGED, requestCommand, type RequestOptions } from '../../timeline-requests.js';
 
-interface Options extends RequestOptions {
+interface Options extends RequestOptions, ReadOptions {
   noticeHour: number;
   retestDays: number;
 }
@@ -35,7 +36,7 @@ async function register(session: Session, paths: string[], options: Options): Pr
   // Reached before anything is stored, so that no contract is left without its workflow.
   await session.temporal();
   const accepted: Registration = { contracts: [], frontiers: [] };
-  const report = await importFiles(session, paths, (batch, findings) =>
+  const report = await importFiles(session, paths, options, (batch, findings) =>
     asRegistration(database, batch, findings, (found) => Object.assign(accepted, found)),
   );
   progress(describeImport(report));
@@ -68,7 +69,7 @@ async function register(session: Session, paths: string[], options: Options): Pr
 }
 
 export function addRegister(ddv: Command): void {
-  requestCommand(ddv, 'register', 'Import files, and start the timeline of each DDV contract in them')
+  withReadOptions(requestCommand(ddv, 'register', 'Import files, and start the timeline of each DDV contract in them'))
     .argument('<path...>', 'files or folders')
     .addOption(
       new Option('--notice-hour <hour>', 'when dispatch is published, in Bogotá')

@@ -6,6 +6,7 @@ import type { Energy } from '../../figure.js';
 import { splitHours } from '../../inputs/hours.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Scope } from '../../inputs/scope.js';
+import { METER_TABLES } from '../../metering/scope.js';
 import { ruleSetFor } from '../../rule-sets/select.js';
 import { contractDdvv, programmeOf } from '../contracts.js';
 import { ddvFrontier } from '../frontiers.js';
@@ -45,7 +46,7 @@ export function scopeOfVerification(
     ]),
     ifAnyDay((loaded, { from, to }) => {
       const subjects = [...frontiers, ...loaded.all('ddv_frontiers').map(({ cells }) => cells.commercial_frontier)];
-      return [{ tables: ['readings'], subjects, range: { from: addDays(from, -ddvRulesOn(from).historyDays), to } }];
+      return [{ tables: METER_TABLES, subjects, range: { from: addDays(from, -ddvRulesOn(from).historyDays), to } }];
     }),
   ];
 }

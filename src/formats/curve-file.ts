@@ -1,0 +1,42 @@
+import { CURVE_DAY_TYPES } from '../core/calendar/day-type-names.js';
+import { Findings, refuse } from '../core/findings.js';
+import { choice, code, optional, quantity } from '../core/inputs/columns.js';
+import { HOUR_COLUMNS, splitHours } from '../core/inputs/hours.js';
+import type { Curves } from '../core/metering/typical-curves.js';
+import { ConventionFinder, type ReadOptions } from './conventions.js';
+import { listFiles } from './files.js';
+import { Records } from './records.js';
+import { firstRows } from './sheet.js';
+import { openSheets } from './sheets.js';
+
+/** An agent's curves: a row of 24 hours for each type of day. Rows that name another frontier are left out. */
+export async function readCurveFile(path: string, frontier: string, options: ReadOptions): Promise<Curves> {
+  const findings = new Findings();
+  const [sheet] = await openSheets((await listFiles([path]))[0] ?? path, options.encoding);
+  const candidates = sheet
+    ? (await firstRows(sheet, 10)).map(
+        (header) => new Records(sheet, header, findings, new ConventionFinder(options, () => [])),
+      )
+    : [];
+  const records =
+    candidates.find((each) => each.has('day_type')) ??
+    refuse('missing-column', `${path} has no header with day_type and h1 to h24.`, { file: path });
+  records.require(HOUR_COLUMNS);
+  const rows = await records.all((row) =>
+    (records.cell(row, 'frontier', optional(code)) ?? frontier) === frontier
+      ? { type: records.cell(row, 'day_type', choice(...CURVE_DAY_TYPES)), hours: records.hours(row, quantity) }
+      : undefined,
+  );
+  findings.refuseOnError();
+  const curves = CURVE_DAY_TYPES.map((type) => {
+    const [row, ...others] = rows.filter((each) => each.type === type);
+    if (!row || others.length > 0)
+      refuse(
+        'bad-curve',
+        `${path}, column day_type: frontier ${frontier} needs one row for ${type}, and has ${row ? 'several' : 'none'}.`,
+        { file: path },
+      );
+    return [type, splitHours(row.hours)];
+  });
+  return Object.fromEntries(curves) as Curves;
+}

@@ -1,0 +1,76 @@
+import { dayAt } from '../core/calendar/bogota.js';
+import { addDays, earlier, isMonth } from '../core/calendar/dates.js';
+import { dueAt, type ScheduledInput, SCHEDULES } from '../core/calendar/schedules.js';
+import { refuse } from '../core/findings.js';
+import { asPayload, choiceField, dayField } from '../core/timeline/payload.js';
+import { bookkeeping, calculations } from './activities.js';
+import { scheduledPeriod } from './calendar.js';
+import { show } from './monitoring.js';
+import { checked } from './refusals.js';
+
+const BATCHES_AT_ONCE = 2;
+
+export interface CurveSummary {
+  through: string;
+  from: string;
+  frontiers: number;
+}
+
+/** The typical curves of every frontier, from the six months that end with one: `{"through": "2024-04"}`. */
+export async function calculateCurves(input: unknown): Promise<CurveSummary> {
+  const { through: sent } = asPayload(input);
+  const through = checked(() =>
+    typeof sent === 'string' && isMonth(sent)
+      ? sent
+      : refuse('bad-period', 'It takes an input such as {"through": "2024-04"}.'),
+  );
+  const invoiceAt = dueAt(SCHEDULES.TXF, through);
+  if (Date.now() < invoiceAt && !(await bookkeeping.isPublished(through, 'TXF'))) {
+    checked(() =>
+      refuse('not-invoiced', `${through} counts for typical curves once it is invoiced, or after ${dayAt(invoiceAt)}.`),
+    );
+  }
+  const order = {
+    through,
+    from: earlier(addDays(dayAt(invoiceAt), 1), dayAt(Date.now())),
+    batch: await bookkeeping.latestBatch(),
+  };
+
+  // Each batch is an activity, so after a fault the calculation resumes with the one that failed.
+  const running: Promise<number>[] = [];
+  let frontiers = 0;
+  for (let next = await bookkeeping.nextCurveBatch(''); next; next = await bookkeeping.nextCurveBatch(next.last)) {
+    show({ period: through, stage: 'calculating' }, `${frontiers} frontiers have their curves.`);
+    running.push(bookkeeping.storeCurveBatch(order, next));
+    if (running.length === BATCHES_AT_ONCE) frontiers += (await running.shift()) ?? 0;
+  }
+  for (const batch of running) frontiers += await batch;
+  show(
+    { period: through, stage: 'published' },
+    `${frontiers} frontiers have their curves, in force from ${order.from}.`,
+  );
+  return { through, from: order.from, frontiers };
+}
+
+/** Reports what was missing of a day's readings: `{"date": "2024-04-29", "group": "generation"}`, or `"other"`. */
+export async function closeReadings(input: unknown): Promise<string> {
+  const payload = asPayload(input);
+  const [date, group] = checked(
+    () => [dayField(payload, 'date'), choiceField(payload, 'group', 'generation', 'other')] as const,
+  );
+  const summary = await calculations.closeDay(date, group, Date.now());
+  show({ period: date, stage: 'closed' }, summary);
+  return summary;
+}
+
+export async function scheduledCurves(input: ScheduledInput): Promise<CurveSummary | null> {
+  const scheduled = scheduledPeriod(input);
+  return scheduled ? calculateCurves({ through: scheduled.period }) : null;
+}
+
+export async function scheduledClose(input: ScheduledInput): Promise<string | null> {
+  const scheduled = scheduledPeriod(input);
+  return scheduled
+    ? closeReadings({ date: scheduled.period, group: input.name === 'generation-readings' ? 'generation' : 'other' })
+    : null;
+}
