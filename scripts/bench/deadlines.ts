@@ -12,9 +12,11 @@ const AT_ONCE = 10;
 
 async function forEachOf(count: number, work: (index: number) => Promise<unknown>): Promise<void> {
   let next = 0;
-  await Promise.all(Array.from({ length: AT_ONCE }, async () => {
-    while (next < count) await work(next++);
-  }));
+  await Promise.all(
+    Array.from({ length: AT_ONCE }, async () => {
+      while (next < count) await work(next++);
+    }),
+  );
 }
 
 async function secondsLate(deadline: number, isDone: () => boolean | Promise<boolean>): Promise<number> {
@@ -30,27 +32,41 @@ async function bareLateness({ temporal }: Market, count: number): Promise<number
   const [taskQueue, deadline] = ['bare', Date.now() + 5000 + count * 20];
   const connection = await NativeConnection.connect(temporal.connectionOptions);
   const workflowsPath = fileURLToPath(new URL('bare-workflow.ts', import.meta.url));
-  const worker = await Worker.create({ connection, taskQueue, workflowsPath, activities: { nothing: () => Promise.resolve(void done++) } });
+  const worker = await Worker.create({
+    connection,
+    taskQueue,
+    workflowsPath,
+    activities: { nothing: () => Promise.resolve(void done++) },
+  });
   return worker
     .runUntil(async () => {
-      await forEachOf(count, (index) => temporal.client.workflow.start('bare', { taskQueue, workflowId: `bare-${index}`, args: [deadline] }));
+      await forEachOf(count, (index) =>
+        temporal.client.workflow.start('bare', { taskQueue, workflowId: `bare-${index}`, args: [deadline] }),
+      );
       return secondsLate(deadline, () => done >= count);
     })
     .finally(() => connection.close());
 }
 
 /** How late the last of many contracts is failed for silence, when all have the very same deadline. */
-export async function measureDeadlines(servers: OwnServers, count: number): Promise<{ seconds: number; baselineSeconds: number }> {
+export async function measureDeadlines(
+  servers: OwnServers,
+  count: number,
+): Promise<{ seconds: number; baselineSeconds: number }> {
   const market = await Market.open(servers.temporal, await createDatabase(servers.postgres));
   const baselineSeconds = await bareLateness(market, count);
   const worker = await startService(['worker'], market.env);
   try {
     const deadline = Date.now() + 5000 + count * 70;
     const handleOf = (index: number) => new ContractHandle(market, `C${index}`);
-    await forEachOf(count, (index) => seedAwaitingDeclaration(market.database, `C${index}`, deadline).then(() => handleOf(index).start()));
+    await forEachOf(count, (index) =>
+      seedAwaitingDeclaration(market.database, `C${index}`, deadline).then(() => handleOf(index).start()),
+    );
     const seconds = await secondsLate(deadline, async () => (await market.count('notices')) >= count);
     await sleep(5000);
-    const { rows } = await market.database.pool.query("SELECT count(*)::integer AS fired, count(DISTINCT key)::integer AS contracts FROM timeline_events WHERE action = 'deadline to declare'");
+    const { rows } = await market.database.pool.query(
+      "SELECT count(*)::integer AS fired, count(DISTINCT key)::integer AS contracts FROM timeline_events WHERE action = 'deadline to declare'",
+    );
     assert.deepEqual([rows[0], await market.count('notices')], [{ fired: count, contracts: count }, count]);
     return { seconds, baselineSeconds };
   } finally {

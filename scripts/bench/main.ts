@@ -13,7 +13,9 @@ const ratio = (value: number, base: number): string => `${(value / base).toFixed
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? ''}, Node ${process.version}`);
 
 if (only !== 'deadlines') {
-  const [tenth, whole] = await withOwnServers(async (servers) => [await measureVolume(servers, 0.1), await measureVolume(servers, 1)] as const);
+  const [tenth, whole] = await withOwnServers(
+    async (servers) => [await measureVolume(servers, 0.1), await measureVolume(servers, 1)] as const,
+  );
   const rows = Object.entries(whole).map(([work, measured]) => ({ work, ...measured, small: present(tenth[work]) }));
   console.log(
     textTable(rows, [
@@ -30,5 +32,7 @@ if (only !== 'deadlines') {
 
 if (only !== 'volume') {
   const { seconds, baselineSeconds } = await withOwnServers((servers) => measureDeadlines(servers, CONTRACTS));
-  console.log(`${CONTRACTS} deadlines fired once each. The last was ${seconds.toFixed(1)} s late, against ${baselineSeconds.toFixed(1)} s for bare workflows: ${ratio(seconds, baselineSeconds)}.`);
+  console.log(
+    `${CONTRACTS} deadlines fired once each. The last was ${seconds.toFixed(1)} s late, against ${baselineSeconds.toFixed(1)} s for bare workflows: ${ratio(seconds, baselineSeconds)}.`,
+  );
 }

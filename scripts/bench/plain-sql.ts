@@ -8,15 +8,20 @@ import { HOUR_COLUMNS } from '../../src/core/inputs/hours.js';
 import { MONTH } from './national-month.js';
 
 export async function copyFileIn(sql: pg.Client, table: string, path: string, header: string[]): Promise<void> {
-  const typeOf = (column: string) => (HOUR_COLUMNS.includes(column) ? 'numeric' : column === 'date' ? 'date' : 'text COLLATE "C"');
+  const typeOf = (column: string) =>
+    HOUR_COLUMNS.includes(column) ? 'numeric' : column === 'date' ? 'date' : 'text COLLATE "C"';
   const key = header[1] === 'date' ? `, PRIMARY KEY (${header[0] ?? ''}, date)` : '';
-  await sql.query(`CREATE TABLE ${table} (${header.map((column) => `"${column}" ${typeOf(column)}`).join(', ')}${key})`);
+  await sql.query(
+    `CREATE TABLE ${table} (${header.map((column) => `"${column}" ${typeOf(column)}`).join(', ')}${key})`,
+  );
   await pipeline(createReadStream(path), sql.query(copyFrom(`COPY ${table} FROM STDIN (FORMAT csv, HEADER)`)));
 }
 
 /** Returns the queries for the rows that the month's settlement needs. */
 export async function loadMarket(sql: pg.Client, folder: string): Promise<string[]> {
-  const tables = readdirSync(folder).map((file) => parse(file).name).filter((name) => name !== 'frontiers');
+  const tables = readdirSync(folder)
+    .map((file) => parse(file).name)
+    .filter((name) => name !== 'frontiers');
   for (const table of tables) {
     const path = join(folder, `${table}.csv`);
     await copyFileIn(sql, table, path, readFileSync(path, 'latin1').split('\n', 1).join().split(','));
@@ -28,11 +33,19 @@ export async function loadMarket(sql: pg.Client, folder: string): Promise<string
 
 export async function copyAllOut(sql: pg.Client, queries: string[]): Promise<void> {
   for (const query of queries) {
-    await new Promise((resolve, reject) => sql.query(copyTo(`COPY (${query}) TO STDOUT`)).on('end', resolve).on('error', reject).resume());
+    await new Promise((resolve, reject) =>
+      sql
+        .query(copyTo(`COPY (${query}) TO STDOUT`))
+        .on('end', resolve)
+        .on('error', reject)
+        .resume(),
+    );
   }
 }
 
 export async function averageByDayType(sql: pg.Client, table: string): Promise<void> {
   const type = "CASE WHEN date IN ('2024-03-25', '2024-03-28', '2024-03-29') THEN 8 ELSE extract(isodow FROM date) END";
-  await copyAllOut(sql, [`SELECT frontier, ${type}, ${HOUR_COLUMNS.map((hour) => `round(avg(${hour}), 2)`).join(', ')} FROM ${table} GROUP BY 1, 2`]);
+  await copyAllOut(sql, [
+    `SELECT frontier, ${type}, ${HOUR_COLUMNS.map((hour) => `round(avg(${hour}), 2)`).join(', ')} FROM ${table} GROUP BY 1, 2`,
+  ]);
 }

@@ -30,10 +30,17 @@ async function timed<T>(sql: pg.Client, work: () => Promise<T>): Promise<[number
   return [(performance.now() - start) / 1000, result];
 }
 
-async function inFreshWorker(market: Market, sql: pg.Client, workflowType: string, input: object): Promise<Omit<Measurement, 'baselineSeconds'>> {
+async function inFreshWorker(
+  market: Market,
+  sql: pg.Client,
+  workflowType: string,
+  input: object,
+): Promise<Omit<Measurement, 'baselineSeconds'>> {
   const worker = await startService(['worker'], measuring(market.env));
   const { client, taskQueue, id } = market.temporal;
-  const [seconds] = await timed(sql, () => client.workflow.execute(workflowType, { taskQueue, workflowId: id(workflowType), args: [input] }));
+  const [seconds] = await timed(sql, () =>
+    client.workflow.execute(workflowType, { taskQueue, workflowId: id(workflowType), args: [input] }),
+  );
   return { seconds, megabytes: megabytesOf(await worker.stop()) };
 }
 
@@ -46,7 +53,13 @@ export async function measureVolume(servers: OwnServers, scale: number): Promise
     megabytesOf(await firme(['import', files.market], measuring(market.env)));
     const neededRows = await loadMarket(sql, files.market);
 
-    const [copyIn] = await timed(sql, () => copyFileIn(sql, 'month_readings', join(files.readings, 'readings.csv'), ['frontier', 'date', ...HOURS.split(',')]));
+    const [copyIn] = await timed(sql, () =>
+      copyFileIn(sql, 'month_readings', join(files.readings, 'readings.csv'), [
+        'frontier',
+        'date',
+        ...HOURS.split(','),
+      ]),
+    );
     const [importSeconds, imported] = await timed(sql, () => firme(['import', files.readings], measuring(market.env)));
     await Promise.all([sql.query('VACUUM ANALYZE'), market.database.pool.query('VACUUM ANALYZE')]);
     const [average] = await timed(sql, () => averageByDayType(sql, 'month_readings'));

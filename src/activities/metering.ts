@@ -13,7 +13,7 @@ import { saveClose } from '../store/reading-closes.js';
 import { startFollowUps } from './follow-ups.js';
 import { deliveryOf, noticeId } from './webhook.js';
 
-const FRONTIERS_IN_A_BATCH = 2500;
+const FRONTIERS_IN_A_BATCH = 1000;
 const FRONTIERS_IN_MEMORY = 125;
 
 export interface CurveOrder {

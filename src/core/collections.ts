@@ -7,8 +7,11 @@ export const sortedBy = <T>(items: Iterable<T>, key: (item: T) => string): T[] =
 export const distinct = <T extends string>(items: Iterable<T>): T[] => [...new Set(items)].sort(compareText);
 
 export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as V;
+  const found = map.get(key);
+  if (found !== undefined || map.has(key)) return found as V;
+  const created = create();
+  map.set(key, created);
+  return created;
 }
 
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {

@@ -4,7 +4,7 @@ import { type Decimal, divide, ZERO } from './decimal.js';
 import { type Energy, read, zero } from './figure.js';
 import { error, type Finding, Findings, isError, Refusal } from './findings.js';
 import { sumOfHours } from './inputs/hours.js';
-import { Inputs } from './inputs/inputs.js';
+import type { Inputs } from './inputs/inputs.js';
 import { MissingRows } from './inputs/missing-rows.js';
 import type { InputRow, Row } from './inputs/rows.js';
 import type { TableName } from './inputs/tables.js';
@@ -13,8 +13,7 @@ import type { RuleSet } from './rule-sets/rule-set.js';
 /** What one calculation works with. It notes each row that is read, and each that is needed and missing. */
 export class Context {
   readonly findings = new Findings();
-  /** The rows that the result depends on: the input hash covers these and no others. */
-  readonly used = new Inputs();
+  private readonly usedRows = new Set<object>();
 
   private readonly missingRows = new MissingRows();
   private readonly memos = new Map<string, Map<string, unknown>>();
@@ -27,14 +26,19 @@ export class Context {
   ) {}
 
   use<R extends InputRow>(row: R): R {
-    this.used.put(row);
+    this.usedRows.add(row);
     return row;
+  }
+
+  /** The rows that the result depends on, in order of key. The input hash covers these and no others. */
+  used(): InputRow[] {
+    return this.inputs.rows().filter((row) => this.usedRows.has(row));
   }
 
   /** A row whose absence has a meaning. */
   find<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
     const row = this.inputs.get(table, subject, period, detail);
-    if (row) this.used.put(row as InputRow);
+    if (row) this.usedRows.add(row);
     return row;
   }
 

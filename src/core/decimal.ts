@@ -11,7 +11,7 @@ export const ONE = decimal(1);
 
 export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
-  for (const value of values) total = total.plus(value);
+  for (const value of values) if (!value.isZero()) total = total === ZERO ? value : total.plus(value);
   return total;
 }
 
@@ -39,8 +39,9 @@ export const roundHalfUp = (value: Decimal, places: number): Decimal => withoutN
 
 /** Never an exponent, never `-0.00`. */
 export function toFixed(value: Decimal, places: number): string {
-  const rounded = roundHalfUp(value, places);
-  return (rounded.isZero() ? ZERO : rounded).toFixed(places);
+  const exact = value.decimalPlaces() <= places ? value : roundHalfUp(value, places);
+  const [whole = '', fraction = ''] = (exact.isZero() ? '0' : exact.toFixed()).split('.');
+  return places === 0 ? whole : `${whole}.${fraction.padEnd(places, '0')}`;
 }
 
 export const asMoney = (value: Decimal): string => toFixed(value, 2);

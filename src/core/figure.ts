@@ -1,4 +1,4 @@
-import { type Decimal, decimal, sum } from './decimal.js';
+import { type Decimal, decimal, sum, ZERO } from './decimal.js';
 import type { InputRow } from './inputs/rows.js';
 
 export type Unit = 'kWh' | 'kW' | 'COP' | 'COP/kWh' | 'USD/kWh' | 'COP/USD' | 'ratio' | 'hours';
@@ -25,12 +25,15 @@ export type Price = Figure<'COP/kWh'>;
 export type Ratio = Figure<'ratio'>;
 
 export function read<U extends Unit>(name: string, unit: U, row: InputRow, value: string | Decimal): Figure<U> {
-  const of = [row.subject, row.period, row.detail].filter(Boolean).join(' ');
+  const of =
+    row.subject && row.period && !row.detail
+      ? `${row.subject} ${row.period}`
+      : [row.subject, row.period, row.detail].filter(Boolean).join(' ');
   return { name, of, unit, value: typeof value === 'string' ? decimal(value) : value, row };
 }
 
 export function zero<U extends Unit>(name: string, of: string, unit: U, note: string): Figure<U> {
-  return { name, of, unit, value: decimal(0), note };
+  return { name, of, unit, value: ZERO, note };
 }
 
 export function total<U extends Unit>(
@@ -42,4 +45,9 @@ export function total<U extends Unit>(
 ): Figure<U> {
   const formula = parts.length > 0 ? `Σ ${[...new Set(parts.map((part) => part.name))].join(' + Σ ')}` : 'none';
   return { name, of, unit, value: sum(parts.map((part) => part.value)), formula, article, inputs: parts };
+}
+
+export function withLazyInputs<U extends Unit>(figure: Figure<U>, makeInputs: () => Figure[]): Figure<U> {
+  let inputs: Figure[] | undefined;
+  return Object.defineProperty(figure, 'inputs', { enumerable: true, get: () => (inputs ??= makeInputs()) });
 }

@@ -3,6 +3,7 @@ import { versionFor } from './calendar/versions.js';
 import { Context } from './context.js';
 import type { Finding } from './findings.js';
 import type { Inputs } from './inputs/inputs.js';
+import type { InputRow } from './inputs/rows.js';
 import { closeMonth, type MonthlyClose } from './remuneration/monthly-close.js';
 import { ruleSetFor } from './rule-sets/select.js';
 import { plantOf, plantsInRun } from './run-plants.js';
@@ -24,7 +25,7 @@ export interface Settlement extends Required<RunRequest> {
   findings: Finding[];
   /** All the rows that it was given, and those that its figures depend on. */
   inputs: Inputs;
-  used: Inputs;
+  used: InputRow[];
 }
 
 /** Throws a `Refusal` that lists all that is missing or wrong. */
@@ -55,6 +56,6 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
     close,
     findings: context.conclude(),
     inputs,
-    used: context.used,
+    used: context.used(),
   };
 }

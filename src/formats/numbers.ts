@@ -3,11 +3,7 @@ import { HOURS_IN_DAY } from '../core/inputs/hours.js';
 import { BadCell } from './bad-cell.js';
 import { type Conventions, Undecided, WRITTEN_WITH } from './conventions.js';
 
-const CANONICAL = String.raw`(?:0|[1-9]\d{0,17})(?:\.\d{0,39}[1-9])?`;
-const PADDED = String.raw`(?:0|[1-9]\d{0,17})(?:\.\d{1,40})?`;
-const CANONICAL_NUMBER = new RegExp(`^${CANONICAL}$`);
-const aDayOf = (value: string) => new RegExp(`^${value}(?:,${value}){${HOURS_IN_DAY - 1}}$`);
-const [CANONICAL_DAY, PADDED_DAY] = [aDayOf(CANONICAL), aDayOf(PADDED)];
+const CANONICAL_NUMBER = /^(?:0|[1-9]\d{0,17})(?:\.\d{0,39}[1-9])?$/;
 
 function withPoint(digits: string, mark: Conventions['decimal']): string {
   if (!WRITTEN_WITH.point.test(digits) && !WRITTEN_WITH.comma.test(digits)) throw new BadCell('is not a number');
@@ -36,12 +32,36 @@ export function parseNumber(text: string, mark: Conventions['decimal']): string 
   return sign && sign !== '+' && value !== '0' ? `-${value}` : value;
 }
 
-/** 24 plain quantities at once, as most lines are. Undefined if they need to be read one by one. */
+const [COMMA, POINT, DIGIT_ZERO, DIGIT_NINE] = [44, 46, 48, 57];
+const MARK_CODES = { point: POINT, plain: POINT, comma: COMMA, unknown: -1 };
+const scratch = Buffer.alloc(2048);
+
+/** The canonical text of 24 plain quantities, as most lines have, in one pass. Undefined if they need reading one by one. */
 export function parsePlainDay(text: string, delimiter: string, mark: Conventions['decimal']): string | undefined {
-  const hasComma = delimiter !== ',' && text.includes(',');
-  if (mark === 'comma' ? text.includes('.') : hasComma || (mark !== 'point' && mark !== 'plain' && text.includes('.')))
-    return undefined;
-  const day = delimiter === ',' ? text : text.replaceAll(',', '.').replaceAll(delimiter, ',');
-  if (CANONICAL_DAY.test(day)) return day;
-  return PADDED_DAY.test(day) ? day.replace(/\.0+(?!\d)|(\.\d*[1-9])0+(?!\d)/g, '$1') : undefined;
+  const separator = delimiter.charCodeAt(0);
+  const decimalMark = MARK_CODES[mark ?? 'unknown'];
+  if (text.length >= scratch.length) return undefined;
+  let written = 0;
+  let count = 0;
+  // Of the value being read: where it starts, where its mark is, and where it ends without its trailing zeros.
+  let start = 0;
+  let markAt = -1;
+  let end = 0;
+  for (let index = 0; index <= text.length; index++) {
+    const char = index < text.length ? text.charCodeAt(index) : separator;
+    if (char >= DIGIT_ZERO && char <= DIGIT_NINE) {
+      scratch[written++] = char;
+      if (markAt < 0 || char !== DIGIT_ZERO) end = written;
+    } else if (char === separator) {
+      const wholeDigits = (markAt < 0 ? written : markAt) - start;
+      if (wholeDigits === 0 || written - start > 18 || (wholeDigits > 1 && scratch[start] === DIGIT_ZERO))
+        return undefined;
+      scratch[end] = COMMA;
+      start = written = ++end;
+      markAt = -1;
+      count++;
+    } else if (char === decimalMark && markAt < 0) scratch[(markAt = written++)] = POINT;
+    else return undefined;
+  }
+  return count === HOURS_IN_DAY ? scratch.toString('latin1', 0, written - 1) : undefined;
 }

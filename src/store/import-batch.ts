@@ -1,10 +1,11 @@
-import { getOrCreate, isPresent, present } from '../core/collections.js';
+import { isPresent, present } from '../core/collections.js';
 import { type Finding, Refusal } from '../core/findings.js';
 import { hashOfFiles, type IncomingBatch } from '../core/inputs/batch.js';
 import { conflictBetween, type InputRow, keyOf } from '../core/inputs/rows.js';
-import { copyIn, copyOut } from './copy.js';
+import { copyOut } from './copy.js';
 import { type Database, inTransaction, type Sql, takeTurn } from './database.js';
-import { decodeRow, encodeRow, ROW_COLUMNS } from './row-codec.js';
+import { IncomingRows } from './incoming-rows.js';
+import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
 
 export interface ImportOutcome {
   /** Null if no current row would change, so that nothing was stored. */
@@ -19,35 +20,10 @@ export interface ImportOutcome {
 const KEY = 'kind, subject, period, detail';
 const MAX_CONFLICTS = 100;
 
-interface Staged {
-  sources: string[];
-  tables: Record<string, number>;
-}
-
-async function stage(sql: Sql, batch: number, { rows }: IncomingBatch): Promise<Staged> {
-  const sources = new Map<string, number>();
-  const tables: Record<string, number> = {};
-  async function* lines() {
-    for await (const chunk of rows) {
-      let text = '';
-      for (const row of chunk) {
-        text += encodeRow(
-          row,
-          batch,
-          getOrCreate(sources, row.origin.file, () => sources.size),
-        );
-        tables[row.table] = (tables[row.table] ?? 0) + 1;
-      }
-      if (text) yield text;
-    }
-  }
-  await sql.query('CREATE TEMPORARY TABLE staged (LIKE input_rows) ON COMMIT DROP');
-  await copyIn(sql, `staged (${ROW_COLUMNS})`, lines());
-  return { sources: [...sources.keys()], tables };
-}
-
 /** Keeps the first of rows that repeat each other, and refuses rows that contradict each other. */
 async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promise<void> {
+  await sql.query(`INSERT INTO staged SELECT input_rows.* FROM (SELECT DISTINCT ${KEY} FROM staged) AS keys
+    JOIN input_rows USING (${KEY}) WHERE batch_id = ${batch}`);
   const repeats = await sql.query(`CREATE TEMPORARY TABLE repeated ON COMMIT DROP AS
     SELECT ${KEY} FROM staged GROUP BY ${KEY} HAVING count(*) > 1`);
   if (repeats.rowCount === 0) return;
@@ -56,7 +32,7 @@ async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promi
   let first: InputRow | undefined;
   const query = `SELECT ${ROW_COLUMNS} FROM staged JOIN repeated USING (${KEY}) ORDER BY ${KEY}, source, line`;
   for await (const lines of copyOut(sql, query)) {
-    for (const row of lines.map((line) => decodeRow(line, new Map([[batch, sources]])))) {
+    for (const row of lines.map(rowDecoder(new Map([[batch, sources]])))) {
       if (!first || keyOf(first) !== keyOf(row)) first = row;
       else conflicts.push(...[conflictBetween(first, row)].filter(isPresent));
     }
@@ -68,9 +44,15 @@ async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promi
                       FROM staged JOIN repeated USING (${KEY})) AS copies WHERE copy > 1)`);
 }
 
-/** `earliest` is the first day or month that a stored row can bear on, and empty if that is any. */
-async function storeChangedRows(sql: Sql): Promise<{ rowsStored: number; earliest: string }> {
-  const stored = await sql.query<{ rowsStored: number; earliest: string }>(`WITH stored AS (
+/** Stores the staged rows that differ from the current ones. */
+async function storeChangedRows(
+  sql: Sql,
+  batch: number,
+  sources: string[],
+): Promise<{ count: number; earliest: string | null }> {
+  await sql.query("SET LOCAL work_mem = '256MB'; ANALYZE staged (kind, subject, period, detail)");
+  await resolveRepeats(sql, batch, sources);
+  const stored = await sql.query<{ count: number; earliest: string | null }>(`WITH stored AS (
     INSERT INTO input_rows SELECT staged.* FROM staged
     LEFT JOIN LATERAL (
       SELECT withdrawn, cells, hours FROM input_rows
@@ -79,20 +61,22 @@ async function storeChangedRows(sql: Sql): Promise<{ rowsStored: number; earlies
     WHERE CASE WHEN staged.withdrawn THEN current.withdrawn IS FALSE
                ELSE (current.withdrawn, current.cells, current.hours) IS DISTINCT FROM (false, staged.cells, staged.hours) END
     RETURNING CASE WHEN kind = 'target_demand' THEN '' ELSE period END AS period)
-    SELECT count(*)::integer AS "rowsStored", min(period) AS earliest FROM stored`);
+    SELECT count(*)::integer AS count, min(period) AS earliest FROM stored`);
   return present(stored.rows[0]);
 }
 
 /** The one path by which input is written: all or nothing, and only the rows that change something. */
-export async function importWithin(sql: Sql, incoming: IncomingBatch): Promise<ImportOutcome> {
+export async function importWithin({ pool }: Database, sql: Sql, incoming: IncomingBatch): Promise<ImportOutcome> {
   // One import at a time, so that a run that sees batch N has seen all the earlier ones.
   await takeTurn(sql, 'import');
-  await sql.query("SET LOCAL work_mem = '256MB'");
   const next = await sql.query<{ id: number }>('SELECT coalesce(max(id), 0) + 1 AS id FROM batches');
   const batch = present(next.rows[0]).id;
-  const { sources, tables } = await stage(sql, batch, incoming);
-  await resolveRepeats(sql, batch, sources);
-  const { rowsStored, earliest } = await storeChangedRows(sql);
+  const rows = new IncomingRows(pool, batch);
+  await rows.sendAll(sql, incoming.rows);
+  const { sources, tables } = rows;
+  const changed = rows.staged > 0 ? await storeChangedRows(sql, batch, sources) : { count: 0, earliest: null };
+  const rowsStored = rows.stored + changed.count;
+  const earliest = [rows.earliest, changed.earliest].filter(isPresent).sort()[0];
   const hash = hashOfFiles(incoming.files);
   if (rowsStored > 0) {
     const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored, earliest];
@@ -106,4 +90,4 @@ export async function importWithin(sql: Sql, incoming: IncomingBatch): Promise<I
 }
 
 export const importBatch = (database: Database, incoming: IncomingBatch): Promise<ImportOutcome> =>
-  inTransaction(database, (sql) => importWithin(sql, incoming));
+  inTransaction(database, (sql) => importWithin(database, sql, incoming));

@@ -7,7 +7,7 @@ import type { Scope, Selection } from '../core/inputs/scope.js';
 import { type TableName, tableOf } from '../core/inputs/tables.js';
 import { copyOut } from './copy.js';
 import { type Database, withConnection } from './database.js';
-import { decodeRow, ROW_COLUMNS } from './row-codec.js';
+import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
 
 // COPY takes no parameters.
 const literal = pg.escapeLiteral;
@@ -82,10 +82,10 @@ export async function eachVersion(
     .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection)))
     .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${batch}`);
   if (queries.length === 0) return;
-  const sources = await sourcesUpTo(database, batch);
+  const decode = rowDecoder(await sourcesUpTo(database, batch));
   await withConnection(database, async (sql) => {
     for await (const lines of copyOut(sql, queries.join(' UNION ALL '))) {
-      for (const line of lines) visit(decodeRow(line, sources));
+      for (const line of lines) visit(decode(line));
     }
   });
 }

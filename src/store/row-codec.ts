@@ -1,58 +1,97 @@
-import { type Cells, type InputRow, KEY_SEPARATOR } from '../core/inputs/rows.js';
-import { keyColumnsOf, TABLE_NAMES, type TableName, tableOf } from '../core/inputs/tables.js';
+import { getOrCreate } from '../core/collections.js';
+import { type Cells, type InputRow, KEY_SEPARATOR, type Origin } from '../core/inputs/rows.js';
+import { TABLE_NAMES, type TableName, tableOf, valueColumnsOf } from '../core/inputs/tables.js';
 import { fromField, toField } from './copy.js';
 
 /** The columns of `input_rows`, in the order in which lines are encoded and decoded. */
-export const ROW_COLUMNS = 'kind, subject, period, detail, batch_id, source, line, withdrawn, joined, cells, hours';
-
-const VALUE_COLUMNS = new Map(
-  TABLE_NAMES.map((name) => {
-    const table = tableOf(name);
-    return [name, Object.keys(table.columns).filter((column) => !keyColumnsOf(table).includes(column))];
-  }),
-);
+export const ROW_COLUMNS = 'kind, subject, period, detail, withdrawn, batch_id, source, line, joined, cells, hours';
 
 function valuesOf({ table, cells }: InputRow): string | null {
-  const filled = (VALUE_COLUMNS.get(table) ?? []).filter((column) => cells[column]);
+  const columns = valueColumnsOf(table);
+  const filled = columns.length === 0 ? columns : columns.filter((column) => cells[column]);
   return filled.length === 0 ? null : JSON.stringify(cells, filled);
 }
 
 export function encodeRow(row: InputRow, batch: number, source: number): string {
-  const key = `${row.table}\t${toField(row.subject)}\t${row.period}\t${toField(row.detail)}\t${batch}`;
-  const origin = `${source}\t${row.origin.row}\t${row.withdrawn ? 't' : 'f'}\t${toField(row.origin.joined)}`;
-  return `${key}\t${origin}\t${toField(valuesOf(row))}\t${row.hours}\n`;
+  const key = `${row.table}\t${toField(row.subject)}\t${row.period}\t${toField(row.detail)}`;
+  const origin = `${batch}\t${source}\t${row.origin.row}\t${toField(row.origin.joined)}`;
+  return `${key}\t${row.withdrawn ? 't' : 'f'}\t${origin}\t${toField(valuesOf(row))}\t${row.hours}\n`;
 }
 
-function cellsOf(name: TableName, subject: string, period: string, detail: string, json: string | null): Cells {
-  const table = tableOf(name);
-  const cells: Cells = json === null ? {} : (JSON.parse(json) as Cells);
-  if (table.subject) cells[table.subject] = subject;
-  if (table.period) cells[table.period] = period;
-  table.detail?.forEach((column, index) => (cells[column] = detail.split(KEY_SEPARATOR)[index] || null));
-  for (const column of VALUE_COLUMNS.get(name) ?? []) cells[column] ??= null;
-  return cells;
+const FIELDS_BEFORE_HOURS = 6;
+
+/** The names of each batch's files. */
+export type Sources = ReadonlyMap<number, readonly string[]>;
+
+/** A run loads half a million rows and needs only the hours of most, so the rest is decoded when it is asked for. */
+class StoredRow implements InputRow {
+  private decodedCells?: Cells;
+
+  constructor(
+    readonly table: TableName,
+    readonly subject: string,
+    readonly period: string,
+    readonly detail: string,
+    /** The line, from `withdrawn` on. */
+    private readonly rest: string,
+    private readonly sources: Sources,
+  ) {}
+
+  get withdrawn(): boolean {
+    return this.rest.startsWith('t');
+  }
+
+  get hours(): string {
+    let start = 0;
+    for (let field = 0; field < FIELDS_BEFORE_HOURS; field++) start = this.rest.indexOf('\t', start) + 1;
+    return this.rest.slice(start);
+  }
+
+  get origin(): Origin {
+    const [, batch, source, row, joined = ''] = this.rest.split('\t', 5);
+    const file = this.sources.get(Number(batch))?.[Number(source)] ?? '';
+    return { file, row: Number(row), batch: Number(batch), joined: fromField(joined) ?? undefined };
+  }
+
+  get cells(): Cells {
+    if (this.decodedCells) return this.decodedCells;
+    const table = tableOf(this.table);
+    const columns = valueColumnsOf(this.table);
+    const cells = (
+      columns.length === 0 ? {} : JSON.parse(fromField(this.rest.split('\t', 6)[5] ?? '') ?? '{}')
+    ) as Cells;
+    if (table.subject) cells[table.subject] = this.subject;
+    if (table.period) cells[table.period] = this.period;
+    table.detail?.forEach((column, index) => (cells[column] = this.detail.split(KEY_SEPARATOR)[index] || null));
+    for (const column of columns) cells[column] ??= null;
+    return (this.decodedCells = cells);
+  }
 }
 
-type Fields = [TableName, string, string, string, string, string, string, string, string, string, string];
-
-/** `sources` has the names of each batch's files. */
-export function decodeRow(line: string, sources: ReadonlyMap<number, readonly string[]>): InputRow {
-  const [table, subjectField, period, detailField, batchField, source, row, withdrawn, joinedField, json, hours] =
-    line.split('\t') as Fields;
-  const subject = fromField(subjectField) ?? '';
-  const detail = fromField(detailField) ?? '';
-  const batch = Number(batchField);
-  const file = sources.get(batch)?.[Number(source)] ?? '';
-  const joined = fromField(joinedField) ?? undefined;
-  const cells = cellsOf(table, subject, period, detail, fromField(json));
-  return {
-    table,
-    subject,
-    period,
-    detail,
-    cells,
-    hours,
-    withdrawn: withdrawn === 't',
-    origin: { file, row: Number(row), batch, joined },
+/** Lines come in runs of one table and subject, and days repeat, so rows share those strings. */
+export function rowDecoder(sources: Sources): (line: string) => InputRow {
+  const periods = new Map<string, string>();
+  let [prefix, table, subject] = ['\n', '', ''];
+  return (line) => {
+    if (!line.startsWith(prefix)) {
+      const [kind = '', field = ''] = line.split('\t', 2);
+      [prefix, table, subject] = [
+        `${kind}\t${field}\t`,
+        TABLE_NAMES.find((name) => name === kind) ?? kind,
+        fromField(field) ?? '',
+      ];
+    }
+    const periodEnd = line.indexOf('\t', prefix.length);
+    const detailEnd = line.indexOf('\t', periodEnd + 1);
+    const period = line.slice(prefix.length, periodEnd);
+    const detail = detailEnd === periodEnd + 1 ? '' : (fromField(line.slice(periodEnd + 1, detailEnd)) ?? '');
+    return new StoredRow(
+      table as TableName,
+      subject,
+      getOrCreate(periods, period, () => period),
+      detail,
+      line.slice(detailEnd + 1),
+      sources,
+    );
   };
 }

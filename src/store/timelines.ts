@@ -71,7 +71,7 @@ export function commitChange(
       target_kwh: targetKwh,
     }));
     await insertAll(sql, 'ddv_results', results);
-    if (rows[0]) await importWithin(sql, batchOf(rows[0].origin.file, rows));
+    if (rows[0]) await importWithin(database, sql, batchOf(rows[0].origin.file, rows));
   });
 }
 

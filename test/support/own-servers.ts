@@ -9,7 +9,12 @@ export type OwnServers = Addresses & { home: string };
 export async function startServers(home: string) {
   const up = await startService(['up', '--no-worker'], { FIRME_HOME: home });
   const password = readFileSync(join(home, 'postgres', 'password'), 'utf8');
-  return { ...up.addresses, postgres: up.addresses.postgres.replace('//firme@', `//firme:${password}@`), home, stop: up.stop };
+  return {
+    ...up.addresses,
+    postgres: up.addresses.postgres.replace('//firme@', `//firme:${password}@`),
+    home,
+    stop: up.stop,
+  };
 }
 
 /** For scripts, which run outside jest. Scratch files go with the servers. */

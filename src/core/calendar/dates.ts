@@ -33,7 +33,11 @@ export function addMonths(month: Month, months: number): Month {
 
 export const firstDayOf = (month: Month): Day => `${month}-01`;
 export const lastDayOf = (month: Month): Day => addDays(firstDayOf(addMonths(month, 1)), -1);
-export const daysOf = (month: Month): Day[] => daysFrom(firstDayOf(month), lastDayOf(month));
+export const daysOf = (month: Month): Day[] =>
+  Array.from(
+    { length: Number(lastDayOf(month).slice(8)) },
+    (_, index) => `${month}-${String(index + 1).padStart(2, '0')}`,
+  );
 
 export interface DayRange {
   from: Day;

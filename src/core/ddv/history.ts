@@ -1,7 +1,8 @@
 import { addDays, type Day, daysFrom } from '../calendar/dates.js';
+import { present } from '../collections.js';
 import type { Context } from '../context.js';
-import { divide, sum } from '../decimal.js';
-import { type Energy, read, total } from '../figure.js';
+import { type Decimal, divide, sum } from '../decimal.js';
+import { type Energy, read, total, withLazyInputs } from '../figure.js';
 import { isComplete, sumOfHours } from '../inputs/hours.js';
 import { measuredOn } from '../metering/measured.js';
 import type { DdvRules } from '../rule-sets/rule-set.js';
@@ -10,7 +11,7 @@ import type { DdvRules } from '../rule-sets/rule-set.js';
 export type Measure = (meters: readonly string[], day: Day) => Energy | undefined;
 
 /** Sums the meters' readings with `energyOf`, on days when each of them has all 24 hours. */
-export function measureWith(context: Context, name: string, energyOf: typeof sumOfHours): Measure {
+export function measureWith(context: Context, name: string, energyOf: (hours: string) => Decimal): Measure {
   return (meters, day) => {
     const readings: Energy[] = [];
     for (const meter of meters) {
@@ -32,10 +33,7 @@ export function measureWith(context: Context, name: string, energyOf: typeof sum
   };
 }
 
-export function wholeDays(context: Context): Measure {
-  const measure = measureWith(context, 'reading', sumOfHours);
-  return (meters, day) => context.once(`reading ${day}`, meters.join('\t'), () => measure(meters, day));
-}
+export const wholeDays = (context: Context): Measure => measureWith(context, 'reading', sumOfHours);
 
 /** The days of the same type among the 105 before. */
 export function comparableDays(context: Context, rules: DdvRules, day: Day): Day[] {
@@ -46,17 +44,36 @@ export function comparableDays(context: Context, rules: DdvRules, day: Day): Day
   });
 }
 
+const MEAN = {
+  unit: 'kWh',
+  formula: 'mean of the complete days of this type in the history',
+  article: 'Resolución 098/2018, art. 9',
+} as const;
+
 /** PC or PDDV. Undefined with no complete day to take the mean of. */
 export function meanOver(name: string, of: string, days: (Energy | undefined)[]): Energy | undefined {
   const inputs = days.filter((reading) => reading !== undefined);
-  if (inputs.length === 0) return undefined;
-  return {
-    name,
-    of,
-    unit: 'kWh',
-    value: divide(sum(inputs.map((reading) => reading.value)), inputs.length),
-    formula: 'mean of the complete days of this type in the history',
-    article: 'Resolución 098/2018, art. 9',
-    inputs,
-  };
+  return inputs.length === 0
+    ? undefined
+    : { ...MEAN, name, of, value: divide(sum(inputs.map((reading) => reading.value)), inputs.length), inputs };
+}
+
+/** `meanOver` for whole days. A month takes some 400,000 readings into such means, so their steps are made only if shown. */
+export function meanOfWholeDays(
+  context: Context,
+  name: string,
+  of: string,
+  meters: readonly string[],
+  days: Day[],
+): Energy | undefined {
+  const hours: string[] = [];
+  const complete = days.filter((day) => {
+    const measured = meters.map((meter) => measuredOn(context, meter, day)?.hours ?? ',');
+    return measured.every(isComplete) && hours.push(...measured) > 0;
+  });
+  if (complete.length === 0) return undefined;
+  const value = divide(sumOfHours(...hours), complete.length);
+  return withLazyInputs({ ...MEAN, name, of, value }, () =>
+    complete.map((day) => present(wholeDays(context)(meters, day))),
+  );
 }

@@ -5,7 +5,7 @@ import { type Energy, zero } from '../figure.js';
 import { warning } from '../findings.js';
 import type { DdvRules } from '../rule-sets/rule-set.js';
 import { type DdvFrontier, reportedBaseline } from './frontiers.js';
-import { comparableDays, meanOver, type Measure, wholeDays } from './history.js';
+import { comparableDays, meanOfWholeDays, type Measure, wholeDays } from './history.js';
 
 /** One frontier on one day: the whole day in a settlement, and four hours of it in a test. */
 export interface Verification {
@@ -14,6 +14,8 @@ export interface Verification {
   frontier: DdvFrontier;
   day: Day;
   measure: Measure;
+  /** The mean of `measure` over the days on which it has a value. */
+  mean: (name: string, of: string, meters: readonly string[], days: Day[]) => Energy | undefined;
   baseline: () => Energy | undefined;
   /** Why `baseline` may give nothing, if not for want of an LBC alone. */
   noBaseline?: string;
@@ -23,7 +25,15 @@ const NAME = 'frontier DDVV';
 
 export function wholeDayOf(context: Context, rules: DdvRules, frontier: DdvFrontier, day: Day): Verification {
   const baseline = () => reportedBaseline(context, frontier.code, day);
-  return { context, rules, frontier, day, measure: wholeDays(context), baseline };
+  return {
+    context,
+    rules,
+    frontier,
+    day,
+    measure: wholeDays(context),
+    mean: (...args) => meanOfWholeDays(context, ...args),
+    baseline,
+  };
 }
 
 function unverifiable({ context, frontier, day }: Verification, code: string, cause: string): Energy {
@@ -42,9 +52,8 @@ const noHistory = (verification: Verification, meters: readonly string[]): Energ
   unverifiable(verification, 'ddv-no-history', `${meters.join(' + ')} has no complete earlier day of this type`);
 
 function historicalMean(verification: Verification, name: string, meters: readonly string[]): Energy | undefined {
-  const { context, rules, day, measure } = verification;
-  const days = comparableDays(context, rules, day).map((other) => measure(meters, other));
-  return meanOver(name, `${meters.join('+')} ${day}`, days);
+  const { context, rules, day, mean } = verification;
+  return mean(name, `${meters.join('+')} ${day}`, meters, comparableDays(context, rules, day));
 }
 
 function againstBaseline(verification: Verification, cr: Energy): Energy {

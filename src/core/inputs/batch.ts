@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { contentOf } from './inputs.js';
+import { hashOf } from './inputs.js';
 import type { InputRow } from './rows.js';
 
 export interface SourceFile {
@@ -15,7 +15,7 @@ export interface IncomingBatch {
 
 /** A batch that comes from a command or a workflow, not from a file. */
 export function batchOf(name: string, rows: InputRow[]): IncomingBatch {
-  const sha256 = createHash('sha256').update(rows.map(contentOf).join('')).digest('hex');
+  const sha256 = hashOf(rows);
   return { files: [{ name, sha256 }], rows: [rows] };
 }
 

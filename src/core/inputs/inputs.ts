@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { compareText, getOrCreate } from '../collections.js';
 import { type InputRow, KEY_SEPARATOR, type Row } from './rows.js';
-import { type TableName, tableOf } from './tables.js';
+import { type TableName, valueColumnsOf } from './tables.js';
+
+const ROWS_HASHED_AT_ONCE = 200;
 
 type BySubject = Map<string, Map<string, InputRow>>;
 
@@ -18,10 +20,17 @@ export class Inputs {
     for (const row of rows) this.put(row);
   }
 
+  private addSubject({ table, subject }: InputRow): Map<string, InputRow> {
+    return getOrCreate(
+      getOrCreate(this.tables, table, (): BySubject => new Map()),
+      subject,
+      () => new Map<string, InputRow>(),
+    );
+  }
+
   /** The later row wins. Returns the row that it replaces. */
   put(row: InputRow): InputRow | undefined {
-    const subjects = getOrCreate(this.tables, row.table, (): BySubject => new Map());
-    const rows = getOrCreate(subjects, row.subject, () => new Map<string, InputRow>());
+    const rows = this.tables.get(row.table)?.get(row.subject) ?? this.addSubject(row);
     const key = restOfKey(row.period, row.detail);
     const replaced = rows.get(key);
     rows.set(key, row);
@@ -52,25 +61,35 @@ export class Inputs {
   }
 
   /** Every row, withdrawals too. */
-  *[Symbol.iterator](): Iterator<InputRow> {
-    for (const subjects of sortedValues(this.tables)) {
-      for (const rows of sortedValues(subjects)) yield* sortedValues(rows);
-    }
+  rows(): InputRow[] {
+    const all: InputRow[] = [];
+    for (const rows of sortedValues(this.tables).flatMap(sortedValues))
+      for (const row of sortedValues(rows)) all.push(row);
+    return all;
+  }
+
+  [Symbol.iterator](): Iterator<InputRow> {
+    return this.rows().values();
   }
 }
 
 /** A row's values, and nothing of where or how they were written. */
 export function contentOf(row: InputRow): string {
-  let content: string = row.table;
+  let content = `${row.table}\t${row.subject}\t${row.period}\t${row.detail}`;
   // Empty cells are left out, so that a later release can add an optional column and keep every hash.
-  for (const column in tableOf(row.table).columns) {
+  for (const column of valueColumnsOf(row.table))
     if (row.cells[column]) content += `\t${column}=${JSON.stringify(row.cells[column])}`;
-  }
-  return `${content}\t${row.hours}\n`;
+  return `${content}\t${row.withdrawn ? 'withdrawn' : row.hours}\n`;
 }
 
-export function hashOf(rows: Inputs): string {
+export function hashOf(rows: readonly InputRow[]): string {
   const hash = createHash('sha256');
-  for (const row of rows) hash.update(contentOf(row));
+  for (let start = 0; start < rows.length; start += ROWS_HASHED_AT_ONCE)
+    hash.update(
+      rows
+        .slice(start, start + ROWS_HASHED_AT_ONCE)
+        .map(contentOf)
+        .join(''),
+    );
   return hash.digest('hex');
 }

@@ -185,3 +185,13 @@ export const tableOf = (name: TableName): Table => TABLES[name];
 
 export const keyColumnsOf = ({ subject, period, detail = [] }: Table): string[] =>
   [subject, period, ...detail].filter((column) => column !== undefined);
+
+const VALUE_COLUMNS = new Map(
+  TABLE_NAMES.map((name) => [
+    name,
+    Object.keys(tableOf(name).columns).filter((column) => !keyColumnsOf(tableOf(name)).includes(column)),
+  ]),
+);
+
+/** The columns that are neither key nor hours. */
+export const valueColumnsOf = (name: TableName): string[] => VALUE_COLUMNS.get(name) ?? [];

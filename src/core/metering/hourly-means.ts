@@ -1,15 +1,15 @@
 import { type Decimal, decimal, divide, roundHalfUp, ZERO } from '../decimal.js';
-import { HOURS_IN_DAY, splitHours } from '../inputs/hours.js';
+import { HOURS_IN_DAY } from '../inputs/hours.js';
 
 const [COMMA, POINT, DIGIT_ZERO] = [44, 46, 48];
 const BILLION = 1e9;
 const HUNDREDTH = BILLION / 100;
-const TOO_LONG = /\d{10}/;
+const MAX_DIGITS = 9;
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => (hundredths / 100).toString().slice(1));
 
 /**
  * The mean of each hour over some days. Whole parts and billionths are added as two integers, both far below 2^53 and so
- * exact. A day with a longer value is added as decimals.
+ * exact. A longer value is added as a decimal.
  */
 export class HourlyMeans {
   private readonly wholes = new Array<number>(HOURS_IN_DAY).fill(0);
@@ -23,30 +23,24 @@ export class HourlyMeans {
     this.counts[hour] = (this.counts[hour] ?? 0) + 1;
   }
 
-  private addLong(hours: string): void {
-    splitHours(hours).forEach((value, hour) => {
-      if (value === '') return;
-      this.long[hour] = (this.long[hour] ?? ZERO).plus(value);
-      this.tally(hour, 0, 0);
-    });
-  }
-
   /** An empty hour was not measured, and does not count. */
   add(hours: string): void {
-    if (TOO_LONG.test(hours)) {
-      this.addLong(hours);
-      return;
-    }
     for (let index = 0, hour = 0; hour < HOURS_IN_DAY; index++, hour++) {
       const start = index;
-      let [whole, billionths, char] = [0, 0, COMMA];
+      let whole = 0;
+      let billionths = 0;
+      let char = COMMA;
       for (; index < hours.length && (char = hours.charCodeAt(index)) > POINT; index++)
         whole = whole * 10 + char - DIGIT_ZERO;
+      const point = index;
       if (char === POINT) {
         for (let place = BILLION; ++index < hours.length && (char = hours.charCodeAt(index)) !== COMMA;)
           billionths += (char - DIGIT_ZERO) * (place /= 10);
       }
-      if (index > start) this.tally(hour, whole, billionths);
+      if (point - start > MAX_DIGITS || index - point - 1 > MAX_DIGITS) {
+        this.long[hour] = (this.long[hour] ?? ZERO).plus(hours.slice(start, index));
+        this.tally(hour, 0, 0);
+      } else if (index > start) this.tally(hour, whole, billionths);
     }
   }
 

@@ -29,7 +29,12 @@ function computed(context: Context, plant: string, day: Day, basis: Basis): Obli
       article,
       inputs: [monthly, part, whole],
     },
-    pcc: pcc(context, plant, month, basis === 'monthly' ? lastDayOf(month) : day),
+    pcc: pcc(
+      context,
+      plant,
+      month,
+      basis === 'monthly' ? context.once('last day', month, () => lastDayOf(month)) : day,
+    ),
   };
 }
 

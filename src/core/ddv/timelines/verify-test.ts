@@ -61,19 +61,21 @@ function testHoursOf(whole: Verification, firstHour: number): Verification {
         .map(decimal),
     );
   const measure = measureWith(context, 'test hours', inTestHours);
+  const mean: Verification['mean'] = (name, of, meters, days) =>
+    meanOver(
+      name,
+      of,
+      days.map((other) => measure(meters, other)),
+    );
   const baseline = (): Energy | undefined => {
     const lbc = whole.baseline();
-    const [part, all] = [measure, whole.measure].map((energyOn) =>
-      meanOver(
-        'mean',
-        day,
-        comparableDays(context, rules, day).map((other) => energyOn(frontier.commercial, other)),
-      ),
+    const [part, all] = [mean, whole.mean].map((meanOf) =>
+      meanOf('mean', day, frontier.commercial, comparableDays(context, rules, day)),
     );
     if (!lbc || !part || !all || all.value.isZero()) return undefined;
     return { ...lbc, value: divide(lbc.value.times(part.value), all.value) };
   };
-  return { ...whole, measure, baseline, noBaseline: 'it needs an LBC and a complete earlier day of this type' };
+  return { ...whole, measure, mean, baseline, noBaseline: 'it needs an LBC and a complete earlier day of this type' };
 }
 
 /** Art. 5.4. An activated day's programme may lie outside the test hours, so its daily DDVV can reach the target too. */
