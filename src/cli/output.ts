@@ -1,4 +1,6 @@
-import { type Finding, isError } from '../core/findings.js';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type Finding, isError, messageOf, refuse } from '../core/findings.js';
 
 export interface JsonOption {
   json?: boolean;
@@ -13,6 +15,12 @@ export function progress(message: string): void {
 /** Results go to stdout, and nothing else does. */
 export function print(options: JsonOption, value: unknown, asText: () => string): void {
   process.stdout.write(`${options.json ? JSON.stringify(value, null, 2) : asText()}\n`);
+}
+
+export async function writeOutput(file: string, content: string | Buffer): Promise<void> {
+  await mkdir(dirname(file), { recursive: true })
+    .then(() => writeFile(file, content))
+    .catch((thrown: unknown) => refuse('cannot-write', `Cannot write ${file}: ${messageOf(thrown)}`, { file }));
 }
 
 /** Every error, and the first of the other findings: `--json` has them all. */

@@ -3,44 +3,35 @@ import { Command } from 'commander';
 import { addAdjust } from './commands/adjust.js';
 import { addBaseline } from './commands/baseline.js';
 import { addCalculate } from './commands/calculate.js';
+import { addCheck } from './commands/check.js';
 import { addCurves } from './commands/curves/index.js';
 import { addDdv } from './commands/ddv/index.js';
 import { addDeadlines } from './commands/deadlines.js';
 import { addDemo } from './commands/demo.js';
 import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
+import { addExport } from './commands/export.js';
 import { addImport } from './commands/import.js';
+import { addInputs } from './commands/inputs.js';
 import { addNotices } from './commands/notices.js';
 import { addReadings } from './commands/readings.js';
+import { addReconcile } from './commands/reconcile.js';
 import { addRuns } from './commands/runs.js';
 import { addSchedule } from './commands/schedule.js';
 import { addSettle } from './commands/settle.js';
 import { addShow } from './commands/show.js';
+import { addTemplate } from './commands/template.js';
 import { addUp } from './commands/up.js';
 import { addVerify } from './commands/verify.js';
 import { addWorker } from './commands/worker.js';
 
-const COMMANDS = [
-  addDemo,
-  addImport,
-  addSettle,
-  addAdjust,
-  addCalculate,
-  addRuns,
-  addShow,
-  addExplain,
-  addDiff,
-  addVerify,
-  addSchedule,
-  addDdv,
-  addBaseline,
-  addCurves,
-  addReadings,
-  addDeadlines,
-  addNotices,
-  addUp,
-  addWorker,
-];
+const COMMANDS = {
+  'Inputs:': [addDemo, addTemplate, addImport, addInputs, addCheck],
+  'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
+  'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
+  'Timelines and meters:': [addDeadlines, addNotices, addDdv, addBaseline, addCurves, addReadings],
+  'Servers:': [addUp, addWorker],
+};
 
 const FOOTER = `
 Firme runs its own Postgres and Temporal in FIRME_HOME (default ./.firme), unless
@@ -58,6 +49,9 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Add --help for the options.')
     .addHelpText('after', FOOTER);
-  for (const add of COMMANDS) add(program);
+  for (const [heading, adders] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const add of adders) add(program);
+  }
   return program;
 }

@@ -29,6 +29,13 @@ export function divide(dividend: Decimal, divisor: Decimal | number): Decimal {
   return quotient;
 }
 
+export const mean = (values: Decimal[]): Decimal => divide(sum(values), values.length);
+
+export function median(values: Decimal[]): Decimal {
+  const sorted = values.toSorted((a, b) => a.comparedTo(b));
+  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+}
+
 /**
  * Drops the error that a repeating quotient leaves far below the 30th decimal. Without this, three thirds of half a
  * centavo would round down, and two equal amounts would not tie.

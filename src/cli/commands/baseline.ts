@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { addDays } from '../../core/calendar/dates.js';
 import { ALLOWED_ERROR, BASELINE_DAYS, estimateBaseline } from '../../core/ddv/estimate-baseline.js';
@@ -8,7 +7,7 @@ import { METER_TABLES } from '../../core/metering/scope.js';
 import { csvOf } from '../../reports/csv.js';
 import { aDay, subcommand } from '../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../input-source.js';
-import { print, printFindings } from '../output.js';
+import { print, printFindings, writeOutput } from '../output.js';
 
 const percent = (fraction: string): string => `${decimal(fraction).times(100).toFixed(1)}%`;
 
@@ -39,7 +38,7 @@ async function baseline(
     ['frontier', 'from', 'day_type', 'kwh'],
     ...estimate.kwh.map((kwh, index) => [frontier, estimate.from, String(index + 1), kwh]),
   ]);
-  if (options.output) await writeFile(options.output, csv);
+  if (options.output) await writeOutput(options.output, csv);
   printFindings(findings);
   print(options, { ...estimate, advisory: true, findings }, () => csv.trim().replaceAll('\r', ''));
 }

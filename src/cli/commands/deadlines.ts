@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { toIso } from '../../core/calendar/bogota.js';
 import { timelineOf } from '../../core/timeline/all.js';
@@ -8,7 +7,7 @@ import type { Database } from '../../store/database.js';
 import { listHeads } from '../../store/timelines.js';
 import { listWaitingRuns } from '../../store/waiting-runs.js';
 import { subcommand } from '../arguments.js';
-import { type JsonOption, print, progress } from '../output.js';
+import { type JsonOption, print, progress, writeOutput } from '../output.js';
 import { withSession } from '../session.js';
 import { warnIfNoWorker } from '../timeline-requests.js';
 
@@ -39,7 +38,7 @@ export function addDeadlines(program: Command): void {
         await warnIfNoWorker(session);
         if (options.ical) {
           const { calendarOf } = await import('../../reports/icalendar.js');
-          await writeFile(options.ical, calendarOf(deadlines));
+          await writeOutput(options.ical, calendarOf(deadlines));
           progress(`Wrote ${options.ical}.`);
         }
         print(

@@ -1,7 +1,7 @@
 import { addDays, type Day, daysFrom } from '../calendar/dates.js';
 import { calendarOf } from '../calendar/day-types.js';
 import { groupBy, present } from '../collections.js';
-import { atLeastZero, type Decimal, decimal, divide, sum, toFixed } from '../decimal.js';
+import { atLeastZero, type Decimal, decimal, divide, mean, median, sum, toFixed } from '../decimal.js';
 import { refuse } from '../findings.js';
 import { isComplete, sumOfHours } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
@@ -31,13 +31,6 @@ export interface BaselineEstimate {
   /** Of the fit, over the days that were kept. */
   relativeRmse: string;
   daysKept: number;
-}
-
-const mean = (values: Decimal[]): Decimal => divide(sum(values), values.length);
-
-function median(values: Decimal[]): Decimal {
-  const sorted = values.toSorted((a, b) => a.comparedTo(b));
-  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
 }
 
 export const relativeRmse = (pairs: [actual: Decimal, predicted: Decimal][]): Decimal =>

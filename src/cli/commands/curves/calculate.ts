@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { CURVE_DAY_TYPES } from '../../../core/calendar/day-type-names.js';
 import { decimal, toFixed } from '../../../core/decimal.js';
@@ -13,7 +12,7 @@ import { latestBatch } from '../../../store/load-inputs.js';
 import type { CurveSummary } from '../../../workflows/metering.js';
 import { aMonth, subcommand } from '../../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../../input-source.js';
-import { type JsonOption, print, printFindings } from '../../output.js';
+import { type JsonOption, print, printFindings, writeOutput } from '../../output.js';
 import { runWorkflow } from '../../run-workflow.js';
 import { withSession } from '../../session.js';
 
@@ -40,7 +39,7 @@ async function calculate(
     CURVE_DAY_TYPES.map((type) => [type, curves[type].map((value) => (value ? toFixed(decimal(value), 2) : null))]),
   );
   if (options.output)
-    await writeFile(
+    await writeOutput(
       options.output,
       csvOf([
         ['frontier', 'day_type', ...HOUR_COLUMNS],

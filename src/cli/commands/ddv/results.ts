@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { PublicationState } from '../../../core/ddv/timelines/publication.js';
 import { isTestResult } from '../../../core/ddv/timelines/results.js';
@@ -7,7 +6,7 @@ import { resultsTable } from '../../../reports/ddv-text.js';
 import type { Database } from '../../../store/database.js';
 import { listResults, readHead } from '../../../store/timelines.js';
 import { subcommand } from '../../arguments.js';
-import { type JsonOption, print, progress } from '../../output.js';
+import { type JsonOption, print, progress, writeOutput } from '../../output.js';
 import { withDatabase, withSession } from '../../session.js';
 import { requestCommand, type RequestOptions, submit } from '../../timeline-requests.js';
 
@@ -28,7 +27,7 @@ async function printPublished(database: Database, options: JsonOption & { output
       targetKwh,
     }));
   if (options.output)
-    await writeFile(
+    await writeOutput(
       options.output,
       csvOf([COLUMNS, ...results.map((row) => COLUMNS.map((column) => row[column] ?? ''))]),
     );

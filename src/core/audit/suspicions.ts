@@ -1,0 +1,184 @@
+import { covers, type DayRange, isMonth, rangeOf } from '../calendar/dates.js';
+import { distinct, groupBy } from '../collections.js';
+import { type Decimal, decimal, divide, median, sum } from '../decimal.js';
+import { type Finding, warning } from '../findings.js';
+import { hourlyValues, sumOfHours } from '../inputs/hours.js';
+import type { Inputs } from '../inputs/inputs.js';
+import { describeKey, describeOrigin, type InputRow } from '../inputs/rows.js';
+import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
+
+// A slip between kWh and MWh is a factor of 1,000. Real series do not differ by 200.
+const UNIT_SLIP = 200;
+const PARTIAL_DAY = '0.6';
+
+/** The range in which a value in the right unit lies, with room to spare. No column means the hours. */
+const PLAUSIBLE: [TableName, string | undefined, number, number, string][] = [
+  ['spot_prices', undefined, 10, 20_000, 'COP/kWh'],
+  ['marginal_prices', undefined, 10, 20_000, 'COP/kWh'],
+  ['scarcity_prices', 'activation_price', 50, 20_000, 'COP/kWh'],
+  ['daily_obligations', 'price_cop_per_kwh', 1, 2000, 'COP/kWh'],
+  ['obligations', 'price_usd_per_kwh', 0.001, 0.5, 'USD/kWh'],
+  ['annual_obligations', 'price_usd_per_kwh', 0.001, 0.5, 'USD/kWh'],
+  ['exchange_rates', 'cop_per_usd', 1000, 20_000, 'COP/USD'],
+];
+
+const suspect = (code: string, row: InputRow, cause: string): Finding =>
+  warning(code, `${describeOrigin(row.origin)} (${describeKey(row)}): ${cause}.`, {
+    file: row.origin.file,
+    row: row.origin.row,
+  });
+
+export function rowsIn(inputs: Inputs, table: TableName, range: DayRange): InputRow[] {
+  const rows: InputRow[] = inputs.all(table);
+  return rows.filter(
+    ({ period }) => period === '' || (isMonth(period) ? range.from.startsWith(period) : covers(range, period)),
+  );
+}
+
+const typical = (totals: Decimal[]): Decimal | undefined =>
+  totals.some((total) => total.gt(0)) ? median(totals.filter((total) => total.gt(0))) : undefined;
+const isSlip = (a?: Decimal, b?: Decimal): boolean =>
+  Boolean(a?.gt(0) && b?.gt(0) && (a.gt(b.times(UNIT_SLIP)) || b.gt(a.times(UNIT_SLIP))));
+const kwh = (value?: Decimal): string => `${value?.toSignificantDigits(4).toFixed() ?? ''} kWh`;
+
+function* implausiblePrices(inputs: Inputs, range: DayRange): Generator<Finding> {
+  for (const [table, column, least, most, unit] of PLAUSIBLE) {
+    const valuesOf = (row: InputRow) => (column ? [decimal(row.cells[column] ?? 0)] : hourlyValues(row.hours));
+    const odd = rowsIn(inputs, table, range).filter((row) =>
+      valuesOf(row).some((value) => value.lt(least) || value.gt(most)),
+    );
+    if (odd[0])
+      yield suspect(
+        'suspicious-unit',
+        odd[0],
+        `${column ?? 'a price'} is outside ${least} to ${most} in ${odd.length} of the rows. Check that it is in ${unit}`,
+      );
+  }
+}
+
+function* partialDays(inputs: Inputs, range: DayRange): Generator<Finding> {
+  const days = inputs.all('demand').filter(({ detail }) => detail === 'domestic');
+  const usual = typical(days.map(({ hours }) => sumOfHours(hours)));
+  for (const row of days.filter(({ period }) => covers(range, period))) {
+    const total = sumOfHours(row.hours);
+    const published = inputs.get('published_figures', 'DemaSIN', row.period)?.cells.value;
+    if (isSlip(total, usual))
+      yield suspect(
+        'suspicious-unit',
+        row,
+        `demand is ${kwh(total)}, against a usual ${kwh(usual)}. Check that it is not in MWh`,
+      );
+    else if (row.hours.endsWith(',0') || total.lt(usual?.times(PARTIAL_DAY) ?? 0))
+      yield suspect(
+        'partial-day',
+        row,
+        `demand is ${kwh(total)}, against a usual ${kwh(usual)}. The day may be partial`,
+      );
+    else if (published && total.minus(published).abs().gt(total.times('0.1')))
+      yield suspect(
+        'differs-from-published',
+        row,
+        `demand is ${kwh(total)}, but XM's daily figure is ${kwh(decimal(published))}`,
+      );
+  }
+}
+
+function* pricesAgainstPublished(inputs: Inputs, range: DayRange): Generator<Finding> {
+  for (const row of rowsIn(inputs, 'spot_prices', range)) {
+    const weighted = inputs.get('published_figures', 'PPBO', row.period)?.cells.value;
+    const prices = hourlyValues(row.hours);
+    const isOutside =
+      weighted &&
+      (prices.every((price) => price.minus(weighted).gt(1)) || prices.every((price) => price.minus(weighted).lt(-1)));
+    if (isOutside)
+      yield suspect(
+        'differs-from-published',
+        row,
+        `no hourly price is near XM's weighted price for the day, ${weighted}`,
+      );
+  }
+}
+
+/** Each energy table's usual day, summed over its plants, is of the order of the system's demand. */
+function* energiesAgainstDemand(inputs: Inputs, range: DayRange): Generator<Finding> {
+  const dailyKwh = (row: InputRow) =>
+    row.hours ? sumOfHours(row.hours) : divide(decimal(row.cells.energy_kwh ?? 0), isMonth(row.period) ? 30 : 1);
+  const tables: TableName[] = [
+    'demand',
+    'availability',
+    'generation',
+    'ideal_generation',
+    'obligations',
+    'daily_obligations',
+  ];
+  const series = tables.flatMap((table) => {
+    const rows = rowsIn(inputs, table, range);
+    const usual = typical([...groupBy(rows, ({ period }) => period).values()].map((own) => sum(own.map(dailyKwh))));
+    return rows[0] && usual ? [{ table, first: rows[0], usual, rows }] : [];
+  });
+  const centre = typical(series.map(({ usual }) => usual));
+  const slipped = series.filter(({ usual }) => isSlip(usual, centre));
+  for (const { table, first, usual } of slipped)
+    yield suspect(
+      'suspicious-unit',
+      first,
+      `${table} adds up to ${kwh(usual)} a day, and the other energies to about ${kwh(centre)}. Check that it is in kWh, and not MWh`,
+    );
+  if (slipped.length > 0) return;
+
+  const owed = groupBy(
+    series.filter(({ table }) => table.endsWith('obligations')).flatMap(({ rows }) => rows),
+    ({ subject }) => subject,
+  );
+  for (const [plant, rows] of groupBy(rowsIn(inputs, 'availability', range), ({ subject }) => subject)) {
+    const [usual, obligation] = [typical(rows.map(dailyKwh)), typical(owed.get(plant)?.map(dailyKwh) ?? [])];
+    const odd = isSlip(usual, obligation) ? rows[0] : rows.find((row) => isSlip(dailyKwh(row), usual));
+    if (odd)
+      yield suspect(
+        'suspicious-unit',
+        odd,
+        `availability is ${kwh(dailyKwh(odd))}, far from the plant's ${odd === rows[0] && obligation ? `obligation of ${kwh(obligation)}` : `usual ${kwh(usual)}`}. Check that both are in kWh`,
+      );
+  }
+}
+
+function* readingsAgainstBaselines(inputs: Inputs, range: DayRange): Generator<Finding> {
+  for (const frontier of inputs.subjects('baselines')) {
+    const lbc = typical(inputs.of('baselines', frontier).map(({ cells }) => decimal(cells.kwh)));
+    const rows = inputs.of('readings', frontier).filter(({ period }) => covers(range, period));
+    const usual = typical(rows.map(({ hours }) => sumOfHours(hours)));
+    if (rows[0] && isSlip(usual, lbc))
+      yield suspect(
+        'suspicious-unit',
+        rows[0],
+        `a usual day is ${kwh(usual)}, but the LBC is ${kwh(lbc)}. Check that both are in kWh`,
+      );
+  }
+}
+
+function* unknownPlants(inputs: Inputs, range: DayRange): Generator<Finding> {
+  for (const table of TABLE_NAMES.filter(
+    (name) => tableOf(name).subject === 'plant' && name !== 'unpriced_obligations',
+  )) {
+    const rows = rowsIn(inputs, table, range).filter(({ subject }) => !inputs.get('plants', subject));
+    if (rows[0])
+      yield suspect(
+        'unknown-plant',
+        rows[0],
+        `the list of plants lacks ${distinct(rows.map(({ subject }) => subject))
+          .slice(0, 10)
+          .join(', ')}`,
+      );
+  }
+}
+
+/** Values that are valid, and probably wrong. They stop no run. */
+export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>
+  [
+    implausiblePrices,
+    partialDays,
+    pricesAgainstPublished,
+    energiesAgainstDemand,
+    readingsAgainstBaselines,
+    unknownPlants,
+  ].flatMap((check) => [...check(inputs, rangeOf(period))]);

@@ -1,0 +1,63 @@
+import {
+  dateCell,
+  headerCell,
+  headingCell,
+  numberCell,
+  textCell,
+  type WorkbookSheet,
+  workbookOf,
+} from '../workbook.js';
+import type { Wording } from './language.js';
+import type { Statement } from './statement.js';
+import { DECIMALS, identityOf, type Kind, type Table, tablesOf } from './tables.js';
+
+const isNumeric = (kind: Kind): kind is keyof typeof DECIMALS => kind !== 'text' && kind !== 'date';
+const numberOf = (value: string, kind: keyof typeof DECIMALS) =>
+  numberCell(value, `#,##0.${'0'.repeat(DECIMALS[kind])}`);
+
+function gridOf({ columns, rows }: Table, { language }: Wording): WorkbookSheet['rows'] {
+  const cell = (value: string, kind: Kind = 'text') =>
+    isNumeric(kind)
+      ? numberOf(value, kind)
+      : kind === 'date'
+        ? dateCell(value, language === 'es' ? 'dd/mm/yyyy' : 'yyyy-mm-dd')
+        : textCell(value);
+  return [
+    columns.map(({ title, kind }) => headerCell(title, isNumeric(kind) ? 'right' : 'left')),
+    ...rows.map((row) => row.map((value, index) => cell(value, columns[index]?.kind))),
+  ];
+}
+
+function sheetOf(table: Table, wording: Wording): WorkbookSheet {
+  const longest = (index: number) => table.rows.reduce((width, row) => Math.max(width, row[index]?.length ?? 0), 0);
+  const widths = table.columns.map(({ title, kind }, index) =>
+    Math.min(130, Math.max(title.length, isNumeric(kind) ? 17 : longest(index)) + 3),
+  );
+  return { name: table.title, rows: gridOf(table, wording), widths, frozenRows: 1 };
+}
+
+export function statementWorkbook(statement: Statement, wording: Wording): Promise<Buffer> {
+  const { say } = wording;
+  const { totals } = statement.run;
+  const { balances, adjustment, findings, ...details } = tablesOf(statement, wording);
+  const summary = [
+    [headingCell(say('title'))],
+    [textCell(statement.agent ?? say('market'))],
+    ...identityOf(statement, wording).map((pair) => pair.map(textCell)),
+    ...(totals
+      ? [
+          [textCell('RRT (COP)'), numberOf(totals.rrt, 'COP')],
+          [textCell('CERE (COP/kWh)'), numberOf(totals.cere, 'COP/kWh')],
+        ]
+      : []),
+    ...[adjustment, balances]
+      .filter(({ rows }) => rows.length > 0)
+      .flatMap((table) => [[], [headingCell(table.title)], ...gridOf(table, wording)]),
+    [],
+    [textCell(say(totals ? 'key' : 'noBalances'))],
+  ];
+  const sheets = [...Object.values(details).filter(({ rows }) => rows.length > 0), findings].map((table) =>
+    sheetOf(table, wording),
+  );
+  return workbookOf([{ name: say('summary'), rows: summary, widths: [24, 22, 22, 22, 22] }, ...sheets]);
+}

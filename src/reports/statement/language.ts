@@ -1,0 +1,135 @@
+import type { Evidence, Finding } from '../../core/findings.js';
+import { grouped } from '../text-table.js';
+
+export const LANGUAGES = ['es', 'en'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** Each phrase in Spanish and in English. */
+const PHRASES = {
+  title: ['Liquidación del Cargo por Confiabilidad', 'Reliability charge settlement'],
+  market: ['Todo el mercado', 'The whole market'],
+  period: ['Periodo', 'Period'],
+  version: ['Versión', 'Version'],
+  rules: ['Reglas', 'Rule set'],
+  inputHash: ['Huella de los datos', 'Input hash'],
+  summary: ['Resumen', 'Summary'],
+  balances: ['Quién paga y quién recibe', 'Who pays and who receives'],
+  noBalances: [
+    'Una liquidación diaria solo liquida las desviaciones. El saldo F se liquida con el mes.',
+    'A daily run settles only deviations. The balance F is settled with the month.',
+  ],
+  adjustment: ['Ajuste frente a', 'Adjustment against'],
+  plants: ['Plantas', 'Plants'],
+  days: ['Días', 'Days'],
+  plantDays: ['Detalle diario', 'Daily detail'],
+  deviations: ['Desviaciones', 'Deviations'],
+  findings: ['Hallazgos', 'Findings'],
+  none: ['Ninguno.', 'None.'],
+  agent: ['Agente', 'Agent'],
+  demand: ['Demanda', 'Demand'],
+  plant: ['Planta', 'Plant'],
+  date: ['Fecha', 'Date'],
+  pays: ['Paga', 'Pays'],
+  receives: ['Recibe', 'Receives'],
+  result: ['Resultado', 'Result'],
+  net: ['Neto', 'Net'],
+  difference: ['Diferencia', 'Difference'],
+  amount: ['Valor', 'Amount'],
+  ddvCharge: ['Cargo DDV', 'DDV charge'],
+  energy: ['Energía', 'Energy'],
+  estimated: ['Energía estimada', 'Estimated energy'],
+  availability: ['Disponibilidad', 'Availability'],
+  scarcity: ['Escasez', 'Scarcity'],
+  yes: ['Sí', 'Yes'],
+  no: ['No', 'No'],
+  highestSpotPrice: ['Precio de bolsa máximo', 'Highest spot price'],
+  spotPrice: ['Precio de bolsa', 'Spot price'],
+  activationPrice: ['Precio de activación', 'Activation price'],
+  scarcityPrice: ['Precio de escasez', 'Scarcity price'],
+  systemRrid: ['RRID del sistema', 'System RRID'],
+  rrt: ['Remuneración total del mercado (RRT)', "The market's total remuneration (RRT)"],
+  cere: ['Costo equivalente real (CERE)', 'Real equivalent cost (CERE)'],
+  key: [
+    'VD es lo que la planta gana por su obligación; VR, lo que recauda con su energía. F = VD − VR − cargo DDV: si es positivo, se le debe al generador.',
+    'VD is what a plant earns for its obligation, and VR what it collects with its energy. F = VD − VR − DDV charge: if positive, it is owed to the generator.',
+  ],
+  severity: ['Gravedad', 'Severity'],
+  error: ['Error', 'Error'],
+  warning: ['Advertencia', 'Warning'],
+  info: ['Nota', 'Note'],
+  code: ['Código', 'Code'],
+  message: ['Descripción', 'Description'],
+  coverPlots: ['Cobertura frente a la obligación, por día', 'Cover against obligation, by day'],
+  covered: ['Cobertura suficiente', 'Cover is enough'],
+  short: ['Cobertura insuficiente', 'Cover falls short'],
+  owed: ['Obligación más respaldo vendido', 'Obligation plus backup sold'],
+  pricePlot: ['Precio de bolsa frente al precio de escasez', 'Spot price against the scarcity price'],
+  loadPlots: ['Consumo de cada frontera DDV frente a su línea base', "Each DDV frontier's load against its baseline"],
+  load: ['Consumo', 'Load'],
+  activated: ['Consumo en día activado', 'Load on an activated day'],
+  baseline: ['Línea base (LBC) o promedio (PC)', 'Baseline (LBC) or mean (PC)'],
+  noReadings: ['Sin lecturas completas en el periodo.', 'No complete readings in the period.'],
+} as const;
+
+export type Phrase = keyof typeof PHRASES;
+
+type Fields = Record<'frontier' | 'plant' | 'date' | 'dates' | 'frontiers', string>;
+const verifiesZero =
+  (cause: string) =>
+  ({ frontier, date }: Fields) =>
+    `La frontera DDV ${frontier} verifica cero el ${date}: ${cause}.`;
+
+const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
+  ['ddv-reading-not-sent', verifiesZero('falta una lectura, o está incompleta')],
+  ['ddv-no-history', verifiesZero('no hay un día anterior completo del mismo tipo')],
+  ['ddv-no-baseline', verifiesZero('no hay LBC para ese tipo de día')],
+  ['ddv-frontier-withdrawn', verifiesZero('fue retirada')],
+  [
+    'plant-left-out',
+    ({ plant }) =>
+      `La planta ${plant} es despachada centralmente, pero no tiene obligación ni generación en el mes y queda por fuera.`,
+  ],
+  [
+    'ddv-outside-run',
+    ({ plant }) => `La planta ${plant} tiene DDV, pero no obligación ni generación, y no paga cargo DDV.`,
+  ],
+  [
+    'published-cover-on-scarcity-day',
+    ({ date }) =>
+      `El ${date} hubo escasez, y los totales publicados de respaldo y DDV hacen las veces de los despachados y verificados.`,
+  ],
+  ['spot-price-differs', ({ date }) => `Se usa el precio de bolsa importado del ${date}, que difiere de MPO + ΔI.`],
+  [
+    'above-reference-energy',
+    ({ plant, date }) => `La planta ${plant} vendió para el ${date} más respaldo que su energía de referencia.`,
+  ],
+  [
+    'estimated-generation',
+    ({ plant, frontiers, dates }) =>
+      `Parte de la generación de la planta ${plant} es estimada: faltaron lecturas de ${frontiers} (${dates.replaceAll(' to ', ' a ')}).`,
+  ],
+  [
+    'unlisted-plants',
+    ({ date }) =>
+      `Las desviaciones del ${date} omiten la generación ideal de códigos que no están en la lista de plantas.`,
+  ],
+]);
+
+const asFields = (evidence: Evidence) => evidence as Fields;
+
+export function wordingIn(language: Language) {
+  const isSpanish = language === 'es';
+  return {
+    language,
+    say: (phrase: Phrase): string => PHRASES[phrase][isSpanish ? 0 : 1],
+    number: (value: string, places: number): string =>
+      isSpanish
+        ? grouped(value, places).replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))
+        : grouped(value, places),
+    date: (day: string): string => (isSpanish ? day.split('-').reverse().join('/') : day),
+    finding: ({ code, message, evidence }: Finding): string =>
+      (isSpanish ? SPANISH_FINDINGS.get(code)?.(asFields(evidence)) : undefined) ?? message,
+  };
+}
+
+export type Wording = ReturnType<typeof wordingIn>;

@@ -1,0 +1,106 @@
+import { DEMAND } from '../../core/deviations/deviations.js';
+import type { Wording } from './language.js';
+import type { Statement } from './statement.js';
+
+export const TABLE_KEYS = ['balances', 'adjustment', 'plants', 'days', 'plantDays', 'deviations', 'findings'] as const;
+
+export const DECIMALS = { COP: 2, kWh: 2, 'COP/kWh': 5, ratio: 5 };
+export type Kind = keyof typeof DECIMALS | 'text' | 'date';
+
+/** Cells are canonical text, which each format writes in its own way. */
+export interface Table {
+  title: string;
+  columns: { title: string; kind: Kind }[];
+  rows: string[][];
+}
+
+type Column<Row> = [title: string, kind: Kind, cell: (row: Row) => string | undefined];
+
+const tableOf = <Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): Table => ({
+  title,
+  columns: columns.map(([name, kind]) => ({
+    title: kind.includes('COP') || kind === 'kWh' ? `${name} (${kind})` : name,
+    kind,
+  })),
+  rows: rows.map((row) => columns.map(([, , cell]) => cell(row) ?? '')),
+});
+
+export function tablesOf(
+  { run, balances }: Statement,
+  { say, finding }: Wording,
+): Record<(typeof TABLE_KEYS)[number], Table> {
+  const party = (name: string) => (name === DEMAND ? say('demand') : name);
+  const direction = (amount: string) => (amount === '0.00' ? '' : say(amount.startsWith('-') ? 'pays' : 'receives'));
+  const date: Column<{ date: string }> = [say('date'), 'date', (row) => row.date];
+  const plant: Column<{ plant: string; agent: string }>[] = [
+    [say('plant'), 'text', (row) => row.plant],
+    [say('agent'), 'text', (row) => row.agent],
+  ];
+  const parts: Column<{ f: string; deviations: string }>[] = [
+    ['F', 'COP', (row) => row.f],
+    [say('deviations'), 'COP', (row) => row.deviations],
+  ];
+  return {
+    balances: tableOf(
+      say('balances'),
+      balances.filter(({ net }) => run.plants ?? net !== '0.00'),
+      [
+        [say('agent'), 'text', (row) => party(row.party)],
+        [say('result'), 'text', (row) => direction(row.net)],
+        [say('net'), 'COP', (row) => row.net],
+        ...parts,
+      ],
+    ),
+    adjustment: tableOf(`${say('adjustment')} ${run.adjustment?.previousVersion ?? ''}`, run.adjustment?.agents ?? [], [
+      [say('agent'), 'text', (row) => party(row.agent)],
+      [say('result'), 'text', (row) => direction(row.difference)],
+      [say('difference'), 'COP', (row) => row.difference],
+      ...parts,
+    ]),
+    plants: tableOf(say('plants'), run.plants ?? [], [
+      ...plant,
+      ['VD', 'COP', (row) => row.vd],
+      ['VR', 'COP', (row) => row.vr],
+      [say('ddvCharge'), 'COP', (row) => row.ddvCharge],
+      ['F', 'COP', (row) => row.f],
+      [say('energy'), 'kWh', (row) => row.g],
+      [say('estimated'), 'kWh', (row) => row.estimated],
+    ]),
+    days: tableOf(say('days'), run.days, [
+      date,
+      [say('scarcity'), 'text', (row) => say(row.scarcity ? 'yes' : 'no')],
+      [say('highestSpotPrice'), 'COP/kWh', (row) => row.highestSpotPrice],
+      [say('activationPrice'), 'COP/kWh', (row) => row.activationPrice],
+      ['ΔI', 'COP/kWh', (row) => row.deltaINational],
+      ['FA', 'ratio', (row) => row.fa],
+      [say('systemRrid'), 'COP', (row) => row.rrid],
+    ]),
+    plantDays: tableOf(say('plantDays'), run.plantDays, [
+      date,
+      ...plant,
+      ['ODEFR', 'kWh', (row) => row.odefr],
+      [say('availability'), 'kWh', (row) => row.availability],
+      ...(['ccr', 'vcp', 'ddv', 'ddvv', 'oefv'] as const).map((name): Column<Record<typeof name, string>> => [
+        name.toUpperCase(),
+        'kWh',
+        (row) => row[name],
+      ]),
+      ['PCC', 'COP/kWh', (row) => row.pcc],
+      ['RRID', 'COP', (row) => row.rrid],
+    ]),
+    deviations: tableOf(say('deviations'), run.deviations, [
+      date,
+      [say('agent'), 'text', (row) => party(row.party)],
+      [say('amount'), 'COP', (row) => row.amount],
+    ]),
+    findings: tableOf(say('findings'), run.findings, [
+      [say('severity'), 'text', (row) => say(row.severity)],
+      [say('code'), 'text', (row) => row.code],
+      [say('message'), 'text', finding],
+    ]),
+  };
+}
+
+/** What each export names itself by. */
+export const identityOf = ({ run }: Statement, { say }: Wording): [string, string][] =>
+  (['period', 'version', 'rules', 'inputHash'] as const).map((field) => [say(field), run[field]]);
