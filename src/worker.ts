@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { DefaultLogger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
+import { NativeConnection, Worker } from '@temporalio/worker';
 import { type ActivityOptions, createActivities } from './activities/index.js';
 import { noticeQueueOf } from './core/workflow-names.js';
 import { registerSearchAttributes } from './runtime/namespace.js';
@@ -20,14 +20,6 @@ export interface WorkerOptions extends ActivityOptions {
   /** A worker that serves one command: nothing may count on it, and no workflow may stick to it. */
   temporary?: boolean;
   activities?: object;
-}
-
-/** Call once in a process, before its first worker. */
-export function installRuntime({ temporary }: WorkerOptions = {}): void {
-  const level = temporary ? 'ERROR' : 'WARN';
-  const logging = { filter: { core: level, other: 'ERROR' }, forward: {} } as const;
-  // The command line handles signals, so that the servers stop after the worker does.
-  Runtime.install({ logger: new DefaultLogger(level), telemetryOptions: { logging }, shutdownSignals: [] });
 }
 
 export async function startWorker(

@@ -36,7 +36,7 @@ async function bareLateness({ temporal }: Market, count: number): Promise<number
     connection,
     taskQueue,
     workflowsPath,
-    activities: { nothing: () => Promise.resolve(void done++) },
+    activities: { nothing: () => Promise.resolve(done++) },
   });
   return worker
     .runUntil(async () => {

@@ -1,5 +1,5 @@
 import { ApplicationFailure, Context } from '@temporalio/activity';
-import { error, type Finding, isError, Refusal } from '../core/findings.js';
+import { error, type Finding, isError, messageOf, Refusal } from '../core/findings.js';
 
 const HEARTBEAT_MS = 2000;
 
@@ -14,14 +14,18 @@ function forPayload(findings: Finding[]): Finding[] {
 
 type Activity = (...args: never[]) => Promise<unknown>;
 
-function guard(activity: Activity): Activity {
+type Redact = (text: string) => string;
+
+function guard(activity: Activity, redact: Redact): Activity {
   return async (...args) => {
     const context = Context.current();
     const heartbeat = setInterval(() => context.heartbeat(), HEARTBEAT_MS);
     try {
       return await activity(...args);
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
+      // A failure is kept in the workflow's history, so only its cleaned message goes there.
+      if (!(thrown instanceof Refusal))
+        throw ApplicationFailure.retryable(redact(messageOf(thrown)), thrown instanceof Error ? thrown.name : 'Error');
       throw ApplicationFailure.nonRetryable(thrown.message, thrown.name, forPayload(thrown.findings));
     } finally {
       clearInterval(heartbeat);
@@ -30,5 +34,5 @@ function guard(activity: Activity): Activity {
 }
 
 /** Makes activities heartbeat, so that a dead worker is noticed, and fail at once on refused input. All else is retried. */
-export const guarded = <A extends Record<string, Activity>>(activities: A): A =>
-  Object.fromEntries(Object.entries(activities).map(([name, activity]) => [name, guard(activity)])) as A;
+export const guarded = <A extends Record<string, Activity>>(redact: Redact, activities: A): A =>
+  Object.fromEntries(Object.entries(activities).map(([name, activity]) => [name, guard(activity, redact)])) as A;

@@ -10,12 +10,13 @@ import { webhookActivities } from './webhook.js';
 
 export interface ActivityOptions {
   webhookUrl?: string;
-  /** Replaces the system's random source for draws. */
-  newSeed?: () => string;
+  redact?: (text: string) => string;
+  /** Replaces the system's random source. It is told which timeline and event the draw is for. */
+  newSeed?: (draw: string) => string;
 }
 
-export const createActivities = (database: Database, { webhookUrl, newSeed }: ActivityOptions = {}) =>
-  guarded({
+export const createActivities = (database: Database, { webhookUrl, newSeed, redact = String }: ActivityOptions = {}) =>
+  guarded(redact, {
     startFollowUps,
     ...settlementActivities(database),
     ...adjustmentActivities(database),

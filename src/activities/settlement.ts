@@ -1,3 +1,4 @@
+import { Context } from '@temporalio/activity';
 import { checkNewRun } from '../core/invoicing.js';
 import { resultOf } from '../core/result.js';
 import type { RunRequest } from '../core/settle.js';
@@ -45,7 +46,11 @@ export const settlementActivities = (database: Database) => ({
   },
 
   async publishRun(order: PublishOrder): Promise<Headline> {
-    await publishRun(database, order);
+    if (await publishRun(database, order)) {
+      const { log, metricMeter } = Context.current();
+      metricMeter.createCounter('firme_runs_published').add(1);
+      log.info('Run published', { run: order.run });
+    }
     return headlineOf(database, order.run);
   },
 });

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { Context } from '@temporalio/activity';
 import type { Instant } from '../core/calendar/bogota.js';
 import { present } from '../core/collections.js';
 import { Refusal } from '../core/findings.js';
@@ -24,7 +25,7 @@ export interface DriverOptions {
   activity: string;
   /** Whether each notice gets a workflow that posts it. */
   postsNotices: boolean;
-  newSeed?: () => string;
+  newSeed?: (draw: string) => string;
 }
 
 const TIMER = { actor: 'timer', requestId: null, refusal: null };
@@ -37,12 +38,12 @@ export class TimelineDriver {
     private readonly options: DriverOptions,
   ) {}
 
-  private async factsFor(needs: Needs | undefined, at: Instant): Promise<Facts> {
+  private async factsFor(needs: Needs | undefined, at: Instant, seq: number): Promise<Facts> {
     return {
       at,
       inputs: needs?.scope ? await loadInputs(this.database, needs.scope) : new Inputs(),
       results: needs?.resultsOf ? await listResults(this.database, needs.resultsOf) : [],
-      newSeed: this.options.newSeed ?? (() => randomBytes(32).toString('hex')),
+      newSeed: () => this.options.newSeed?.(`${this.id.key} ${seq}`) ?? randomBytes(32).toString('hex'),
     };
   }
 
@@ -58,6 +59,11 @@ export class TimelineDriver {
 
     const followUps = [...effects.followUps, ...(options.postsNotices ? notices.map(deliveryOf) : [])];
     await commitChange(this.database, { ...effects, head, event, activity: options.activity, notices, followUps });
+    const { log, metricMeter } = Context.current();
+    metricMeter
+      .createCounter('firme_timeline_events')
+      .add(1, { action: event.action, refused: event.refusal !== null });
+    if (event.message) log.info('Timeline event', { ...id, seq, action: event.action, refusal: event.refusal });
     return head;
   }
 
@@ -66,7 +72,11 @@ export class TimelineDriver {
     move: Move<unknown>,
     event: Omit<TimelineEvent, 'message'>,
   ): Promise<TimelineHead> {
-    const turn = { ...(await this.factsFor(move.needs, event.at)), ...noEffects(), state: structuredClone(head.state) };
+    const turn = {
+      ...(await this.factsFor(move.needs, event.at, head.seq)),
+      ...noEffects(),
+      state: structuredClone(head.state),
+    };
     const message = move.make(turn);
     return this.commit(head.seq + 1, turn.state, { ...event, message }, turn);
   }
@@ -74,7 +84,7 @@ export class TimelineDriver {
   async open(options: Payload, at: Instant, actor: string): Promise<TimelineHead> {
     const timeline = timelineOf(this.id.kind);
     const opening = timeline.opening(this.id.key, options);
-    const state = opening.open(await this.factsFor(opening.needs, at));
+    const state = opening.open(await this.factsFor(opening.needs, at, 0));
     return this.commit(
       1,
       state,

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
+import { inspect } from 'node:util';
 import { CommanderError } from 'commander';
 import { error, messageOf, Refusal } from '../core/findings.js';
 import { UsageError } from './arguments.js';
 import { Interrupted } from './interruption.js';
-import { print, printFindings } from './output.js';
+import { print, printFindings, progress, redact } from './output.js';
 import { createProgram } from './program.js';
 
 function exitStatusAfter(thrown: unknown): number {
@@ -12,9 +13,9 @@ function exitStatusAfter(thrown: unknown): number {
   if (thrown instanceof Interrupted) return 128 + constants.signals[thrown.signal];
   const isUsage = thrown instanceof UsageError;
   const findings =
-    thrown instanceof Refusal ? thrown.findings : [error(isUsage ? 'usage' : 'failed', messageOf(thrown))];
+    thrown instanceof Refusal ? thrown.findings : [error(isUsage ? 'usage' : 'failed', redact(messageOf(thrown)))];
   printFindings(findings);
-  if (process.env.FIRME_DEBUG) console.error(thrown);
+  if (process.env.FIRME_DEBUG) progress(inspect(thrown));
   if (process.argv.includes('--json') && !isUsage) print({ json: true }, { findings }, String);
   return isUsage ? 2 : 1;
 }

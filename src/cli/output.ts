@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Finding, isError, messageOf, refuse } from '../core/findings.js';
+import { redactorFor } from '../core/secrets.js';
 
 export interface JsonOption {
   json?: boolean;
@@ -8,8 +9,10 @@ export interface JsonOption {
 
 const MAX_NOTES_SHOWN = 12;
 
+export const redact = redactorFor(process.env);
+
 export function progress(message: string): void {
-  process.stderr.write(`${message}\n`);
+  process.stderr.write(`${redact(message)}\n`);
 }
 
 /** Results go to stdout, and nothing else does. */

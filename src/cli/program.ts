@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { addAdjust } from './commands/adjust.js';
+import { addBackup } from './commands/backup.js';
 import { addBaseline } from './commands/baseline.js';
 import { addCalculate } from './commands/calculate.js';
 import { addCheck } from './commands/check.js';
@@ -9,8 +10,10 @@ import { addDdv } from './commands/ddv/index.js';
 import { addDeadlines } from './commands/deadlines.js';
 import { addDemo } from './commands/demo.js';
 import { addDiff } from './commands/diff.js';
+import { addDoctor } from './commands/doctor.js';
 import { addExplain } from './commands/explain.js';
 import { addExport } from './commands/export.js';
+import { addGrant } from './commands/grant.js';
 import { addImport } from './commands/import.js';
 import { addInputs } from './commands/inputs.js';
 import { addNotices } from './commands/notices.js';
@@ -30,7 +33,7 @@ const COMMANDS = {
   'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
   'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'Timelines and meters:': [addDeadlines, addNotices, addDdv, addBaseline, addCurves, addReadings],
-  'Servers:': [addUp, addWorker],
+  'Servers:': [addUp, addWorker, addDoctor, addBackup, addGrant],
 };
 
 const FOOTER = `

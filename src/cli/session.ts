@@ -7,7 +7,7 @@ import type { Database } from '../store/database.js';
 import { countWorkers } from '../store/worker-presence.js';
 import type { RunningWorker, WorkerOptions } from '../worker.js';
 import { whenInterrupted } from './interruption.js';
-import { progress } from './output.js';
+import { progress, redact } from './output.js';
 
 const CLOSE_DATABASE_MS = 3000;
 
@@ -63,9 +63,16 @@ export class Session {
   worker(options: WorkerOptions = {}): Promise<RunningWorker> {
     return (this.opened.worker ??= (async () => {
       const [database, temporal] = [await this.database(), await this.temporal()];
-      const { installRuntime, startWorker } = await import('../worker.js');
-      installRuntime(options);
-      const worker = await startWorker(database, temporal, { ...options, webhookUrl: this.settings.webhookUrl });
+      const [{ installRuntime }, { startWorker }] = await Promise.all([
+        import('../runtime/telemetry.js'),
+        import('../worker.js'),
+      ]);
+      installRuntime(this.settings.env, options);
+      const worker = await startWorker(database, temporal, {
+        ...options,
+        webhookUrl: this.settings.webhookUrl,
+        redact,
+      });
       worker.finished.catch(() => undefined);
       this.closers.push(() => worker.stop());
       return worker;

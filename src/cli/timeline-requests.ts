@@ -75,6 +75,18 @@ export async function awaitStored<T>(
   }
 }
 
+/** Starting one that is running or over does nothing, so registering twice is safe. */
+export async function startTimeline(session: Session, id: TimelineId, options: object = {}): Promise<void> {
+  if ((await readHead(await session.database(), id))?.open === false) return;
+  const { client, taskQueue, id: idOf } = await session.temporal();
+  const args = [{ ...workflowInputOf(id), ...options }];
+  await client.workflow
+    .start(id.kind, { taskQueue, workflowId: idOf(workflowNameOf(id)), args })
+    .catch((thrown: unknown) => {
+      if (!(thrown instanceof Error && thrown.name === 'WorkflowExecutionAlreadyStartedError')) throw thrown;
+    });
+}
+
 async function send(session: Session, id: TimelineId, signal: string, payload: Payload): Promise<void> {
   const { client, taskQueue, id: idOf } = await session.temporal();
   const workflowId = idOf(workflowNameOf(id));

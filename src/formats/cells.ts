@@ -6,6 +6,7 @@ import { parseNumber } from './numbers.js';
 
 type Parser = (text: string, style: DateStyle, column: Column) => string;
 
+const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
 const SPREADSHEET_ERROR = /^#(N\/[AD]$|¡?(REF|VAL|DIV|NUM|NUL)\w*(\/0)?!|¿?N\w+\?|a formula)/;
 
 const parseQuantity: Parser = (text, style) => {
@@ -50,7 +51,7 @@ const PARSERS: Record<CellKind, Parser> = {
 
 /** A cell's canonical text, or null for an empty cell that may be empty. Throws `BadCell`, or `Undecided`. */
 export function parseCell(raw: string, column: Column, style: DateStyle): string | null {
-  const text = (/[\u200B-\u200F\u2060\uFEFF]/.test(raw) ? raw.replace(/[\u200B-\u200F\u2060\uFEFF]/g, '') : raw).trim();
+  const text = raw.replace(INVISIBLE, '').trim();
   if (text !== '') return PARSERS[column.kind](text, style, column);
   if (!column.optional) throw new BadCell('is empty');
   return column.fallback ?? null;

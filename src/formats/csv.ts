@@ -35,10 +35,11 @@ function delimiterOf(start: string): string {
 function splitLine(line: string, number: number, delimiter: string, splitOnly: number): RawRow {
   const cells: string[] = [];
   let start = 0;
-  for (let end = 0; cells.length < splitOnly; start = end + 1) {
-    end = line.indexOf(delimiter, start);
+  while (cells.length < splitOnly) {
+    const end = line.indexOf(delimiter, start);
     cells.push(line.slice(start, end < 0 ? undefined : end));
     if (end < 0) return { number, cells };
+    start = end + 1;
   }
   return { number, cells, tail: line.slice(start) };
 }

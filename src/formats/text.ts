@@ -38,13 +38,13 @@ async function eightBitEncoding(path: string): Promise<string> {
 export async function* decodedText(path: string, encoding?: string): AsyncGenerator<string> {
   if (encoding && !iconv.encodingExists(encoding))
     refuse('bad-encoding', '--encoding takes a name such as utf-8, utf-16le, cp1252 or cp850.');
-  let decoder = encoding ? iconv.getDecoder(encoding as iconv.Encoding) : undefined;
+  let decoder = encoding ? iconv.getDecoder(encoding) : undefined;
   let isStart = true;
   for await (const chunk of chunksOf(path)) {
     const known = decoder
       ? undefined
       : ((isStart ? utf16In(chunk) : undefined) ?? (isAscii(chunk) ? undefined : await eightBitEncoding(path)));
-    if (known) decoder = iconv.getDecoder(known as iconv.Encoding);
+    if (known) decoder = iconv.getDecoder(known);
     isStart = false;
     const text = decoder ? decoder.write(chunk) : chunk.toString('latin1');
     if (text.includes('\0')) refuse('not-text', `${path} is not a text file.`, { file: path });

@@ -37,4 +37,5 @@ export const workbookOf = (sheets: WorkbookSheet[]): Promise<Buffer> =>
       stickyRowsCount: frozenRows,
       orientation: 'landscape' as const,
     })),
+    { fontFamily: 'Arial', fontSize: 10 },
   ).toBuffer();

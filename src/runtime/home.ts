@@ -68,12 +68,16 @@ export class Home {
     });
   }
 
+  async stopServers(): Promise<void> {
+    await Promise.all([this.temporal.daemon.stop(), this.postgres.daemon.stop()]);
+  }
+
   /** Stops the servers, unless other commands are using them. Returns those commands' pids. */
   leave(): Promise<number[]> {
     return this.locked(async () => {
       rmSync(join(this.users, String(process.pid)), { force: true });
       const others = this.otherUsers();
-      if (others.length === 0) await Promise.all([this.temporal.daemon.stop(), this.postgres.daemon.stop()]);
+      if (others.length === 0) await this.stopServers();
       return others;
     });
   }

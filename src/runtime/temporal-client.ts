@@ -1,7 +1,15 @@
-import { Client, Connection } from '@temporalio/client';
+import { readFileSync } from 'node:fs';
+import { Client, Connection, type TLSConfig } from '@temporalio/client';
 import { messageOf } from '../core/findings.js';
 import { idOnQueue } from '../core/workflow-names.js';
-import type { Settings } from './settings.js';
+import type { Environment, Settings } from './settings.js';
+
+interface ConnectionOptions {
+  address: string;
+  tls?: TLSConfig | false;
+  apiKey?: string;
+  metadata?: Record<string, string>;
+}
 
 export interface Temporal {
   client: Client;
@@ -9,19 +17,38 @@ export interface Temporal {
   /** A workflow's or a Schedule's id in this market. */
   id: (name: string) => string;
   /** For the worker, which makes a connection of its own. */
-  connectionOptions: { address: string };
+  connectionOptions: ConnectionOptions;
   close(): Promise<void>;
 }
 
+/** The variables of Temporal's own CLI. An API key or a certificate turns TLS on, unless `TEMPORAL_TLS` is false. */
+function securityFrom(env: Environment, namespace: string): Omit<ConnectionOptions, 'address'> {
+  const pem = (name: string) => {
+    const [data, path] = [env[`TEMPORAL_TLS_${name}_DATA`], env[`TEMPORAL_TLS_${name}_PATH`]];
+    return data ? Buffer.from(data) : path ? readFileSync(path) : undefined;
+  };
+  const [crt, key, serverRootCACertificate] = [pem('CLIENT_CERT'), pem('CLIENT_KEY'), pem('SERVER_CA_CERT')];
+  if (!crt !== !key)
+    throw new Error('A client certificate needs both TEMPORAL_TLS_CLIENT_CERT_PATH and TEMPORAL_TLS_CLIENT_KEY_PATH.');
+  const [apiKey, serverNameOverride] = [env.TEMPORAL_API_KEY || undefined, env.TEMPORAL_TLS_SERVER_NAME || undefined];
+  const isOn = env.TEMPORAL_TLS
+    ? /^(1|true)$/i.test(env.TEMPORAL_TLS)
+    : Boolean(apiKey ?? crt ?? serverRootCACertificate ?? serverNameOverride);
+  const tls = isOn && { serverNameOverride, serverRootCACertificate, clientCertPair: crt && key && { crt, key } };
+  return { tls, apiKey, metadata: apiKey ? { 'temporal-namespace': namespace } : undefined };
+}
+
 export async function connectTemporal(address: string, settings: Settings): Promise<Temporal> {
-  const connectionOptions = { address };
+  const { env, namespace, taskQueue, temporalAddress } = settings;
+  // The embedded server takes no credentials, and must not be sent those of another.
+  const connectionOptions = { address, ...(temporalAddress ? securityFrom(env, namespace) : {}) };
   const connection = await Connection.connect(connectionOptions).catch((thrown: unknown) => {
     throw new Error(`Cannot reach Temporal at ${address}: ${messageOf(thrown)}`);
   });
   return {
-    client: new Client({ connection, namespace: settings.namespace }),
-    taskQueue: settings.taskQueue,
-    id: (name) => idOnQueue(settings.taskQueue, name),
+    client: new Client({ connection, namespace }),
+    taskQueue,
+    id: (name) => idOnQueue(taskQueue, name),
     connectionOptions,
     close: () => connection.close(),
   };

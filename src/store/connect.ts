@@ -18,6 +18,10 @@ export function createPool(url: string): pg.Pool {
       client.on('error', ignore);
       // Prisma's adapter shifts timestamptz unless the connection is in UTC.
       await client.query("SET TIME ZONE 'UTC'; SET datestyle = ISO; SET jit = off; SET search_path = public");
+      // Postgres would otherwise keep a vanished machine's locks for two hours.
+      await client.query(
+        'SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3',
+      );
     },
   };
   return new pg.Pool(config).on('error', ignore);

@@ -32,19 +32,19 @@ export interface PublishOrder {
   workflowId: string;
 }
 
-/** Makes a run visible, in one short transaction. */
-export async function publishRun(database: Database, { run, batch, at, workflowId }: PublishOrder): Promise<void> {
+/** Makes a run visible, in one short transaction. Returns false if there was nothing to do. */
+export async function publishRun(database: Database, { run, batch, at, workflowId }: PublishOrder): Promise<boolean> {
   const { period, version } = await database.prisma.run.findUniqueOrThrow({ where: { id: run } });
-  await inTurn(database, `publish ${period}`, async (sql) => {
+  return inTurn(database, `publish ${period}`, async (sql) => {
     const { rows: published } = await sql.query<{ id: number; version: string; batch: number }>(
       `SELECT runs.id, version, batch_id AS batch FROM publications JOIN runs ON runs.id = run_id
        WHERE period = $1 ORDER BY publications.id`,
       [period],
     );
     const current = published.findLast((other) => other.version === version);
-    if (current?.id === run) return;
+    if (current?.id === run) return false;
     // A late retry must not put an old run back in front of one that saw later inputs.
-    if (current && current.batch > batch && published.some((other) => other.id === run)) return;
+    if (current && current.batch > batch && published.some((other) => other.id === run)) return false;
     checkNewRun(
       period,
       version,
@@ -52,5 +52,6 @@ export async function publishRun(database: Database, { run, batch, at, workflowI
     );
     const values = [run, new Date(at).toISOString(), workflowId];
     await sql.query('INSERT INTO publications (run_id, published_at, workflow_id) VALUES ($1, $2, $3)', values);
+    return true;
   });
 }

@@ -42,7 +42,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
     const rootOf = (name: string, owner?: string, date?: string) =>
       explain(findFigure(settlement, { name, owner, date }), { depth: 1 }).value;
     const roots = [
-      ...Object.entries(totals ?? {}).map(([name, value]) => [rootOf(name), value]),
+      ...Object.entries({ ...totals }).map(([name, value]) => [rootOf(name), value]),
       ...plants.flatMap((row) => PLANT_MONEY.map((name) => [rootOf(name, row.plant), row[name]])),
       ...plantDays.flatMap((row) => PLANT_DAY_FIGURES.map((name) => [rootOf(name, row.plant, row.date), row[name]])),
       ...deviations.map(({ party, date, amount }) => [rootOf('amount', party, date), amount]),

@@ -45,9 +45,10 @@ export async function eventually<T>(
   probe: () => T | Promise<T>,
   what = 'a condition',
 ): Promise<Exclude<NonNullable<T>, false>> {
-  for (const giveUpAt = performance.now() + 120_000; performance.now() < giveUpAt; await sleep(25)) {
+  for (const giveUpAt = performance.now() + 120_000; performance.now() < giveUpAt;) {
     const value = await probe();
     if (value) return value as Exclude<NonNullable<T>, false>;
+    await sleep(25);
   }
   throw new Error(`Gave up waiting for ${what}.`);
 }

@@ -3,11 +3,12 @@ import pg from 'pg';
 import { Findings } from '../../src/core/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
 import { readSettings } from '../../src/runtime/settings.js';
+import { installRuntime } from '../../src/runtime/telemetry.js';
 import { connectTemporal, type Temporal } from '../../src/runtime/temporal-client.js';
 import { openDatabase } from '../../src/store/connect.js';
 import type { Database } from '../../src/store/database.js';
 import { importBatch } from '../../src/store/import-batch.js';
-import { installRuntime, startWorker, type WorkerOptions } from '../../src/worker.js';
+import { startWorker, type WorkerOptions } from '../../src/worker.js';
 import { type Addresses, type Env, firme, firmeJson } from './command.js';
 import { type Files, folderWith } from './files.js';
 
@@ -40,7 +41,7 @@ export class Market {
   }
 
   static installRuntime(): void {
-    if (!isRuntimeInstalled) installRuntime({ temporary: true });
+    if (!isRuntimeInstalled) installRuntime({}, { temporary: true });
     isRuntimeInstalled = true;
   }
 

@@ -1,15 +1,20 @@
 import { createHash } from 'node:crypto';
 import { dayAt } from '../../src/core/calendar/bogota.js';
-import { addDays } from '../../src/core/calendar/dates.js';
-import type { ContractState } from '../../src/core/ddv/timelines/state.js';
+import { addDays, type DayRange } from '../../src/core/calendar/dates.js';
+import type { ContractState, TestKind } from '../../src/core/ddv/timelines/state.js';
 import { noEffects } from '../../src/core/timeline/timeline.js';
 import type { Database } from '../../src/store/database.js';
 import { commitChange } from '../../src/store/timelines.js';
 
 /** Stores a contract whose test has ended and must be declared by an instant, which a real clock can reach in seconds. */
-export async function seedAwaitingDeclaration(database: Database, contract: string, declareBy: number): Promise<void> {
+export async function seedAwaitingDeclaration(
+  database: Database,
+  contract: string,
+  declareBy: number,
+  { kind = 'first', ...term }: Partial<DayRange> & { kind?: TestKind } = {},
+): Promise<void> {
   const now = Date.now();
-  const day = dayAt(now);
+  const day = term.from ?? dayAt(now);
   const frontiers = [{ frontier: contract, firstHour: 9, hourlyTargetKwh: '500' }];
   const times = { day, noticeAt: now, startsAt: now, endsAt: now, declareBy, readingsDueAt: now + 86_400_000 };
   const draw = { seed: createHash('sha256').update(contract).digest('hex'), candidates: [day], day };
@@ -20,13 +25,13 @@ export async function seedAwaitingDeclaration(database: Database, contract: stri
       generator: 'GEN',
       retailer: 'COM',
       from: day,
-      to: addDays(day, 20),
+      to: term.to ?? addDays(day, 20),
       kwhPerDay: '2000',
       frontiers,
     },
     ...{ noticeHour: 15, retestDays: 10, registeredAt: now, reviewedAt: now + 86_400_000 },
     ...{ verifiedActivations: [], windows: [], postponed: [], penalisedFrom: [] },
-    tests: [{ number: 1, kind: 'first', state: 'notified', frontiers, draw, ended: true, reminded: true, ...times }],
+    tests: [{ number: 1, kind, state: 'notified', frontiers, draw, ended: true, reminded: true, ...times }],
   };
   const event = { at: now, action: 'start', actor: 'test', requestId: null, refusal: null, message: '' };
   await commitChange(database, {

@@ -13,11 +13,11 @@ const HOME = '.firme-demo';
 
 const NEXT_STEPS = `Try next:
   export FIRME_HOME=${HOME}
-  npx firme show ${EXAMPLE.month} --days      # every plant on every day, and the findings
+  npx firme show ${EXAMPLE.month} --days        # every plant on every day, and the findings
   npx firme explain ${EXAMPLE.month} --of TER1  # from a plant's balance down to the imported rows
-  npx firme export ${EXAMPLE.month}           # a statement to open in a browser
-  npx firme settle ${EXAMPLE.month}-25        # the second settlement of a scarcity day
-  npx firme up                       # keep the servers running, and open the Temporal UI
+  npx firme export ${EXAMPLE.month}             # a statement to open in a browser
+  npx firme settle ${EXAMPLE.month}-25          # the second settlement of a scarcity day
+  npx firme up                         # keep the servers running, and open the Temporal UI
   npx firme --help`;
 
 export function addDemo(program: Command): void {

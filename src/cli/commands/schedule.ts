@@ -1,10 +1,11 @@
 import { Argument, type Command, InvalidArgumentError } from 'commander';
-import { toIso } from '../../core/calendar/bogota.js';
+
 import { covers, daysFrom, monthOf, rangeOf } from '../../core/calendar/dates.js';
 import { SCHEDULE_NAMES, type ScheduleName, SCHEDULES } from '../../core/calendar/schedules.js';
 import { distinct } from '../../core/collections.js';
 import { clock, left, textTable } from '../../reports/text-table.js';
 import { aPeriod, subcommand, UsageError, wholeNumber } from '../arguments.js';
+import { listSchedules } from '../list-schedules.js';
 import { type JsonOption, print } from '../output.js';
 import { type Session, withSession } from '../session.js';
 import { warnIfNoWorker } from '../timeline-requests.js';
@@ -18,23 +19,6 @@ const namesArgument = () => new Argument('[name...]', 'all by default').choices(
 function aTime(text: string): string {
   if (!/^([01]\d|2[0-3]):[0-5]\d$/.test(text)) throw new InvalidArgumentError('It is not a time such as 11:00.');
   return text;
-}
-
-export async function listSchedules(session: Session) {
-  const [temporal, { describeSchedule, timingOf }] = await Promise.all([session.temporal(), schedules()]);
-  const entries = SCHEDULE_NAMES.map(async (name) => {
-    const described = await describeSchedule(temporal, name);
-    const state = described ? (described.state.paused ? 'paused' : 'enabled') : 'off';
-    const next = state === 'enabled' ? described?.info.nextActionTimes[0] : undefined;
-    return {
-      name,
-      what: SCHEDULES[name].what,
-      state,
-      ...timingOf(name, described),
-      next: next ? toIso(next.getTime()) : null,
-    };
-  });
-  return Promise.all(entries);
 }
 
 async function printSchedules(session: Session, options: JsonOption): Promise<void> {

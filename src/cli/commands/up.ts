@@ -45,6 +45,8 @@ async function restartServersThatDie(session: Session): Promise<never> {
 }
 
 async function up(session: Session, options: Options): Promise<void> {
+  // At a terminal the addresses should stay in sight. A service logs its work too.
+  if (process.stderr.isTTY) session.settings.env.FIRME_LOG_LEVEL ??= 'warn';
   await session.database();
   await session.temporal();
   const worker = options.worker ? await session.worker() : undefined;

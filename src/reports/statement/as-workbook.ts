@@ -59,5 +59,5 @@ export function statementWorkbook(statement: Statement, wording: Wording): Promi
   const sheets = [...Object.values(details).filter(({ rows }) => rows.length > 0), findings].map((table) =>
     sheetOf(table, wording),
   );
-  return workbookOf([{ name: say('summary'), rows: summary, widths: [24, 22, 22, 22, 22] }, ...sheets]);
+  return workbookOf([{ name: say('summary'), rows: summary, widths: [18, 20, 20, 20, 20] }, ...sheets]);
 }

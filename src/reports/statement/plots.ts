@@ -11,7 +11,7 @@ export const COLOURS = { plain: '#8fb3d1', marked: '#d9622b', line: '#1b2733', s
 const SMALL = { width: 460, height: 170 };
 
 function draw(options: Plot.PlotOptions, unit: string, { number }: Wording): string {
-  const { document } = parseHTML('<html></html>') as unknown as { document: Plot.PlotOptions['document'] };
+  const { document } = parseHTML('<html></html>') as { document: never };
   const y = {
     label: unit,
     labelArrow: 'none' as const,

@@ -3,7 +3,7 @@ import { asRegistration, type Registration } from '../../../activities/registrat
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/ddv/timelines/contract.js';
 import { statusOf } from '../../../core/ddv/timelines/contract-view.js';
 import type { ContractState } from '../../../core/ddv/timelines/state.js';
-import { type TimelineId, workflowInputOf, workflowNameOf } from '../../../core/timeline/kinds.js';
+
 import type { ReadOptions } from '../../../formats/conventions.js';
 import { contractsTable } from '../../../reports/ddv-text.js';
 import { readHead } from '../../../store/timelines.js';
@@ -11,23 +11,17 @@ import { wholeNumber, withReadOptions } from '../../arguments.js';
 import { describeImport, importFiles } from '../../import-files.js';
 import { print, progress } from '../../output.js';
 import { type Session, withSession } from '../../session.js';
-import { awaitStored, NOT_YET_JUDGED, requestCommand, type RequestOptions } from '../../timeline-requests.js';
+import {
+  awaitStored,
+  NOT_YET_JUDGED,
+  requestCommand,
+  type RequestOptions,
+  startTimeline,
+} from '../../timeline-requests.js';
 
 interface Options extends RequestOptions, ReadOptions {
   noticeHour: number;
   retestDays: number;
-}
-
-/** Starting one that is running or over does nothing, so registering twice is safe. */
-async function startTimeline(session: Session, id: TimelineId, options: object): Promise<void> {
-  if ((await readHead(await session.database(), id))?.open === false) return;
-  const { client, taskQueue, id: idOf } = await session.temporal();
-  const args = [{ ...workflowInputOf(id), ...options }];
-  await client.workflow
-    .start(id.kind, { taskQueue, workflowId: idOf(workflowNameOf(id)), args })
-    .catch((thrown: unknown) => {
-      if (!(thrown instanceof Error && thrown.name === 'WorkflowExecutionAlreadyStartedError')) throw thrown;
-    });
 }
 
 async function register(session: Session, paths: string[], options: Options): Promise<void> {

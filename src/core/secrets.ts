@@ -1,0 +1,24 @@
+type Environment = Record<string, string | undefined>;
+
+const MIN_LENGTH = 4;
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Returns a function that takes the settings' secrets out of a message, wherever it came from. */
+export function redactorFor(env: Environment): (text: string) => string {
+  const { DATABASE_URL: database = '', FIRME_WEBHOOK_URL: webhook = '' } = env;
+  const passwords = [database, webhook].flatMap((url) => [
+    /\/\/[^:/@]*:(.*)@/.exec(url)?.[1],
+    /[?&]password=([^&]*)/.exec(url)?.[1],
+  ]);
+  const secrets = [webhook, ...passwords, env.PGPASSWORD, env.TEMPORAL_API_KEY, env.TEMPORAL_TLS_CLIENT_KEY_DATA]
+    .flatMap((secret = '') => [secret, decoded(secret), JSON.stringify(secret).slice(1, -1)])
+    .filter((secret) => secret.length >= MIN_LENGTH && !['firme', 'postgres'].includes(secret));
+  return (text) => secrets.reduce((clean, secret) => clean.replaceAll(secret, '***'), text);
+}
