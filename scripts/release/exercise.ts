@@ -54,7 +54,7 @@ function writeInputs() {
     today,
     market: folderWith(market, `${SCRATCH}/market`),
     scarcity: folderWith(scarcity, `${SCRATCH}/scarcity`),
-    april: folderWith(monthFiles('2024-04', 2), `${SCRATCH}/april`),
+    april: folderWith(monthFiles('2024-04', 10), `${SCRATCH}/april`),
     future: folderWith(future, `${SCRATCH}/contracts`),
     curve: `${folderWith({ 'curve.csv': curves }, SCRATCH)}/curve.csv`,
   };
