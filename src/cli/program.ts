@@ -14,6 +14,7 @@ import { addDoctor } from './commands/doctor.js';
 import { addExplain } from './commands/explain.js';
 import { addExport } from './commands/export.js';
 import { addGrant } from './commands/grant.js';
+import { addHistory } from './commands/history.js';
 import { addImport } from './commands/import.js';
 import { addInputs } from './commands/inputs.js';
 import { addNotices } from './commands/notices.js';
@@ -32,7 +33,7 @@ const COMMANDS = {
   'Inputs:': [addDemo, addTemplate, addImport, addInputs, addCheck],
   'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
   'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
-  'Timelines and meters:': [addDeadlines, addNotices, addDdv, addBaseline, addCurves, addReadings],
+  'Timelines and meters:': [addDeadlines, addNotices, addHistory, addDdv, addBaseline, addCurves, addReadings],
   'Servers:': [addUp, addWorker, addDoctor, addBackup, addGrant],
 };
 

@@ -63,7 +63,13 @@ export async function awaitStored<T>(
   const handle = temporal.client.workflow.getHandle(temporal.id(workflowNameOf(id)));
   for (let poll = 0; ; poll++) {
     const isCheck = poll % POLLS_BETWEEN_CHECKS === 0;
-    const hasEnded = isCheck && poll > 0 && (await handle.describe()).status.name !== 'RUNNING';
+    const hasEnded =
+      isCheck &&
+      poll > 0 &&
+      (await handle.describe().then(
+        ({ status }) => status.name !== 'RUNNING',
+        () => false,
+      ));
     const stored = await read();
     if (stored !== undefined) return stored;
     if (hasEnded) {

@@ -1,6 +1,7 @@
 import { getOrCreate } from '../core/collections.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import type { InputRow } from '../core/inputs/rows.js';
+import { firstPeriodTouchedBy } from '../core/inputs/scope.js';
 import type { TableName } from '../core/inputs/tables.js';
 import { copyIn } from './copy.js';
 import type { Database, Sql } from './database.js';
@@ -79,7 +80,7 @@ export class IncomingRows {
       if (reach && isBeyond(reach, row) && !row.withdrawn) {
         direct += line;
         this.stored++;
-        const bearsOn = table === 'target_demand' ? '' : row.period;
+        const bearsOn = firstPeriodTouchedBy(row);
         if (this.earliest === undefined || bearsOn < this.earliest) this.earliest = bearsOn;
       } else {
         this.staged++;

@@ -85,7 +85,7 @@ export async function readHead<State>(
 
 export async function listHeads<State>(
   { prisma }: Database,
-  where: { kind?: TimelineKind; open?: boolean },
+  where: { kind?: TimelineKind; key?: string; open?: boolean },
 ): Promise<TimelineHead<State>[]> {
   return (await prisma.timeline.findMany({
     where,

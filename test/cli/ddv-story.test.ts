@@ -61,6 +61,9 @@ test('silence and no request cancel a contract, and its invoiced month is adjust
       stderr: expect.stringContaining('--version TX4'),
     });
     expect(await market.json('ddv', 'publish')).toMatchObject([{ frontier: 'DDV1', outcome: 'failed' }]);
+    expect(await market.json('history', 'DDV1')).toContainEqual(
+      expect.objectContaining({ action: 'declare', refusal: 'declaration-late' }),
+    );
     expect(await market.json('notices', '--agent', 'COM')).toMatchObject([{ kind: 'cancellation' }]);
   } finally {
     await up.stop();

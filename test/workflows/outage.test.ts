@@ -30,7 +30,7 @@ test('with no worker, a declaration counts by when it was received, and kill -9 
     await drawn.send('requestTest');
     const { draw } = (await drawn.state()).tests[1] ?? {};
 
-    const declareBy = Date.now() + 7000;
+    const declareBy = Date.now() + 12_000;
     for (const handle of [inTime, late, silent]) {
       await seedAwaitingDeclaration(market.database, handle.id.key, declareBy);
       await handle.start();

@@ -13,6 +13,7 @@ import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../metering/sco
 import type { RuleSet } from '../rule-sets/rule-set.js';
 import type { Inputs } from './inputs.js';
 import { METERING_TABLES } from './metering-tables.js';
+import type { InputRow } from './rows.js';
 import { TABLE_NAMES, type TableName, tableOf } from './tables.js';
 
 /** Some of the stored rows. The range applies to tables that have a day or a month in their key. */
@@ -103,4 +104,11 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
         ? [...ddvReadings(loaded, wide, rules.ddv.historyDays), ...generationSincePenalties(loaded, range)]
         : [],
   ];
+}
+
+/** The first day or month on which a row can bear, when its subject is new or its day is. Empty if that is any. */
+export function firstPeriodTouchedBy({ table, period, cells }: InputRow): string {
+  // These two count only through a contract, whose own row has its days.
+  if (table === 'ddv_frontiers' || table === 'ddv_contract_frontiers') return '9999';
+  return table === 'target_demand' ? '' : period || (cells.from ?? '');
 }
