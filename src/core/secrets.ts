@@ -17,7 +17,14 @@ export function redactorFor(env: Environment): (text: string) => string {
     /\/\/[^:/@]*:(.*)@/.exec(url)?.[1],
     /[?&]password=([^&]*)/.exec(url)?.[1],
   ]);
-  const secrets = [webhook, ...passwords, env.PGPASSWORD, env.TEMPORAL_API_KEY, env.TEMPORAL_TLS_CLIENT_KEY_DATA]
+  const secrets = [
+    webhook,
+    ...passwords,
+    env.PGPASSWORD,
+    env.TEMPORAL_API_KEY,
+    env.TEMPORAL_TLS_CLIENT_KEY_DATA,
+    env.TEMPORAL_TLS_KEY_DATA,
+  ]
     .flatMap((secret = '') => [secret, decoded(secret), JSON.stringify(secret).slice(1, -1)])
     .filter((secret) => secret.length >= MIN_LENGTH && !['firme', 'postgres'].includes(secret));
   return (text) => secrets.reduce((clean, secret) => clean.replaceAll(secret, '***'), text);

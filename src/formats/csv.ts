@@ -65,6 +65,7 @@ class RowSplitter {
   }
 
   private quoted(text: string, isLast: boolean): RawRow[] {
+    // Papa's core parser takes text in pieces with no stream around it. It is not documented, so the version is pinned.
     const parsed = new Papa.Parser({ delimiter: this.delimiter, newline: '\n' }).parse(
       text,
       0,

@@ -22,5 +22,7 @@ function lines(step: Explanation, lead: string, indent: string): string[] {
 
 export function explanationText(explanation: Explanation): string {
   const text = lines(explanation, '', '').join('\n');
-  return text.includes('… market-wide') ? `${text}\n\nExplain a market-wide figure by its name, or add --all.` : text;
+  return /… (market-wide|not unfolded)/.test(text)
+    ? `${text}\n\nTo unfold a figure, give its name with --of and --date, or add --all.`
+    : text;
 }

@@ -46,7 +46,15 @@ export class Daemon<Ports extends Record<string, number>> {
     // The shell writes the pid before it becomes the server, so no kill of ours can leave a server that nobody knows of.
     const hasShell = process.platform !== 'win32';
     const [program = '', ...args] = hasShell ? ['/bin/sh', '-c', 'echo $$ >&3; exec "$@" 3>&-', 'sh', ...argv] : argv;
-    const child = spawn(program, args, { detached: true, stdio: ['ignore', log, log, pidFile], cwd: '/', ...user });
+    // Both servers read such variables, which here are meant for other servers.
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(TEMPORAL_|PG)/.test(name)));
+    const child = spawn(program, args, {
+      env,
+      detached: true,
+      stdio: ['ignore', log, log, pidFile],
+      cwd: '/',
+      ...user,
+    });
     const state = { exited: false };
     child
       .once('exit', () => (state.exited = true))

@@ -23,11 +23,16 @@ export interface Temporal {
 
 /** The variables of Temporal's own CLI. An API key or a certificate turns TLS on, unless `TEMPORAL_TLS` is false. */
 function securityFrom(env: Environment, namespace: string): Omit<ConnectionOptions, 'address'> {
-  const pem = (name: string) => {
-    const [data, path] = [env[`TEMPORAL_TLS_${name}_DATA`], env[`TEMPORAL_TLS_${name}_PATH`]];
+  const pem = (name: string, olderName: string) => {
+    const data = env[`TEMPORAL_TLS_${name}_DATA`] || env[`TEMPORAL_TLS_${olderName}_DATA`];
+    const path = env[`TEMPORAL_TLS_${name}_PATH`] || env[`TEMPORAL_TLS_${olderName}`];
     return data ? Buffer.from(data) : path ? readFileSync(path) : undefined;
   };
-  const [crt, key, serverRootCACertificate] = [pem('CLIENT_CERT'), pem('CLIENT_KEY'), pem('SERVER_CA_CERT')];
+  const [crt, key, serverRootCACertificate] = [
+    pem('CLIENT_CERT', 'CERT'),
+    pem('CLIENT_KEY', 'KEY'),
+    pem('SERVER_CA_CERT', 'CA'),
+  ];
   if (!crt !== !key)
     throw new Error('A client certificate needs both TEMPORAL_TLS_CLIENT_CERT_PATH and TEMPORAL_TLS_CLIENT_KEY_PATH.');
   const [apiKey, serverNameOverride] = [env.TEMPORAL_API_KEY || undefined, env.TEMPORAL_TLS_SERVER_NAME || undefined];

@@ -25,7 +25,7 @@ export interface Explanation {
   source?: Origin & { table: string };
   inputs?: Explanation[];
   /** Why its inputs are not shown here. */
-  folded?: 'shown above' | 'market-wide' | 'too deep';
+  folded?: 'shown above' | 'market-wide' | 'not unfolded';
 }
 
 /** These lead to every plant or every day, and would bury the figure that was asked for. */
@@ -77,7 +77,7 @@ export function explain(root: Figure, { depth = Infinity, all = false } = {}): E
     const own = { name, of, value, unit, formula, article, note, source: row && { table: row.table, ...row.origin } };
     if (inputs.length === 0) return own;
     if (shown.has(figure)) return { ...own, folded: 'shown above' };
-    if (level >= depth) return { ...own, folded: 'too deep' };
+    if (level >= depth) return { ...own, folded: 'not unfolded' };
     if (level > 0 && !all && MARKET_WIDE.has(name)) return { ...own, folded: 'market-wide' };
     shown.add(figure);
     return { ...own, inputs: inputs.map((input) => step(input, level + 1)) };

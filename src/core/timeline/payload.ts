@@ -10,7 +10,7 @@ const refuseField = (name: string, wanted: string): never =>
 
 export function textField(payload: Payload, name: string): string {
   const value = payload[name];
-  const isText = typeof value === 'string' && /^\P{Cc}{1,500}$/u.test(value);
+  const isText = typeof value === 'string' && /^[^\p{Cc}\p{Cs}]{1,500}$/u.test(value);
   return isText ? value : refuseField(name, 'one line of text, of up to 500 characters');
 }
 
