@@ -1,4 +1,4 @@
-import { dirname, extname } from 'node:path';
+import { dirname, extname, parse } from 'node:path';
 
 import { error, type Findings, info, refuse, Refusal, warning } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
@@ -32,7 +32,7 @@ class BatchReader {
   private readonly reading: Reading;
   private readonly paths = new Map<Sheet, string>();
   private readonly finder: ConventionFinder;
-  private used = 0;
+  private readonly recognised = new Set<string>();
 
   constructor(
     files: string[],
@@ -50,9 +50,15 @@ class BatchReader {
     this.findings.add((severity ? warning : info)('file-skipped', `${file} was skipped: ${skipped}.`, { file }));
   }
 
-  private note(thrown: unknown): void {
+  private note(thrown: unknown, path: string): void {
     if (!(thrown instanceof Refusal)) throw thrown;
-    this.used++;
+    // Notes that lie beside the data need not be valid CSV.
+    const isProse = extname(path).toLowerCase() === '.txt' && !tableNamed(parse(path).name);
+    if (isProse && !this.recognised.has(path)) {
+      this.skip(path, { skipped: 'it is not a table that Firme can read' });
+      return;
+    }
+    this.recognised.add(path);
     for (const finding of thrown.findings) this.findings.add(finding);
   }
 
@@ -94,20 +100,21 @@ class BatchReader {
   }
 
   async *rows(what: string): AsyncGenerator<InputRow[]> {
-    for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown));
+    for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown, path));
     for (const [sheet, path] of [...this.paths].sort(([a], [b]) => definesCodes(b) - definesCodes(a))) {
       try {
         const outcome = await this.recognise(sheet, path);
         if ('skipped' in outcome) this.skip(sheet.label, outcome);
         else {
-          this.used++;
+          this.recognised.add(path);
           yield* outcome;
         }
       } catch (thrown) {
-        this.note(thrown);
+        this.note(thrown, path);
       }
     }
-    if (this.used === 0) this.findings.add(error('no-input-files', `There is no file that Firme uses in ${what}.`));
+    if (this.recognised.size === 0)
+      this.findings.add(error('no-input-files', `There is no file that Firme uses in ${what}.`));
     yield [...this.reading.series.rows(), ...meterRows(this.reading, this.findings)];
     this.findings.refuseOnError();
   }

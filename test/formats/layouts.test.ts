@@ -119,9 +119,10 @@ test('an API response is known by its content, and other files are named and ski
   const { rows, skipped } = await read({
     'r.json': JSON.stringify(response),
     'notes.pdf': 'x',
+    'notes.txt': '"Sent" on Monday',
     'other.csv': ['a,b', '1,2'],
   });
-  expect([rows, skipped.length]).toEqual([['generation P1 2026-11-01 5.5|0'], 2]);
+  expect([rows, skipped.length]).toEqual([['generation P1 2026-11-01 5.5|0'], 3]);
 });
 
 const quarters = (stamp: (minute: number) => string) => [
