@@ -22,7 +22,7 @@ export interface RequestOptions extends JsonOption {
   by: string;
 }
 
-export const NO_WORKER = warning(
+const NO_WORKER = warning(
   'no-worker',
   'No worker is running, so no deadline is being enforced and no notice sent. Start one with "firme up".',
 );

@@ -3,7 +3,7 @@ import { refuse } from '../core/findings.js';
 const MB = 1 << 20;
 
 /** A national month of readings is some 320 MB, in lines of 200 characters. */
-export const LIMITS = {
+const LIMITS = {
   'a file': { most: 8192 * MB, unit: 'bytes' },
   'a JSON file': { most: 64 * MB, unit: 'bytes' },
   'a line': { most: MB, unit: 'characters' },

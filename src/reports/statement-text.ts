@@ -5,7 +5,7 @@ import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '
 import type { RunHeader, StoredRun } from '../core/stored-run.js';
 import { energy, left, money, paragraphs, price, right, textTable } from './text-table.js';
 
-export const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>
+const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>
   asMoney(sum(rows.map((row) => decimal(field(row)))));
 
 export const direction = (amount: string): string =>

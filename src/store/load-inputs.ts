@@ -71,7 +71,7 @@ async function sourcesUpTo(database: Database, batch: number): Promise<Map<numbe
 }
 
 /** Streams every version of the selected rows up to a batch, in no particular order. */
-export async function eachVersion(
+async function eachVersion(
   database: Database,
   selections: Selection[],
   batch: number,

@@ -3,7 +3,7 @@ import { isDay, isMonth } from './dates.js';
 
 const FIXED_VERSIONS = ['TX1', 'TX2', 'TXR', 'TXF'];
 
-export const isDailyVersion = (version: string): boolean => version === 'TX1' || version === 'TX2';
+const isDailyVersion = (version: string): boolean => version === 'TX1' || version === 'TX2';
 export const isAdjustment = (version: string): boolean => /^TX([3-9]|[1-9]\d{1,2})$/.test(version);
 export const isVersion = (version: string): boolean => FIXED_VERSIONS.includes(version) || isAdjustment(version);
 

@@ -23,7 +23,7 @@ export function contractsInForce(context: Context, plant: string, day: Day): Ddv
 }
 
 /** Resolución 098, art. 4, par. 2: a cancellation takes effect from the contract's registration. */
-export function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
+function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
   const row = contract.cells.cancelled_on ? contract : context.inputs.get('ddv_cancellations', contract.subject);
   if (!row) return undefined;
   const note = `zero: the contract was cancelled on ${row.cells.cancelled_on ?? ''}, with effect from its registration`;
@@ -56,7 +56,7 @@ function cappedFrontier(context: Context, rules: DdvRules, member: Row<'ddv_cont
   };
 }
 
-export function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
+function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
   return context.once('members', contract, () => {
     const members = context.inputs.of('ddv_contract_frontiers', contract).map((row) => context.use(row));
     if (members.length === 0) context.missing('ddv_contract_frontiers', contract);

@@ -5,7 +5,7 @@ import { atLeastZero, type Decimal, decimal, divide, mean, median, sum, toFixed 
 import { refuse } from '../findings.js';
 import { isComplete, sumOfHours } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
-import { measuredOn } from '../metering/measured.js';
+import { lookupIn, measuredOn } from '../metering/measured.js';
 
 export const BASELINE_DAYS = 105;
 export const ALLOWED_ERROR = '0.05';
@@ -77,7 +77,7 @@ export function estimateBaseline(inputs: Inputs, frontier: string, through: Day)
   const days = daysFrom(addDays(through, 1 - BASELINE_DAYS), through);
   const types = days.map((day) => calendar.ddvDayType(day));
   const observed = days.flatMap((day, time) => {
-    const hours = measuredOn({ inputs, use: (row) => row }, frontier, day)?.hours ?? ',';
+    const hours = measuredOn(lookupIn(inputs), frontier, day)?.hours ?? ',';
     return isComplete(hours) && !sumOfHours(hours).isZero()
       ? [{ time, type: present(types[time]), kwh: sumOfHours(hours) }]
       : [];

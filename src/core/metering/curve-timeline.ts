@@ -8,6 +8,7 @@ import { rowOf } from '../inputs/rows.js';
 import { asPayload, dayField, type Payload, quantitiesField, textField } from '../timeline/payload.js';
 import { madeBy, type Move, type Step, type Timeline, type Turn } from '../timeline/timeline.js';
 import { representativeOn, validityOf } from './curve-in-force.js';
+import { lookupIn } from './measured.js';
 import { type Curves, takesTypicalCurves } from './typical-curves.js';
 
 const APPLIED_WITHIN_DAYS = 2;
@@ -43,7 +44,7 @@ function tell({ state, notices }: CurveTurn, recipient: string, message: string)
 
 function representativeToday({ state: { frontier }, inputs, at }: CurveTurn): string {
   return (
-    representativeOn({ inputs, use: (row) => row }, frontier, dayAt(at)).name ??
+    representativeOn(lookupIn(inputs), frontier, dayAt(at)).name ??
     refuse('unknown-frontier', `Frontier ${frontier} is not in frontiers.csv. Import it first.`)
   );
 }

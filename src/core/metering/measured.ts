@@ -5,6 +5,9 @@ import type { InputRow } from '../inputs/rows.js';
 
 export type Lookup = Pick<Context, 'inputs' | 'use'>;
 
+/** For work outside a run, which has no need to note the rows that it uses. */
+export const lookupIn = (inputs: Lookup['inputs']): Lookup => ({ inputs, use: (row) => row });
+
 const TABLE_OF = { main: 'readings', backup: 'backup_readings', scada: 'scada' } as const;
 
 /** What a meter sent for a day. While it is reported failed or stolen, that is disregarded. */

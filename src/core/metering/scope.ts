@@ -4,7 +4,7 @@ import { isComplete } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope, Selection } from '../inputs/scope.js';
 import { selectCurves } from './curve-in-force.js';
-import { sentBy } from './measured.js';
+import { lookupIn, sentBy } from './measured.js';
 import { type Frontier, isInService } from './plant-frontiers.js';
 import { LOOK_BACK_DAYS } from './stand-ins.js';
 
@@ -15,7 +15,7 @@ const codes = (frontiers: Frontier[]): string[] => frontiers.map(({ subject }) =
 /** What could stand in, for only those frontiers that lack a reading. */
 function standIns(inputs: Inputs, frontiers: Frontier[], range: DayRange): Selection[] {
   const days = daysFrom(range.from, range.to);
-  const lookup = { inputs, use: <R>(row: R) => row };
+  const lookup = lookupIn(inputs);
   const lacking = frontiers.filter(({ subject }) =>
     days.some((day) => !isComplete(sentBy(lookup, 'main', subject, day)?.hours ?? ',')),
   );

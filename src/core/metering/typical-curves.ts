@@ -6,7 +6,7 @@ import type { Inputs } from '../inputs/inputs.js';
 import { type InputRow, rowOf } from '../inputs/rows.js';
 import { madeBy } from '../timeline/timeline.js';
 import { HourlyMeans } from './hourly-means.js';
-import { measuredOn } from './measured.js';
+import { lookupIn, measuredOn } from './measured.js';
 
 const MONTHS = 6;
 
@@ -29,7 +29,7 @@ export function curveCalculator(
   const calendar = calendarOf(inputs);
   const { from, to } = curveMonths(through);
   const typedDays = daysFrom(from, to).map((day) => ({ day, type: calendar.curveDayType(day) }));
-  const lookup = { inputs, use: <R>(row: R) => row };
+  const lookup = lookupIn(inputs);
   return (frontier) => {
     const means = new Map<CurveDayType, HourlyMeans>();
     const meansOf = (type: CurveDayType) => getOrCreate(means, type, () => new HourlyMeans());

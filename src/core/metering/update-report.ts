@@ -2,6 +2,7 @@ import type { Inputs } from '../inputs/inputs.js';
 import { asQuantity, divide, toFixed } from '../decimal.js';
 import { isComplete, sumOfHours } from '../inputs/hours.js';
 import { curvesInForce, representativeOn, validityOfRow } from './curve-in-force.js';
+import { lookupIn } from './measured.js';
 
 const REPORTED_ABOVE = '0.2';
 
@@ -18,7 +19,7 @@ export interface LargeChange {
 
 /** Acuerdo CNO 1336, 4.2: the year's updates that move a day type's total by over 20% from the curve in force before. */
 export function largeChanges(inputs: Inputs, year: string): LargeChange[] {
-  const lookup = { inputs, use: <R>(row: R) => row };
+  const lookup = lookupIn(inputs);
   return inputs.all('curve_updates').flatMap((row) => {
     const { frontier, applied_at: appliedAt, day_type: dayType } = row.cells;
     const { from } = validityOfRow(row);

@@ -9,7 +9,7 @@ import type { Row } from '../inputs/rows.js';
 import type { PlantCover } from './cover.js';
 
 /** Four consecutive hours, ramps aside. An hour next to one with no generation is a ramp. */
-export function generatesForFourHours(hours: string): boolean {
+function generatesForFourHours(hours: string): boolean {
   const running = splitHours(hours).map((value) => (value === '0' ? '0' : '1'));
   return `1${running.join('')}1`.includes('111111');
 }

@@ -5,6 +5,7 @@ import { decimal, toFixed } from '../../../core/decimal.js';
 import { refuse } from '../../../core/findings.js';
 import { HOUR_INDEXES, splitHours } from '../../../core/inputs/hours.js';
 import { curvesInForce, selectCurves } from '../../../core/metering/curve-in-force.js';
+import { lookupIn } from '../../../core/metering/measured.js';
 import { largeChanges } from '../../../core/metering/update-report.js';
 import { sourceText } from '../../../reports/explanation-text.js';
 import { changesTable, curvesTable } from '../../../reports/metering-text.js';
@@ -19,7 +20,7 @@ async function show(frontier: string, options: InputOptions & { date: string }):
     () => [{ tables: ['holidays'] }, ...selectCurves([frontier], rangeOf(date))],
   ]);
   const dayType = calendarOf(inputs).curveDayType(date);
-  const choices = curvesInForce({ inputs, use: (row) => row }, frontier, date, dayType).filter(({ row }) =>
+  const choices = curvesInForce(lookupIn(inputs), frontier, date, dayType).filter(({ row }) =>
     splitHours(row.hours).some(Boolean),
   );
   const { source, why, row } =

@@ -29,7 +29,7 @@ export function barCheckAfter(failedAt: Instant): FollowUp {
 }
 
 /** Art. 6: the commercial frontiers with three failed tests in the 12 months before, under any DDV code. */
-export function frontiersToBar(inputs: Inputs, results: readonly FrontierResult[], date: Day): string[] {
+function frontiersToBar(inputs: Inputs, results: readonly FrontierResult[], date: Day): string[] {
   const since = `${addMonths(monthOf(date), -12)}${date.slice(7)}`;
   const failures = results
     .filter(({ outcome, day, at }) => outcome === 'failed' && day >= since && at < instantAt(date))

@@ -12,12 +12,7 @@ function stageOfTest(test: DdvTest): string {
   return test.ended ? 'awaiting-declaration' : test.state;
 }
 
-export function standingOf({
-  cancellation,
-  termOver,
-  tests,
-  windows,
-}: ContractState): 'active' | 'ended' | 'cancelled' {
+function standingOf({ cancellation, termOver, tests, windows }: ContractState): 'active' | 'ended' | 'cancelled' {
   if (cancellation) return 'cancelled';
   return termOver && !tests.some(isOpen) && windows.length === 0 ? 'ended' : 'active';
 }
@@ -76,7 +71,12 @@ export function statusOf(state: ContractState) {
     contract,
     state: standingOf(state),
     stage: stageOfContract(state),
-    ...{ plant, generator, retailer, from, to, penalisedFrom },
+    plant,
+    generator,
+    retailer,
+    from,
+    to,
+    penalisedFrom,
     cancellation: cancellation ? { at: toIso(cancellation.at), reason: cancellation.reason } : null,
     tests: state.tests.map((test) => ({
       number: test.number,

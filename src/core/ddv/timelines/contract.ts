@@ -25,7 +25,12 @@ function open(contract: string, options: Payload, { inputs, at }: Facts): Contra
   const { plant, retailer, from, to, kwh_per_day: kwhPerDay, cancelled_on: cancelledOn } = row.cells;
   if (cancelledOn) refuse('contract-cancelled', `Contract ${contract} was cancelled on ${cancelledOn}.`);
   return {
-    ...{ contract, plant, retailer, from, to, kwhPerDay },
+    contract,
+    plant,
+    retailer,
+    from,
+    to,
+    kwhPerDay,
     generator: present(inputs.get('plants', plant)).cells.agent,
     frontiers: inputs.of('ddv_contract_frontiers', contract).map(({ cells }) => ({
       frontier: cells.frontier,
@@ -35,7 +40,11 @@ function open(contract: string, options: Payload, { inputs, at }: Facts): Contra
     noticeHour: integerField(options, 'noticeHour', 9, 23) ?? DEFAULT_NOTICE_HOUR,
     retestDays: integerField(options, 'retestDays', 1, 365) ?? DEFAULT_RETEST_DAYS,
     registeredAt: at,
-    ...{ verifiedActivations: [], tests: [], windows: [], postponed: [], penalisedFrom: [] },
+    verifiedActivations: [],
+    tests: [],
+    windows: [],
+    postponed: [],
+    penalisedFrom: [],
   };
 }
 

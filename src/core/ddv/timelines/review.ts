@@ -50,7 +50,10 @@ function verifyActivation(turn: ContractTurn, day: Day): string {
 
 function drawWeek(turn: ContractTurn): string[] {
   const { state, inputs, at } = turn;
-  const candidates = weekCandidates(state, at, state.frontiers);
+  // A test with no day's notice is only for a contract that is registered on its last day.
+  const candidates = weekCandidates(state, at, state.frontiers).filter(
+    (day) => day > dayAt(at) || at === state.registeredAt,
+  );
   if (!candidates[0]) return [];
   const again = state.postponed.splice(0).map((number) => {
     const test = present(state.tests[number - 1]);
