@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,6 +8,7 @@ import { signal } from '../../src/runtime/processes.js';
 import { type Env, startFirme } from '../../test/support/command.js';
 import type { Market } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
+import { listenOnLoopback } from '../../test/support/loopback.js';
 
 export type Tally = Record<string, number>;
 
@@ -27,9 +28,9 @@ async function startRelay(target: string) {
         .pipe(to);
     }
   });
-  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+  const address = await listenOnLoopback(server);
   const cut = () => [...sockets].map((socket) => socket.destroy()).length;
-  return { address: `127.0.0.1:${(server.address() as AddressInfo).port}`, cut, close: () => server.close() };
+  return { address, cut, close: () => server.close() };
 }
 
 /** A market's worker and commands, and the ways to break them. `firme up` restarts the servers that are killed. */

@@ -1,5 +1,4 @@
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { listNotices } from '../../src/store/notices.js';
 import { listRuns, readRun } from '../../src/store/read-runs.js';
 import { eventually } from '../../test/support/command.js';
@@ -9,6 +8,7 @@ import type { OwnServers } from '../../test/support/own-servers.js';
 import { seededRandom } from '../../test/support/random.js';
 import { seedAwaitingDeclaration } from '../../test/support/seeded-contracts.js';
 import { ContractHandle } from '../../test/support/timelines.js';
+import { listenOnLoopback } from '../../test/support/loopback.js';
 import { Rig, type Tally } from './rig.js';
 
 const FAULTS_IN_A_PHASE = 4;
@@ -59,8 +59,8 @@ export async function playRound(
   const webhook = createServer(
     (request, response) => void response.end(String(posted.add(request.headers['idempotency-key']).size)),
   );
-  await new Promise<void>((listening) => webhook.listen(0, '127.0.0.1', listening));
-  const env = { FIRME_WEBHOOK_URL: `http://127.0.0.1:${(webhook.address() as AddressInfo).port}/` };
+  const address = await listenOnLoopback(webhook);
+  const env = { FIRME_WEBHOOK_URL: `http://${address}/` };
   const market = await persistently(
     async () => Market.open(servers.temporal, await createDatabase(servers.postgres)),
     'the servers',

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { readJson } from '../../test/support/files.js';
 import { createDatabase, Market } from '../../test/support/market.js';
 import { withOwnServers } from '../../test/support/own-servers.js';
+import { listenOnLoopback } from '../../test/support/loopback.js';
 import { exercise, SCRATCH } from './exercise.js';
 import { recordDatabase, recordHistories } from './record.js';
 import { staticSurface } from './surface.js';
@@ -20,9 +20,9 @@ assert.ok(
 const surface = await withOwnServers(async ({ temporal, postgres }) => {
   const market = await Market.open(temporal, await createDatabase(postgres));
   const webhook = createServer((_, response) => response.end());
-  await new Promise<void>((listening) => webhook.listen(0, '127.0.0.1', listening));
+  const address = await listenOnLoopback(webhook);
   try {
-    await market.startWorker({ webhookUrl: `http://127.0.0.1:${(webhook.address() as AddressInfo).port}/` });
+    await market.startWorker({ webhookUrl: `http://${address}/` });
     const lines = [...staticSurface(), ...(await exercise(market)).map((key) => `json ${key}`)];
     if (!records) return lines;
     await recordHistories(market, `test/histories/${version}`);

@@ -19,22 +19,18 @@ const ok = (detail: string): Health => ({ status: 'ok', detail });
 const unless = (isFine: boolean, status: Health['status'], detail: string, remedy: string): Health =>
   isFine ? ok(detail) : { status, detail: `${detail} ${remedy}` };
 
-async function workflowIds(session: Session, status: string): Promise<string[]> {
+async function runningWorkflowIds(session: Session): Promise<Set<string>> {
   const { client, taskQueue } = await session.temporal();
-  const ids = [];
-  for await (const { workflowId } of client.workflow.list({
-    query: `TaskQueue = ${JSON.stringify(taskQueue)} AND ${status}`,
-  }))
-    ids.push(workflowId);
+  const query = `TaskQueue = ${JSON.stringify(taskQueue)} AND ExecutionStatus = "Running"`;
+  const ids = new Set<string>();
+  for await (const { workflowId } of client.workflow.list({ query })) ids.add(workflowId);
   return ids;
 }
 
 /** A timeline whose workflow was terminated enforces nothing. Its state is in Postgres, so a new workflow goes on from there. */
 async function timelines(session: Session, repair: boolean): Promise<Health> {
-  const [{ id }, running] = [
-    await session.temporal(),
-    new Set(await workflowIds(session, 'ExecutionStatus = "Running"')),
-  ];
+  const { id } = await session.temporal();
+  const running = await runningWorkflowIds(session);
   const open: TimelineId[] = await listHeads(await session.database(), { open: true });
   const stopped = open.filter((timeline) => !running.has(id(workflowNameOf(timeline))));
   if (repair) for (const timeline of stopped) await startTimeline(session, timeline);

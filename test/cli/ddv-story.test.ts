@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
@@ -12,6 +11,7 @@ import { folderWith, scratchFolder } from '../support/files.js';
 import { withMarket } from '../support/market.js';
 import { openSkippingMarket } from '../support/skipping-market.js';
 import { register } from '../support/timelines.js';
+import { listenOnLoopback } from '../support/loopback.js';
 
 test('silence and no request cancel a contract, and its invoiced month is adjusted', async () => {
   const market = await openSkippingMarket('2041-03-25 10:00');
@@ -81,9 +81,9 @@ test('a notice is posted until the webhook takes it, under one idempotency key, 
         response.writeHead(webhook.isUp ? 204 : 503).end();
       });
     });
-    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+    const address = await listenOnLoopback(server);
     market.onClose(() => Promise.resolve(server.close()));
-    await market.startWorker({ webhookUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}/notices` });
+    await market.startWorker({ webhookUrl: `http://${address}/notices` });
 
     // A frontier that was registered long ago and never updated is withdrawn at once, with a notice.
     await market.import(

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { connect, createSecureServer, type IncomingHttpHeaders } from 'node:http2';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
@@ -9,6 +8,7 @@ import { freePort } from '../../src/runtime/ports.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
 import { scenario, scratchFolder } from '../support/files.js';
 import { SERVERS, withMarket } from '../support/market.js';
+import { listenOnLoopback } from '../support/loopback.js';
 
 const [API_KEY, PASSWORD] = ['key-4f1c9a', 'pass-8d27e1'];
 
@@ -71,9 +71,9 @@ async function startGateway() {
       });
     stream.on('close', () => request.close()).pipe(request);
   });
-  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+  const address = await listenOnLoopback(server);
   const env = {
-    TEMPORAL_ADDRESS: `127.0.0.1:${(server.address() as AddressInfo).port}`,
+    TEMPORAL_ADDRESS: address,
     TEMPORAL_API_KEY: API_KEY,
     TEMPORAL_TLS_SERVER_NAME: 'temporal.test',
     TEMPORAL_TLS_SERVER_CA_CERT_PATH: own.cert,

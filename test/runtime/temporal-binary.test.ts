@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { expect, test } from '@jest/globals';
 import { strToU8, zipSync } from 'fflate';
 import { findTemporalBinary, TEMPORAL_CLI } from '../../src/runtime/temporal-binary.js';
 import { scratchFolder } from '../support/files.js';
+import { listenOnLoopback } from '../support/loopback.js';
 
 const quiet = () => undefined;
 
@@ -17,8 +17,8 @@ test("with no pip, Temporal's download service is used once, and its failure say
     else if (url === '/cli.zip') response.end(zipSync({ temporal: strToU8('the program') }));
     else response.writeHead(404).end();
   });
-  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
-  const base: string = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const address = await listenOnLoopback(server);
+  const base: string = `http://${address}`;
   try {
     const env = { PATH: '', FIRME_CACHE: scratchFolder(), FIRME_TEMPORAL_DOWNLOAD_URL: base };
     const path = await findTemporalBinary(TEMPORAL_CLI, env, quiet);

@@ -4,6 +4,7 @@ import type { Context } from '../context.js';
 import { least, sum } from '../decimal.js';
 import { type Energy, read, zero } from '../figure.js';
 import { sumOfHours } from '../inputs/hours.js';
+import type { Inputs } from '../inputs/inputs.js';
 import type { Row } from '../inputs/rows.js';
 import type { DdvRules } from '../rule-sets/rule-set.js';
 import { ddvFrontier } from './frontiers.js';
@@ -22,9 +23,13 @@ export function contractsInForce(context: Context, plant: string, day: Day): Ddv
   return contracts.filter(({ cells }) => covers(cells, day)).map((row) => context.use(row));
 }
 
+/** The row that cancels a contract: its own, if it was imported so, or the one that its timeline wrote. */
+export const cancellationOf = (inputs: Inputs, contract: DdvContract) =>
+  contract.cells.cancelled_on ? contract : inputs.get('ddv_cancellations', contract.subject);
+
 /** Resolución 098, art. 4, par. 2: a cancellation takes effect from the contract's registration. */
 function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
-  const row = contract.cells.cancelled_on ? contract : context.inputs.get('ddv_cancellations', contract.subject);
+  const row = cancellationOf(context.inputs, contract);
   if (!row) return undefined;
   const note = `zero: the contract was cancelled on ${row.cells.cancelled_on ?? ''}, with effect from its registration`;
   return { ...read(name, 'kWh', context.use(row), '0'), note, article: 'Resolución 098/2018, art. 4, par. 2' };

@@ -12,6 +12,9 @@ export const hourlyValues = (hours: string): Decimal[] => splitHours(hours).map(
 export const isComplete = (hours: string): boolean =>
   !hours.startsWith(',') && !hours.endsWith(',') && !hours.includes(',,');
 
+/** Whether a day was sent, with all its hours. */
+export const isWholeDay = (day?: { hours: string }): boolean => day !== undefined && isComplete(day.hours);
+
 const [COMMA, POINT, DIGIT_ZERO] = [44, 46, 48];
 const SCALE_DIGITS = 9;
 const SCALE = 10 ** SCALE_DIGITS;

@@ -1,8 +1,9 @@
 import { covers, type Day, rangeOf } from '../calendar/dates.js';
 import { distinct, groupBy, isPresent } from '../collections.js';
 import { Context } from '../context.js';
+import { cancellationOf } from '../ddv/contracts.js';
 import { asQuantity, sum } from '../decimal.js';
-import { HOURS_IN_DAY, isComplete, splitHours } from '../inputs/hours.js';
+import { HOURS_IN_DAY, isWholeDay, splitHours } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope } from '../inputs/scope.js';
 import { ruleSetFor } from '../rule-sets/select.js';
@@ -39,9 +40,7 @@ const isIn = (group: ReadingGroup, { cells }: Frontier): boolean =>
 function ddvMeters(inputs: Inputs, day: Day): string[] {
   const contracts = inputs
     .all('ddv_contracts')
-    .filter(
-      ({ subject, cells }) => covers(cells, day) && !cells.cancelled_on && !inputs.get('ddv_cancellations', subject),
-    );
+    .filter((contract) => covers(contract.cells, day) && !cancellationOf(inputs, contract));
   const frontiers = contracts
     .flatMap(({ subject }) => inputs.of('ddv_contract_frontiers', subject))
     .flatMap(({ cells }) => inputs.of('ddv_frontiers', cells.frontier));
@@ -100,7 +99,7 @@ export function closeReadings(inputs: Inputs, date: Day, group: ReadingGroup): R
   const frontiers = inputs
     .all('frontiers')
     .filter((frontier) => isIn(group, frontier) && isInService(frontier, rangeOf(date)));
-  const lacking = frontiers.filter(({ subject }) => !isComplete(sentBy(shared, 'main', subject, date)?.hours ?? ','));
+  const lacking = frontiers.filter(({ subject }) => !isWholeDay(sentBy(shared, 'main', subject, date)));
   const ddv = group === 'generation' ? ddvMeters(inputs, date) : [];
   // Each has a context of its own, which gathers what that frontier lacks.
   const gaps = [

@@ -1,6 +1,6 @@
 import { addDays, type DayRange, daysFrom } from '../calendar/dates.js';
 import { distinct, isPresent } from '../collections.js';
-import { isComplete } from '../inputs/hours.js';
+import { isWholeDay } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope, Selection } from '../inputs/scope.js';
 import { selectCurves } from './curve-in-force.js';
@@ -17,7 +17,7 @@ function standIns(inputs: Inputs, frontiers: Frontier[], range: DayRange): Selec
   const days = daysFrom(range.from, range.to);
   const lookup = lookupIn(inputs);
   const lacking = frontiers.filter(({ subject }) =>
-    days.some((day) => !isComplete(sentBy(lookup, 'main', subject, day)?.hours ?? ',')),
+    days.some((day) => !isWholeDay(sentBy(lookup, 'main', subject, day))),
   );
   const lookingBack = lacking.filter(({ cells }) =>
     ['generation', 'between-agents', 'distribution'].includes(cells.kind),

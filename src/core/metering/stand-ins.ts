@@ -1,6 +1,6 @@
 import { addDays, type Day, daysFrom } from '../calendar/dates.js';
 import type { Context } from '../context.js';
-import { isComplete } from '../inputs/hours.js';
+import { isWholeDay } from '../inputs/hours.js';
 import type { Row } from '../inputs/rows.js';
 import { curvesInForce } from './curve-in-force.js';
 import { firstOf, type Hours, hoursOfRow, meterHours, scadaHours, type Source } from './hour-values.js';
@@ -41,8 +41,7 @@ function curveHours(context: Context, frontier: string, day: Day): Hours {
 function lastReportedDay(context: Context, frontier: string, day: Day): Hours {
   const type = context.calendar.curveDayType(day);
   const last = earlierDays(context, day).find(
-    (other) =>
-      context.calendar.curveDayType(other) === type && isComplete(measuredOn(context, frontier, other)?.hours ?? ','),
+    (other) => context.calendar.curveDayType(other) === type && isWholeDay(measuredOn(context, frontier, other)),
   );
   return last
     ? takenFrom(meterHours(context, frontier, last), 'last-reported-day', `${frontier} ${day}`, 'Acuerdo CNO 1336, 3.b')

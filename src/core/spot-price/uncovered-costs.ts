@@ -2,7 +2,7 @@ import type { Day } from '../calendar/dates.js';
 import type { Context } from '../context.js';
 import { atLeastZero, divide, ONE, sum, ZERO } from '../decimal.js';
 import { type Energy, type Money, type Price, type Ratio, read, total } from '../figure.js';
-import { HOUR_INDEXES, hourlyValues, splitHours } from '../inputs/hours.js';
+import { HOUR_INDEXES, hourlyValues, splitHours, sumOfHours } from '../inputs/hours.js';
 import { type Market, MARKETS } from '../inputs/tables.js';
 
 const ARTICLE = 'Documento 070, section 2';
@@ -36,7 +36,7 @@ interface MarketDay {
 function idealGenerationByMarket(context: Context, plant: string, day: Day): { market: Market; gi: Energy }[] {
   return MARKETS.flatMap((market) => {
     const row = context.find('ideal_generation', plant, day, market);
-    const gi = row && read('GI', 'kWh', row, sum(hourlyValues(row.hours)));
+    const gi = row && read('GI', 'kWh', row, sumOfHours(row.hours));
     return gi && !gi.value.isZero() ? [{ market, gi }] : [];
   });
 }

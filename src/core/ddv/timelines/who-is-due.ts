@@ -3,6 +3,7 @@ import { distinct, isPresent } from '../../collections.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Row } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
+import { cancellationOf } from '../contracts.js';
 import type { FrontierResult } from './results.js';
 
 const DAYS_BETWEEN_TESTS = 90;
@@ -23,7 +24,7 @@ export function contractsWith(inputs: Inputs, frontier: string): Row<'ddv_contra
     .filter((contract) => inputs.get('ddv_contract_frontiers', contract, '', frontier))
     .map((contract) => inputs.get('ddv_contracts', contract))
     .filter(isPresent)
-    .filter(({ subject, cells }) => !cells.cancelled_on && !inputs.get('ddv_cancellations', subject));
+    .filter((contract) => !cancellationOf(inputs, contract));
 }
 
 function contractDays(inputs: Inputs, frontier: string, after: Day, through: Day): number {
