@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
+import { Refusal } from '../../src/core/findings.js';
+import type { RunResult } from '../../src/core/result.js';
+import { readJson, scenario } from './files.js';
+
+export interface DigitsCase {
+  name: string;
+  period: string;
+  folders: string[];
+}
+
+/** Changes to the dry month that reach the formulas which no scenario does. */
+const CHANGES = ['late-paperwork', 'penalties', 'published', 'estimates', 'estimates+idle-units'];
+
+export const expectedFilesOf = (name: string): string[] =>
+  readdirSync(`test/scenarios/${name}`).filter((file) => file.startsWith('expected'));
+
+export const foldersOf = (name: string): string[] =>
+  [scenario(name), `test/scenarios/${name}/changes`].filter((folder) => existsSync(folder));
+
+export function digitsCases(): DigitsCase[] {
+  const scenarios = readdirSync('test/scenarios').flatMap((name) => {
+    const periods = expectedFilesOf(name).map(
+      (file) => (readJson(`test/scenarios/${name}/${file}`) as RunResult).period,
+    );
+    return [...new Set(periods)].map((period) => ({ name, period, folders: foldersOf(name) }));
+  });
+  const changed = CHANGES.flatMap((name) =>
+    ['2024-03', '2024-03-14', '2024-03-25'].map((period) => ({
+      name: `dry-month+${name}`,
+      period,
+      folders: [scenario('dry-month'), ...name.split('+').map((change) => `test/revisions/changes/${change}`)],
+    })),
+  );
+  return [...scenarios, ...changed];
+}
+
+const PARTS = ['days', 'plantDays', 'deviations', 'spotPrices', 'uncoveredCosts', 'plants', 'totals'] as const;
+
+/** A run in one line: its headline, and digests of the rows that it used and of each part's digits. */
+export function digitsOf(calculate: () => RunResult): string {
+  try {
+    const result = calculate();
+    const digest = (part: unknown) => createHash('sha256').update(JSON.stringify(part)).digest('hex').slice(0, 12);
+    const parts = PARTS.filter((part) => [result[part] ?? []].flat().length > 0);
+    return [
+      result.totals?.rrt ?? result.days[0]?.rrid,
+      `inputs:${result.inputHash.slice(0, 12)}`,
+      ...parts.map((part) => `${part}:${digest(result[part])}`),
+    ].join(' ');
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return 'refused';
+    throw thrown;
+  }
+}
+
+export const recordOfRevision = (revision: number): string => `test/revisions/revision-${revision}.json`;
