@@ -1,6 +1,6 @@
-// Generates the Prisma client and the list of rule sets, compiles src/, and bundles the workflows.
+// Generates the Prisma client, compiles src/, and bundles the workflows.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { bundleWorkflowCode, DefaultLogger } from '@temporalio/worker';
 
@@ -13,16 +13,7 @@ function node(...args) {
   execFileSync(process.execPath, args, { env, stdio: ['ignore', 2, 2] });
 }
 
-// The core cannot read a folder, so the build does: adding a rule set is adding its file.
-function listRuleSets() {
-  const files = readdirSync('src/core/rule-sets').filter((name) => name.startsWith('creg-'));
-  const imports = files.map((file, index) => `import set${index} from './${file.replace(/\.ts$/, '.js')}';\n`);
-  const list = `export const RULE_SETS = [${files.map((_, index) => `set${index}`).join(', ')}];\n`;
-  writeFileSync('src/core/rule-sets/all.generated.ts', imports.join('') + list);
-}
-
 rmSync('dist', { recursive: true, force: true });
-listRuleSets();
 node('node_modules/prisma/build/index.js', 'generate', '--no-hints');
 node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
 chmodSync('dist/cli/main.js', 0o755);

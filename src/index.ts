@@ -1,17 +1,17 @@
 // What a script can use, with no services. Everything here keeps working in later releases.
-import { Findings } from './core/findings.js';
-import { resultOf, type RunResult } from './core/result.js';
-import { type RunRequest, settle } from './core/settle.js';
+import { resultOf, type RunResult } from './core/settlement/result.js';
+import { type RunRequest, settle } from './core/settlement/settle.js';
+import { Findings } from './core/values/findings.js';
 import type { ReadOptions } from './formats/conventions.js';
 import { readInputs } from './formats/read-inputs.js';
 
 export { diffBetween, type RunDiff } from './core/audit/diff.js';
 export { explain, type Explanation, findFigure } from './core/audit/explain.js';
-export type { Figure } from './core/figure.js';
-export { type Finding, Findings, Refusal } from './core/findings.js';
+export type { Figure } from './core/values/figure.js';
+export { type Finding, Findings, Refusal } from './core/values/findings.js';
 export { Inputs } from './core/inputs/inputs.js';
-export { resultOf, type RunResult } from './core/result.js';
-export { type RunRequest, settle, type Settlement } from './core/settle.js';
+export { resultOf, type RunResult } from './core/settlement/result.js';
+export { type RunRequest, settle, type Settlement } from './core/settlement/settle.js';
 export type { ReadOptions } from './formats/conventions.js';
 export { readInputs } from './formats/read-inputs.js';
 

@@ -1,12 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import { type ActivityOptions, createActivities } from './activities/index.js';
-import { noticeQueueOf } from './core/workflow-names.js';
+import { noticeQueueOf } from './core/workflow-api/names.js';
+import { SEARCH_ATTRIBUTES } from './core/workflow-api/search-attributes.js';
 import { registerSearchAttributes } from './runtime/namespace.js';
 import type { Temporal } from './runtime/temporal-client.js';
 import type { Database } from './store/database.js';
 import { announceWorker } from './store/worker-presence.js';
-import { SEARCH_ATTRIBUTES } from './workflows/search-attributes.js';
 
 export const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflow-bundle.js', import.meta.url));
 

@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { addDays, daysFrom, daysOf } from '../../src/core/calendar/dates.js';
+import { addDays, daysFrom, daysOf } from '../../src/core/values/calendar/dates.js';
 import { HOURS, hours } from '../../test/support/files.js';
 import { seededRandom } from '../../test/support/random.js';
 

@@ -4,7 +4,7 @@ import { join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
-import { HOUR_COLUMNS } from '../../src/core/inputs/hours.js';
+import { HOUR_COLUMNS } from '../../src/core/values/hours.js';
 import { MONTH } from './national-month.js';
 
 export async function copyFileIn(sql: pg.Client, table: string, path: string, header: string[]): Promise<void> {

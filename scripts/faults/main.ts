@@ -1,8 +1,8 @@
 // npm run faults [-- --faults 200 --seed 1]. The seed fixes which faults come and after what delays.
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
-import { dayAt } from '../../src/core/calendar/bogota.js';
-import { addDays } from '../../src/core/calendar/dates.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
 import { withOwnServers } from '../../test/support/own-servers.js';
 import { seededRandom } from '../../test/support/random.js';
 import { crowd } from './crowd.js';

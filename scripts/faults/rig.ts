@@ -6,9 +6,9 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signal } from '../../src/runtime/processes.js';
 import { type Env, startFirme } from '../../test/support/command.js';
+import { listenOnLoopback } from '../../test/support/loopback.js';
 import type { Market } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
-import { listenOnLoopback } from '../../test/support/loopback.js';
 
 export type Tally = Record<string, number>;
 

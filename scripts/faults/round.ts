@@ -3,12 +3,12 @@ import { listNotices } from '../../src/store/notices.js';
 import { listRuns, readRun } from '../../src/store/read-runs.js';
 import { eventually } from '../../test/support/command.js';
 import { scenario } from '../../test/support/files.js';
+import { listenOnLoopback } from '../../test/support/loopback.js';
 import { createDatabase, Market } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
 import { seededRandom } from '../../test/support/random.js';
 import { seedAwaitingDeclaration } from '../../test/support/seeded-contracts.js';
 import { ContractHandle } from '../../test/support/timelines.js';
-import { listenOnLoopback } from '../../test/support/loopback.js';
 import { Rig, type Tally } from './rig.js';
 
 const FAULTS_IN_A_PHASE = 4;

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decimal, sum } from '../../src/core/decimal.js';
-import type { Finding } from '../../src/core/findings.js';
-import { sumOfHours } from '../../src/core/inputs/hours.js';
 import type { InputRow } from '../../src/core/inputs/rows.js';
 import { TABLE_NAMES, valueColumnsOf } from '../../src/core/inputs/tables.js';
+import { decimal, sum } from '../../src/core/values/decimal.js';
+import type { Finding } from '../../src/core/values/findings.js';
+import { sumOfHours } from '../../src/core/values/hours.js';
 import { loadInputs } from '../../src/store/load-inputs.js';
 import type { Market } from '../../test/support/market.js';
 

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addDays, daysFrom } from '../../src/core/calendar/dates.js';
-import { Calendar } from '../../src/core/calendar/day-types.js';
-import { present } from '../../src/core/collections.js';
-import { BASELINE_DAYS, estimateBaseline, relativeRmse } from '../../src/core/ddv/estimate-baseline.js';
-import { type Decimal, decimal, divide, sum } from '../../src/core/decimal.js';
-import { Findings } from '../../src/core/findings.js';
-import { sumOfHours } from '../../src/core/inputs/hours.js';
+import { BASELINE_DAYS, estimateBaseline, relativeRmse } from '../../src/core/topics/ddv/estimate-baseline.js';
+import { addDays, daysFrom } from '../../src/core/values/calendar/dates.js';
+import { Calendar } from '../../src/core/values/calendar/day-types.js';
+import { present } from '../../src/core/values/collections.js';
+import { type Decimal, decimal, divide, sum } from '../../src/core/values/decimal.js';
+import { Findings } from '../../src/core/values/findings.js';
+import { sumOfHours } from '../../src/core/values/hours.js';
 import { readInputs } from '../../src/formats/read-inputs.js';
 import { firmeJson } from '../../test/support/command.js';
 

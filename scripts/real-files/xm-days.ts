@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Comparison } from '../../src/core/audit/reconcile.js';
-import { decimal } from '../../src/core/decimal.js';
-import type { RunResult } from '../../src/core/result.js';
+import type { RunResult } from '../../src/core/settlement/result.js';
+import { decimal } from '../../src/core/values/decimal.js';
 import type { Market } from '../../test/support/market.js';
 
 /** The system's RRID by the regulation's formula, calculated apart from Firme to 1 COP, and its difference from XM's. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { dayAt } from '../../src/core/calendar/bogota.js';
-import { addDays } from '../../src/core/calendar/dates.js';
-import { CURVE_DAY_TYPES } from '../../src/core/calendar/day-type-names.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
+import { CURVE_DAY_TYPES } from '../../src/core/values/calendar/day-type-names.js';
 import { eventually } from '../../test/support/command.js';
 import { contractFiles, monthFiles, readingsOn } from '../../test/support/ddv-files.js';
 import { folderWith, HOURS, hours } from '../../test/support/files.js';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { createProgram } from '../../src/cli/program.js';
 import { TABLE_NAMES } from '../../src/core/inputs/tables.js';
-import { TIMELINE_KINDS } from '../../src/core/timeline/kinds.js';
+import { TIMELINE_KINDS } from '../../src/core/timelines/kinds.js';
+import { SEARCH_ATTRIBUTES } from '../../src/core/workflow-api/search-attributes.js';
 import { columnsOf } from '../../src/formats/own-tables.js';
 import * as exported from '../../src/index.js';
 import * as workflows from '../../src/workflows/index.js';
-import { SEARCH_ATTRIBUTES } from '../../src/workflows/search-attributes.js';
 
 function commandsUnder(command: Command, path: string): string[] {
   const positional = command.registeredArguments.map(

@@ -1,10 +1,10 @@
-import { isMonth, type Month } from '../core/calendar/dates.js';
-import { isInvoice } from '../core/calendar/versions.js';
-import { distinct, present } from '../core/collections.js';
-import { refuse } from '../core/findings.js';
 import { hashOf } from '../core/inputs/inputs.js';
-import { nextAdjustment } from '../core/invoicing.js';
-import type { RunRequest } from '../core/settle.js';
+import { nextAdjustment } from '../core/settlement/invoicing.js';
+import type { RunRequest } from '../core/settlement/settle.js';
+import { isMonth, type Month } from '../core/values/calendar/dates.js';
+import { isInvoice } from '../core/values/calendar/versions.js';
+import { distinct, present } from '../core/values/collections.js';
+import { refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { changedSince, latestBatch } from '../store/load-inputs.js';
 import { listRuns } from '../store/read-runs.js';

@@ -1,7 +1,7 @@
 import { Context } from '@temporalio/activity';
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/common';
-import type { FollowUp } from '../core/timeline/timeline.js';
-import { idOnQueue } from '../core/workflow-names.js';
+import type { FollowUp } from '../core/timelines/timeline.js';
+import { idOnQueue } from '../core/workflow-api/names.js';
 
 /**
  * Starts each unless it is running. One that is started again after it has ended finds nothing left to do. They are not

@@ -1,5 +1,5 @@
 import { ApplicationFailure, Context } from '@temporalio/activity';
-import { error, type Finding, isError, messageOf, Refusal } from '../core/findings.js';
+import { error, type Finding, isError, messageOf, Refusal } from '../core/values/findings.js';
 
 const HEARTBEAT_MS = 2000;
 

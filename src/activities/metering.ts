@@ -1,11 +1,16 @@
-import type { Instant } from '../core/calendar/bogota.js';
-import type { Day, Month } from '../core/calendar/dates.js';
 import { batchOf } from '../core/inputs/batch.js';
 import type { Inputs } from '../core/inputs/inputs.js';
 import type { InputRow } from '../core/inputs/rows.js';
-import { closeReadings, type ReadingGroup, scopeOfClose } from '../core/metering/daily-close.js';
-import { METER_TABLES } from '../core/metering/scope.js';
-import { curveCalculator, curveMonths, rowsOfCurves, takesTypicalCurves } from '../core/metering/typical-curves.js';
+import { closeReadings, type ReadingGroup, scopeOfClose } from '../core/settlement/readings-close.js';
+import { METER_TABLES } from '../core/topics/metering/scope.js';
+import {
+  curveCalculator,
+  curveMonths,
+  rowsOfCurves,
+  takesTypicalCurves,
+} from '../core/topics/metering/typical-curves.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import type { Day, Month } from '../core/values/calendar/dates.js';
 import type { Database } from '../store/database.js';
 import { importBatch } from '../store/import-batch.js';
 import { latestBatch, loadInputs, subjectsAfter } from '../store/load-inputs.js';

@@ -1,6 +1,6 @@
 import { Context } from '@temporalio/activity';
-import type { Instant } from '../core/calendar/bogota.js';
-import { present } from '../core/collections.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import { present } from '../core/values/collections.js';
 
 export interface Receipt {
   at: Instant;

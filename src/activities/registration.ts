@@ -1,10 +1,10 @@
-import { distinct } from '../core/collections.js';
-import { faultsOfRegistration, scopeOfRegistration } from '../core/ddv/timelines/registration.js';
-import { error, Findings, info } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import { contentOf, Inputs } from '../core/inputs/inputs.js';
 import { describeOrigin } from '../core/inputs/rows.js';
 import type { TableName } from '../core/inputs/tables.js';
+import { faultsOfRegistration, scopeOfRegistration } from '../core/timelines/ddv-contract/registration.js';
+import { distinct } from '../core/values/collections.js';
+import { error, type Findings, info } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { loadInputs } from '../store/load-inputs.js';
 import { readHead } from '../store/timelines.js';

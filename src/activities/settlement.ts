@@ -1,7 +1,7 @@
 import { Context } from '@temporalio/activity';
-import { checkNewRun } from '../core/invoicing.js';
-import { resultOf } from '../core/result.js';
-import type { RunRequest } from '../core/settle.js';
+import { checkNewRun } from '../core/settlement/invoicing.js';
+import { resultOf } from '../core/settlement/result.js';
+import type { RunRequest } from '../core/settlement/settle.js';
 import type { Database } from '../store/database.js';
 import { latestBatch } from '../store/load-inputs.js';
 import { type Headline, headlineOf, listRuns } from '../store/read-runs.js';

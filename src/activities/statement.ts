@@ -1,7 +1,7 @@
-import { addDays, isMonth, rangeOf } from '../core/calendar/dates.js';
-import { loadSeries, scopeOfLoads } from '../core/ddv/load-series.js';
-import { ruleSetFor } from '../core/rule-sets/select.js';
-import type { StoredRun } from '../core/stored-run.js';
+import { loadSeries, scopeOfLoads } from '../core/audit/load-series.js';
+import { ruleSetFor } from '../core/rule-book/select.js';
+import type { StoredRun } from '../core/settlement/stored-run.js';
+import { addDays, isMonth, rangeOf } from '../core/values/calendar/dates.js';
 import type { Database } from '../store/database.js';
 import { loadInputs } from '../store/load-inputs.js';
 import { retrace } from './recalculate.js';

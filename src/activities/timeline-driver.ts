@@ -1,13 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { Context } from '@temporalio/activity';
-import type { Instant } from '../core/calendar/bogota.js';
-import { present } from '../core/collections.js';
-import { Refusal } from '../core/findings.js';
 import { Inputs } from '../core/inputs/inputs.js';
-import { timelineOf } from '../core/timeline/all.js';
-import { type TimelineId, workflowNameOf } from '../core/timeline/kinds.js';
-import type { Payload } from '../core/timeline/payload.js';
-import { type Effects, type Facts, type Move, type Needs, noEffects, stepsInOrder } from '../core/timeline/timeline.js';
+import { timelineOf } from '../core/timelines/all.js';
+import { type TimelineId, workflowNameOf } from '../core/timelines/kinds.js';
+import type { Payload } from '../core/timelines/payload.js';
+import {
+  type Effects,
+  type Facts,
+  type Move,
+  type Needs,
+  noEffects,
+  stepsInOrder,
+} from '../core/timelines/timeline.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import { present } from '../core/values/collections.js';
+import { Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { loadInputs } from '../store/load-inputs.js';
 import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../store/timelines.js';

@@ -1,9 +1,9 @@
 import { Context } from '@temporalio/activity';
-import type { Instant } from '../core/calendar/bogota.js';
-import { timelineOf } from '../core/timeline/all.js';
-import type { TimelineId } from '../core/timeline/kinds.js';
-import { asPayload, type Payload } from '../core/timeline/payload.js';
-import { type PartView, stepsInOrder, type TimelineView } from '../core/timeline/timeline.js';
+import { timelineOf } from '../core/timelines/all.js';
+import type { TimelineId } from '../core/timelines/kinds.js';
+import { asPayload, type Payload } from '../core/timelines/payload.js';
+import { type PartView, stepsInOrder, type TimelineView } from '../core/timelines/timeline.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Database } from '../store/database.js';
 import { followUpsOf, listEvents, readHead, type TimelineHead } from '../store/timelines.js';
 import { startFollowUps } from './follow-ups.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { toIso } from '../core/calendar/bogota.js';
-import { codeOf, refuse } from '../core/findings.js';
-import type { FollowUp } from '../core/timeline/timeline.js';
+import type { FollowUp } from '../core/timelines/timeline.js';
+import { toIso } from '../core/values/calendar/bogota.js';
+import { codeOf, refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { listNotices, markDelivered } from '../store/notices.js';
 

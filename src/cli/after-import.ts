@@ -1,7 +1,7 @@
 import { isOutdated } from '../activities/recalculate.js';
-import { isInvoice } from '../core/calendar/versions.js';
-import { type Finding, messageOf, warning } from '../core/findings.js';
-import { INPUTS_CHANGED } from '../core/workflow-names.js';
+import { isInvoice } from '../core/values/calendar/versions.js';
+import { type Finding, messageOf, warning } from '../core/values/findings.js';
+import { INPUTS_CHANGED } from '../core/workflow-api/names.js';
 import type { Database } from '../store/database.js';
 import { listRuns } from '../store/read-runs.js';
 import { listWaitingRuns, removeWaitingRun } from '../store/waiting-runs.js';

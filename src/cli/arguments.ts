@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { isDay, isMonth } from '../core/calendar/dates.js';
-import { versionFor } from '../core/calendar/versions.js';
-import { messageOf } from '../core/findings.js';
-import { RULE_SET_NAMES } from '../core/rule-sets/select.js';
+import { RULE_SET_NAMES } from '../core/rule-book/select.js';
+import { isDay, isMonth } from '../core/values/calendar/dates.js';
+import { versionFor } from '../core/values/calendar/versions.js';
+import { messageOf } from '../core/values/findings.js';
 
 export class UsageError extends Error {}
 

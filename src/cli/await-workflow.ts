@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkflowHandle } from '@temporalio/client';
-import { messageOf } from '../core/findings.js';
+import { messageOf } from '../core/values/findings.js';
 import { progress } from './output.js';
 import type { Session } from './session.js';
 

@@ -1,5 +1,5 @@
-import { messageOf } from '../core/findings.js';
-import { type TimelineId, workflowNameOf } from '../core/timeline/kinds.js';
+import { type TimelineId, workflowNameOf } from '../core/timelines/kinds.js';
+import { messageOf } from '../core/values/findings.js';
 import { appliedMigrations } from '../store/migrate.js';
 import { listHeads } from '../store/timelines.js';
 import { listWaitingRuns } from '../store/waiting-runs.js';

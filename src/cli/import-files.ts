@@ -1,5 +1,5 @@
-import { type Finding, Findings } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
+import { type Finding, Findings } from '../core/values/findings.js';
 import type { ReadOptions } from '../formats/conventions.js';
 import { readBatch } from '../formats/read-inputs.js';
 import { counted } from '../reports/text-table.js';

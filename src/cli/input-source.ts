@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { Findings } from '../core/findings.js';
 import type { Inputs } from '../core/inputs/inputs.js';
 import type { Scope } from '../core/inputs/scope.js';
+import { Findings } from '../core/values/findings.js';
 import type { ReadOptions } from '../formats/conventions.js';
 import { readInputs } from '../formats/read-inputs.js';
 import { loadInputs } from '../store/load-inputs.js';

@@ -1,5 +1,5 @@
-import { toIso } from '../core/calendar/bogota.js';
-import { SCHEDULE_NAMES, SCHEDULES } from '../core/calendar/schedules.js';
+import { toIso } from '../core/values/calendar/bogota.js';
+import { SCHEDULE_NAMES, SCHEDULES } from '../core/values/calendar/schedules.js';
 import type { Session } from './session.js';
 
 export async function listSchedules(session: Session) {

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Finding, isError, messageOf, refuse } from '../core/findings.js';
-import { redactorFor } from '../core/secrets.js';
+import { type Finding, isError, messageOf, refuse } from '../core/values/findings.js';
+import { redactorFor } from '../runtime/secrets.js';
 
 export interface JsonOption {
   json?: boolean;

@@ -1,7 +1,7 @@
-import { isDay, isMonth } from '../core/calendar/dates.js';
-import { isVersion } from '../core/calendar/versions.js';
-import { refuse } from '../core/findings.js';
-import type { StoredRun } from '../core/stored-run.js';
+import type { StoredRun } from '../core/settlement/stored-run.js';
+import { isDay, isMonth } from '../core/values/calendar/dates.js';
+import { isVersion } from '../core/values/calendar/versions.js';
+import { refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { listRuns, readRun, type RunFilter } from '../store/read-runs.js';
 import { UsageError } from './arguments.js';

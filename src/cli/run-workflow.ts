@@ -1,4 +1,4 @@
-import type { FollowUp } from '../core/timeline/timeline.js';
+import type { FollowUp } from '../core/timelines/timeline.js';
 import { awaitWorkflow } from './await-workflow.js';
 import type { Session } from './session.js';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, Refusal } from '../core/findings.js';
+import { messageOf, Refusal } from '../core/values/findings.js';
 import { Home } from '../runtime/home.js';
 import { readSettings, type Settings } from '../runtime/settings.js';
 import type { Temporal } from '../runtime/temporal-client.js';

@@ -1,5 +1,5 @@
-import { toIso } from '../core/calendar/bogota.js';
-import type { TimelineId } from '../core/timeline/kinds.js';
+import type { TimelineId } from '../core/timelines/kinds.js';
+import { toIso } from '../core/values/calendar/bogota.js';
 import type { HistoryEntry } from '../reports/timeline-text.js';
 import type { Database } from '../store/database.js';
 import { listEvents } from '../store/timelines.js';

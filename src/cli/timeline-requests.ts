@@ -2,16 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
-import { toIso } from '../core/calendar/bogota.js';
-import { refuse, warning } from '../core/findings.js';
 import {
   type SignalOf,
   type TimelineId,
   type TimelineKind,
   workflowInputOf,
   workflowNameOf,
-} from '../core/timeline/kinds.js';
-import type { Payload } from '../core/timeline/payload.js';
+} from '../core/timelines/kinds.js';
+import type { Payload } from '../core/timelines/payload.js';
+import { toIso } from '../core/values/calendar/bogota.js';
+import { refuse, warning } from '../core/values/findings.js';
 import { listEvents, readHead } from '../store/timelines.js';
 import { subcommand } from './arguments.js';
 import { awaitWorkflow } from './await-workflow.js';

@@ -1,10 +1,10 @@
 import { basename, dirname, resolve, sep } from 'node:path';
-import { isDay, lastDayOf, monthOf } from '../core/calendar/dates.js';
-import { isVersion, versionRank } from '../core/calendar/versions.js';
 import { code, day, optional, quantity, signed } from '../core/inputs/columns.js';
-import { HOUR_COLUMNS } from '../core/inputs/hours.js';
 import { type InputRow, rowOf } from '../core/inputs/rows.js';
 import type { Market } from '../core/inputs/tables.js';
+import { isDay, lastDayOf, monthOf } from '../core/values/calendar/dates.js';
+import { isVersion, versionRank } from '../core/values/calendar/versions.js';
+import { HOUR_COLUMNS } from '../core/values/hours.js';
 import type { Layout } from './layout.js';
 import type { Records } from './records.js';
 import { normalName } from './sheet.js';

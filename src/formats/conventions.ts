@@ -1,5 +1,5 @@
-import { getOrCreate } from '../core/collections.js';
-import { Refusal } from '../core/findings.js';
+import { getOrCreate } from '../core/values/collections.js';
+import { Refusal } from '../core/values/findings.js';
 import { TEXT_COLUMNS, canonicalHeader } from './names.js';
 import type { RawRow, Sheet } from './sheet.js';
 

@@ -1,7 +1,7 @@
 import { basename, dirname, parse, resolve } from 'node:path';
 import Papa from 'papaparse';
-import { groupBy } from '../core/collections.js';
-import { refuse } from '../core/findings.js';
+import { groupBy } from '../core/values/collections.js';
+import { refuse } from '../core/values/findings.js';
 import { checkLimit } from './limits.js';
 import { isBlank, type RawRow, type Sheet } from './sheet.js';
 import { decodedText } from './text.js';

@@ -1,8 +1,8 @@
-import { CURVE_DAY_TYPES } from '../core/calendar/day-type-names.js';
-import { Findings, refuse } from '../core/findings.js';
 import { choice, code, optional, quantity } from '../core/inputs/columns.js';
-import { HOUR_COLUMNS, splitHours } from '../core/inputs/hours.js';
-import type { Curves } from '../core/metering/typical-curves.js';
+import type { Curves } from '../core/topics/metering/typical-curves.js';
+import { CURVE_DAY_TYPES } from '../core/values/calendar/day-type-names.js';
+import { Findings, refuse } from '../core/values/findings.js';
+import { HOUR_COLUMNS, splitHours } from '../core/values/hours.js';
 import { ConventionFinder, type ReadOptions } from './conventions.js';
 import { listFiles } from './files.js';
 import { Records } from './records.js';

@@ -1,5 +1,5 @@
-import { instantAt, toIso } from '../core/calendar/bogota.js';
-import { addDays, type Day, isDay, isMonth, type Month, monthOf } from '../core/calendar/dates.js';
+import { instantAt, toIso } from '../core/values/calendar/bogota.js';
+import { addDays, type Day, isDay, isMonth, type Month, monthOf } from '../core/values/calendar/dates.js';
 import { BadCell } from './bad-cell.js';
 import { type Conventions, NUMERIC_DATE, Undecided } from './conventions.js';
 import { normalName } from './sheet.js';

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { compareText } from '../core/collections.js';
-import { codeOf, messageOf, refuse, Refusal } from '../core/findings.js';
 import type { SourceFile } from '../core/inputs/batch.js';
+import { compareText } from '../core/values/collections.js';
+import { codeOf, messageOf, refuse, Refusal } from '../core/values/findings.js';
 import { checkLimit } from './limits.js';
 
 // Hidden files, and the lock files that Excel leaves beside an open workbook.

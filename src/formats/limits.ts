@@ -1,4 +1,4 @@
-import { refuse } from '../core/findings.js';
+import { refuse } from '../core/values/findings.js';
 
 const MB = 1 << 20;
 

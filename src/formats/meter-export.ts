@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
-import { addDays, type Day } from '../core/calendar/dates.js';
-import { getOrCreate, groupBy, present } from '../core/collections.js';
-import { decimal, sum } from '../core/decimal.js';
-import { type Findings, info, refuse } from '../core/findings.js';
 import { optional, quantity } from '../core/inputs/columns.js';
-import { HOUR_INDEXES } from '../core/inputs/hours.js';
 import { type InputRow, rowOf } from '../core/inputs/rows.js';
+import { addDays, type Day } from '../core/values/calendar/dates.js';
+import { getOrCreate, groupBy, present } from '../core/values/collections.js';
+import { decimal, sum } from '../core/values/decimal.js';
+import { type Findings, info, refuse } from '../core/values/findings.js';
+import { HOUR_INDEXES } from '../core/values/hours.js';
 import { parseStamp } from './dates.js';
 import type { Layout, Reading } from './layout.js';
 import { checkLimit } from './limits.js';

@@ -1,5 +1,5 @@
-import { decimal } from '../core/decimal.js';
-import { HOURS_IN_DAY } from '../core/inputs/hours.js';
+import { decimal } from '../core/values/decimal.js';
+import { HOURS_IN_DAY } from '../core/values/hours.js';
 import { BadCell } from './bad-cell.js';
 import { type Conventions, Undecided, WRITTEN_WITH } from './conventions.js';
 

@@ -1,9 +1,9 @@
 import { dirname, extname, parse } from 'node:path';
 
-import { error, type Findings, info, refuse, Refusal, warning } from '../core/findings.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import { conflictBetween, type InputRow } from '../core/inputs/rows.js';
+import { error, type Findings, info, refuse, Refusal, warning } from '../core/values/findings.js';
 import { asicFile } from './asic.js';
 import { ConventionFinder, type ReadOptions } from './conventions.js';
 import { fingerprint, listFiles } from './files.js';

@@ -1,7 +1,7 @@
-import { error, type Findings, refuse, Refusal, warning } from '../core/findings.js';
 import type { Column } from '../core/inputs/columns.js';
-import { HOUR_COLUMNS } from '../core/inputs/hours.js';
 import type { Origin } from '../core/inputs/rows.js';
+import { error, type Findings, refuse, Refusal, warning } from '../core/values/findings.js';
+import { HOUR_COLUMNS } from '../core/values/hours.js';
 import { BadCell } from './bad-cell.js';
 import { parseCell } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';

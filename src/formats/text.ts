@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
-import { refuse } from '../core/findings.js';
+import { refuse } from '../core/values/findings.js';
 
 const chunksOf = (path: string) => createReadStream(path, { highWaterMark: 1 << 16 }) as AsyncIterable<Buffer>;
 

@@ -1,10 +1,10 @@
 // Sinergox's workbooks and SIMEM's long format. Both can hold several versions of a date, of which the latest wins.
-import { isVersion, versionRank } from '../core/calendar/versions.js';
-import { groupBy, present } from '../core/collections.js';
-import { info } from '../core/findings.js';
 import { code, day, optional, quantity, signed } from '../core/inputs/columns.js';
-import { HOUR_COLUMNS, HOUR_INDEXES } from '../core/inputs/hours.js';
 import { type InputRow, keyOf, rowOf } from '../core/inputs/rows.js';
+import { isVersion, versionRank } from '../core/values/calendar/versions.js';
+import { groupBy, present } from '../core/values/collections.js';
+import { info } from '../core/values/findings.js';
+import { HOUR_COLUMNS, HOUR_INDEXES } from '../core/values/hours.js';
 import { parseStamp } from './dates.js';
 import type { Layout } from './layout.js';
 import type { Records } from './records.js';

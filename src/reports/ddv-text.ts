@@ -1,6 +1,6 @@
-import type { ContractStatus } from '../core/ddv/timelines/contract-view.js';
-import type { Draw } from '../core/ddv/timelines/draw.js';
-import type { FrontierResult } from '../core/ddv/timelines/results.js';
+import type { ContractStatus } from '../core/timelines/ddv-contract/contract-view.js';
+import type { Draw } from '../core/timelines/ddv-contract/draw.js';
+import type { FrontierResult } from '../core/timelines/frontier-results.js';
 import { clock, energy, left, paragraphs, right, tableOr } from './text-table.js';
 import { type HistoryEntry, historyTable } from './timeline-text.js';
 

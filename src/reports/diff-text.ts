@@ -1,6 +1,6 @@
 import type { InputChange } from '../core/audit/changed-inputs.js';
 import type { Movement, RunDiff } from '../core/audit/diff.js';
-import { decimal } from '../core/decimal.js';
+import { decimal } from '../core/values/decimal.js';
 import { sourceText } from './explanation-text.js';
 import { grouped, left, money, paragraphs, right, textTable } from './text-table.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createEvents, type EventAttributes } from 'ics';
-import { present } from '../core/collections.js';
-import type { Deadline } from '../core/timeline/timeline.js';
+import type { Deadline } from '../core/timelines/timeline.js';
+import { present } from '../core/values/collections.js';
 
 // The same id on every export, so that a calendar updates an entry instead of repeating it.
 const idOf = ({ subject, what }: Deadline): string =>

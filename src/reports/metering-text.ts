@@ -1,6 +1,6 @@
-import { HOUR_INDEXES } from '../core/inputs/hours.js';
-import type { ReadingsClose } from '../core/metering/daily-close.js';
-import type { LargeChange } from '../core/metering/update-report.js';
+import type { ReadingsClose } from '../core/settlement/readings-close.js';
+import type { LargeChange } from '../core/topics/metering/update-report.js';
+import { HOUR_INDEXES } from '../core/values/hours.js';
 import { clock, grouped, left, paragraphs, right, tableOr, textTable } from './text-table.js';
 
 const kwh = (value: string | null | undefined): string => (value ? grouped(value, 2) : '');

@@ -1,8 +1,8 @@
-import type { Adjustment } from '../core/adjustment.js';
-import { groupBy, sortedBy } from '../core/collections.js';
-import { asMoney, decimal, sum } from '../core/decimal.js';
-import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../core/result.js';
-import type { RunHeader, StoredRun } from '../core/stored-run.js';
+import type { Adjustment } from '../core/settlement/adjustment.js';
+import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../core/settlement/result.js';
+import type { RunHeader, StoredRun } from '../core/settlement/stored-run.js';
+import { groupBy, sortedBy } from '../core/values/collections.js';
+import { asMoney, decimal, sum } from '../core/values/decimal.js';
 import { energy, left, money, paragraphs, price, right, textTable } from './text-table.js';
 
 const sumOf = <Row>(rows: readonly Row[], field: (row: Row) => string): string =>

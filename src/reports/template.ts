@@ -1,7 +1,7 @@
-import { HOUR_COLUMNS, splitHours } from '../core/inputs/hours.js';
 import type { Inputs } from '../core/inputs/inputs.js';
 import type { InputRow } from '../core/inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../core/inputs/tables.js';
+import { HOUR_COLUMNS, splitHours } from '../core/values/hours.js';
 import { dateCell, headerCell, numberCell, textCell, workbookOf } from './workbook.js';
 
 // Firme's timelines write these, or XM's files bring them.

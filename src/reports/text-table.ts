@@ -1,5 +1,5 @@
-import { toClock } from '../core/calendar/bogota.js';
-import { decimal, toFixed } from '../core/decimal.js';
+import { toClock } from '../core/values/calendar/bogota.js';
+import { decimal, toFixed } from '../core/values/decimal.js';
 
 /** Such as `-1,234,567.89`. */
 export function grouped(value: string, places: number): string {

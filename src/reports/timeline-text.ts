@@ -1,5 +1,5 @@
-import { toClock } from '../core/calendar/bogota.js';
-import type { Deadline } from '../core/timeline/timeline.js';
+import type { Deadline } from '../core/timelines/timeline.js';
+import { toClock } from '../core/values/calendar/bogota.js';
 import { clock, left, tableOr, textTable } from './text-table.js';
 
 const MAX_WIDTH = 160;

@@ -5,7 +5,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { present } from '../core/collections.js';
+import { present } from '../core/values/collections.js';
 import { Daemon } from './daemon.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { freePort, LOOPBACK } from './ports.js';

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { present } from '../core/collections.js';
+import { present } from '../core/values/collections.js';
 import { Daemon } from './daemon.js';
 import { writeAtomically } from './home-files.js';
 import { freePort, LOOPBACK } from './ports.js';

@@ -1,5 +1,5 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { codeOf } from '../core/findings.js';
+import { codeOf } from '../core/values/findings.js';
 
 export function readIfExists(path: string): string | undefined {
   try {

@@ -1,6 +1,12 @@
 import { type ScheduleDescription, ScheduleAlreadyRunning, ScheduleNotFoundError } from '@temporalio/client';
-import { TIME_ZONE } from '../core/calendar/bogota.js';
-import { dueAt, type ScheduledInput, type ScheduleName, SCHEDULES, type Timing } from '../core/calendar/schedules.js';
+import { TIME_ZONE } from '../core/values/calendar/bogota.js';
+import {
+  dueAt,
+  type ScheduledInput,
+  type ScheduleName,
+  SCHEDULES,
+  type Timing,
+} from '../core/values/calendar/schedules.js';
 import type { Temporal } from './temporal-client.js';
 
 const HALF_MINUTE_MS = 30_000;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DEFAULT_TASK_QUEUE } from '../core/workflow-names.js';
+import { DEFAULT_TASK_QUEUE } from '../core/workflow-api/names.js';
 
 export type Environment = Record<string, string | undefined>;
 

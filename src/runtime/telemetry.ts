@@ -1,6 +1,6 @@
 import { DefaultLogger, type LogEntry, type LogLevel, Runtime } from '@temporalio/worker';
-import { redactorFor } from '../core/secrets.js';
 import { LOOPBACK } from './ports.js';
+import { redactorFor } from './secrets.js';
 import type { Environment } from './settings.js';
 
 const LEVELS: LogLevel[] = ['DEBUG', 'INFO', 'WARN', 'ERROR'];

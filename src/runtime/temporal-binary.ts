@@ -5,7 +5,7 @@ import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:f
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
-import { messageOf } from '../core/findings.js';
+import { messageOf } from '../core/values/findings.js';
 import { cacheFolder, type Environment, type Progress } from './settings.js';
 
 const run = promisify(execFile);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
-import { messageOf } from '../core/findings.js';
-import { idOnQueue } from '../core/workflow-names.js';
+import { messageOf } from '../core/values/findings.js';
+import { idOnQueue } from '../core/workflow-api/names.js';
 import type { Environment, Settings } from './settings.js';
 
 interface ConnectionOptions {

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { refuse } from '../core/findings.js';
+import { refuse } from '../core/values/findings.js';
 import { type Database, inTransaction } from './database.js';
 
 /** Lets a role do all that Firme does. It owns nothing, so it cannot drop the triggers that guard published runs. */

@@ -1,7 +1,7 @@
-import { isPresent, present } from '../core/collections.js';
-import { type Finding, Refusal } from '../core/findings.js';
 import { hashOfFiles, type IncomingBatch } from '../core/inputs/batch.js';
 import { conflictBetween, type InputRow, keyOf } from '../core/inputs/rows.js';
+import { isPresent, present } from '../core/values/collections.js';
+import { type Finding, Refusal } from '../core/values/findings.js';
 import { copyOut } from './copy.js';
 import { type Database, inTransaction, type Sql, takeTurn } from './database.js';
 import { IncomingRows } from './incoming-rows.js';

@@ -1,8 +1,8 @@
-import { getOrCreate } from '../core/collections.js';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import type { InputRow } from '../core/inputs/rows.js';
 import { firstPeriodTouchedBy } from '../core/inputs/scope.js';
 import type { TableName } from '../core/inputs/tables.js';
+import { getOrCreate } from '../core/values/collections.js';
 import { copyIn } from './copy.js';
 import type { Database, Sql } from './database.js';
 import { encodeRow, ROW_COLUMNS } from './row-codec.js';

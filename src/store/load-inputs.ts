@@ -1,10 +1,10 @@
 import pg from 'pg';
-import { monthOf } from '../core/calendar/dates.js';
 import type { SourceFile } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import type { InputRow } from '../core/inputs/rows.js';
 import type { Scope, Selection } from '../core/inputs/scope.js';
 import { type TableName, tableOf } from '../core/inputs/tables.js';
+import { monthOf } from '../core/values/calendar/dates.js';
 import { copyOut } from './copy.js';
 import { type Database, withConnection } from './database.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';

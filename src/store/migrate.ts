@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type pg from 'pg';
-import { refuse } from '../core/findings.js';
+import { refuse } from '../core/values/findings.js';
 import { inTurn, type Sql, withConnection } from './database.js';
 
 const FOLDER = new URL('../../prisma/migrations/', import.meta.url);

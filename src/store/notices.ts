@@ -1,5 +1,5 @@
-import type { Instant } from '../core/calendar/bogota.js';
-import type { Notice } from '../core/timeline/timeline.js';
+import type { Notice } from '../core/timelines/timeline.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Database } from './database.js';
 
 export interface StoredNotice extends Notice {

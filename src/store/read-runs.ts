@@ -1,10 +1,10 @@
-import { adjustmentBetween } from '../core/adjustment.js';
-import { toIso } from '../core/calendar/bogota.js';
-import { isMonth } from '../core/calendar/dates.js';
-import { isAdjustment, versionAtRank, versionRank } from '../core/calendar/versions.js';
-import { compareText, present } from '../core/collections.js';
-import type { Finding } from '../core/findings.js';
-import type { RunHeader, StoredRun } from '../core/stored-run.js';
+import { adjustmentBetween } from '../core/settlement/adjustment.js';
+import type { RunHeader, StoredRun } from '../core/settlement/stored-run.js';
+import { toIso } from '../core/values/calendar/bogota.js';
+import { isMonth } from '../core/values/calendar/dates.js';
+import { isAdjustment, versionAtRank, versionRank } from '../core/values/calendar/versions.js';
+import { compareText, present } from '../core/values/collections.js';
+import type { Finding } from '../core/values/findings.js';
 import type { Database } from './database.js';
 import { readResultPart } from './result-tables.js';
 

@@ -1,5 +1,5 @@
-import type { Day } from '../core/calendar/dates.js';
-import type { ReadingsClose } from '../core/metering/daily-close.js';
+import type { ReadingsClose } from '../core/settlement/readings-close.js';
+import type { Day } from '../core/values/calendar/dates.js';
 import type { Database } from './database.js';
 import type { StoredNotice } from './notices.js';
 

@@ -5,7 +5,7 @@ import {
   RESULT_PARTS,
   type RunResult,
   UNCOVERED_COSTS,
-} from '../core/result.js';
+} from '../core/settlement/result.js';
 import { copyIn, toField } from './copy.js';
 import type { Sql } from './database.js';
 

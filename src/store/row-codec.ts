@@ -1,6 +1,6 @@
-import { getOrCreate } from '../core/collections.js';
 import { type Cells, type InputRow, KEY_SEPARATOR, type Origin } from '../core/inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf, valueColumnsOf } from '../core/inputs/tables.js';
+import { getOrCreate } from '../core/values/collections.js';
 import { fromField, toField } from './copy.js';
 
 /** The columns of `input_rows`, in the order in which lines are encoded and decoded. */

@@ -1,4 +1,4 @@
-import type { Day } from '../core/calendar/dates.js';
+import type { Day } from '../core/values/calendar/dates.js';
 import type { Database } from './database.js';
 
 /** Whether a run's inputs had changed as of a batch. Kept because finding out takes a recalculation. */

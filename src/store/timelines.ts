@@ -1,8 +1,8 @@
-import type { Instant } from '../core/calendar/bogota.js';
-import type { FrontierResult } from '../core/ddv/timelines/results.js';
 import { batchOf } from '../core/inputs/batch.js';
-import type { TimelineId, TimelineKind } from '../core/timeline/kinds.js';
-import type { Effects, FollowUp } from '../core/timeline/timeline.js';
+import type { FrontierResult } from '../core/timelines/frontier-results.js';
+import type { TimelineId, TimelineKind } from '../core/timelines/kinds.js';
+import type { Effects, FollowUp } from '../core/timelines/timeline.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
 import { type Database, inTransaction, type Sql } from './database.js';
 import { importWithin } from './import-batch.js';
 import type { StoredNotice } from './notices.js';

@@ -1,4 +1,4 @@
-import type { Instant } from '../core/calendar/bogota.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Database } from './database.js';
 
 /** A run that is due, and whose workflow waits for inputs. */

@@ -1,7 +1,7 @@
-import type { Instant } from '../core/calendar/bogota.js';
-import { present } from '../core/collections.js';
-import { checkNewRun } from '../core/invoicing.js';
-import type { RunResult } from '../core/result.js';
+import { checkNewRun } from '../core/settlement/invoicing.js';
+import type { RunResult } from '../core/settlement/result.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import { present } from '../core/values/collections.js';
 import { type Database, inTurn } from './database.js';
 import { writeResultParts } from './result-tables.js';
 

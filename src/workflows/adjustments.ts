@@ -1,8 +1,7 @@
-import type { Month } from '../core/calendar/dates.js';
-import { adjustmentOf } from '../core/invoicing.js';
-import { asPayload, textField } from '../core/timeline/payload.js';
+import { adjustmentOf } from '../core/settlement/invoicing.js';
+import { asPayload, textField } from '../core/timelines/payload.js';
+import type { Month } from '../core/values/calendar/dates.js';
 import { bookkeeping, calculations } from './activities.js';
-
 import { untilSupplied } from './await-inputs.js';
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';

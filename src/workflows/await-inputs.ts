@@ -6,10 +6,10 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import type { Instant } from '../core/calendar/bogota.js';
-import { DAY_MS } from '../core/calendar/dates.js';
-import { isError } from '../core/findings.js';
-import { INPUTS_CHANGED } from '../core/workflow-names.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import { DAY_MS } from '../core/values/calendar/dates.js';
+import { isError } from '../core/values/findings.js';
+import { INPUTS_CHANGED } from '../core/workflow-api/names.js';
 import { bookkeeping } from './activities.js';
 import { show } from './monitoring.js';
 import { refusalIn } from './refusals.js';

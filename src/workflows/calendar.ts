@@ -1,7 +1,7 @@
 import { defineSearchAttributeKey } from '@temporalio/common';
 import { isCancellation, workflowInfo } from '@temporalio/workflow';
-import type { Instant } from '../core/calendar/bogota.js';
-import { periodDueAt, type ScheduledInput } from '../core/calendar/schedules.js';
+import type { Instant } from '../core/values/calendar/bogota.js';
+import { periodDueAt, type ScheduledInput } from '../core/values/calendar/schedules.js';
 import { bookkeeping } from './activities.js';
 import { type DueRun, untilSupplied } from './await-inputs.js';
 import { show } from './monitoring.js';

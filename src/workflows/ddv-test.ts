@@ -1,6 +1,6 @@
 import { defineSignal, getExternalWorkflowHandle, setHandler, workflowInfo } from '@temporalio/workflow';
 import type { PartPlan, Progress } from '../activities/timelines.js';
-import { present } from '../core/collections.js';
+import { present } from '../core/values/collections.js';
 import { show } from './monitoring.js';
 import { waitFor } from './waiting.js';
 

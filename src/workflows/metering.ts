@@ -1,8 +1,8 @@
-import { dayAt } from '../core/calendar/bogota.js';
-import { addDays, earlier, isMonth } from '../core/calendar/dates.js';
-import { dueAt, type ScheduledInput, SCHEDULES } from '../core/calendar/schedules.js';
-import { refuse } from '../core/findings.js';
-import { asPayload, choiceField, dayField } from '../core/timeline/payload.js';
+import { asPayload, choiceField, dayField } from '../core/timelines/payload.js';
+import { dayAt } from '../core/values/calendar/bogota.js';
+import { addDays, earlier, isMonth } from '../core/values/calendar/dates.js';
+import { dueAt, type ScheduledInput, SCHEDULES } from '../core/values/calendar/schedules.js';
+import { refuse } from '../core/values/findings.js';
 import { bookkeeping, calculations } from './activities.js';
 import { scheduledPeriod } from './calendar.js';
 import { show } from './monitoring.js';

@@ -1,6 +1,6 @@
 import type { SearchAttributeUpdatePair } from '@temporalio/common';
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
-import { SEARCH_ATTRIBUTES } from './search-attributes.js';
+import { SEARCH_ATTRIBUTES } from '../core/workflow-api/search-attributes.js';
 
 /** An instant is a number. Null clears an attribute. */
 type Attributes = Partial<Record<keyof typeof SEARCH_ATTRIBUTES, string | number | null>>;

@@ -1,6 +1,6 @@
 import { proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import { noticeQueueOf } from '../core/workflow-names.js';
+import { noticeQueueOf } from '../core/workflow-api/names.js';
 
 /** Posts a notice to the webhook, and tries again until it is taken. */
 export async function deliverNotice({ notice }: { notice: string }): Promise<void> {

@@ -1,5 +1,5 @@
 import { ApplicationFailure } from '@temporalio/common';
-import { type Finding, Refusal } from '../core/findings.js';
+import { type Finding, Refusal } from '../core/values/findings.js';
 
 /** Runs a check in a workflow. A plain error there would retry for ever instead of failing it. */
 export function checked<T>(check: () => T): T {

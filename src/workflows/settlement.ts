@@ -1,12 +1,11 @@
 import { workflowInfo } from '@temporalio/workflow';
 import type { CalculatedRun } from '../activities/settlement.js';
-import { isDay, isMonth } from '../core/calendar/dates.js';
-import { isInvoice, versionFor } from '../core/calendar/versions.js';
-import { refuse } from '../core/findings.js';
-import type { RunRequest } from '../core/settle.js';
-import { adjustmentOf } from '../core/invoicing.js';
+import { adjustmentOf } from '../core/settlement/invoicing.js';
+import type { RunRequest } from '../core/settlement/settle.js';
+import { isDay, isMonth } from '../core/values/calendar/dates.js';
+import { isInvoice, versionFor } from '../core/values/calendar/versions.js';
+import { refuse } from '../core/values/findings.js';
 import { bookkeeping, calculations } from './activities.js';
-
 import { show } from './monitoring.js';
 import { checked, refusalIn } from './refusals.js';
 

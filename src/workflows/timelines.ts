@@ -1,11 +1,10 @@
 import { continueAsNew, defineQuery, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
 import type { Letter, Progress } from '../activities/timelines.js';
-import { toClock } from '../core/calendar/bogota.js';
-import { TIMELINE_KINDS, type TimelineKind } from '../core/timeline/kinds.js';
-import { asPayload, textField } from '../core/timeline/payload.js';
+import { TIMELINE_KINDS, type TimelineKind } from '../core/timelines/kinds.js';
+import { asPayload, textField } from '../core/timelines/payload.js';
+import { toClock } from '../core/values/calendar/bogota.js';
 import { bookkeeping } from './activities.js';
 import { wake } from './ddv-test.js';
-
 import { show } from './monitoring.js';
 import { checked } from './refusals.js';
 import { TestChildren } from './test-children.js';

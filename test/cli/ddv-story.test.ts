@@ -3,15 +3,15 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
-import type { ContractStatus } from '../../src/core/ddv/timelines/contract-view.js';
-import type { StoredRun } from '../../src/core/stored-run.js';
+import type { StoredRun } from '../../src/core/settlement/stored-run.js';
+import type { ContractStatus } from '../../src/core/timelines/ddv-contract/contract-view.js';
 import { eventually, startService } from '../support/command.js';
 import { contractFiles, monthFiles } from '../support/ddv-files.js';
 import { folderWith, scratchFolder } from '../support/files.js';
+import { listenOnLoopback } from '../support/loopback.js';
 import { withMarket } from '../support/market.js';
 import { openSkippingMarket } from '../support/skipping-market.js';
 import { register } from '../support/timelines.js';
-import { listenOnLoopback } from '../support/loopback.js';
 
 test('silence and no request cancel a contract, and its invoiced month is adjusted', async () => {
   const market = await openSkippingMarket('2041-03-25 10:00');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import type { RunDiff } from '../../src/core/audit/diff.js';
-import type { StoredRun } from '../../src/core/stored-run.js';
+import type { StoredRun } from '../../src/core/settlement/stored-run.js';
 import { eventually } from '../support/command.js';
 import { folderWith, HOURS, hours, scenario } from '../support/files.js';
 import { withMarket } from '../support/market.js';

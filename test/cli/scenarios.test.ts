@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import type { RunResult } from '../../src/core/result.js';
+import type { RunResult } from '../../src/core/settlement/result.js';
 import { calculate } from '../support/calculate.js';
 import { firmeJson } from '../support/command.js';
 import { departures } from '../support/expected.js';

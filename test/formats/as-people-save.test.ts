@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
-import type { RunResult } from '../../src/core/result.js';
+import type { RunResult } from '../../src/core/settlement/result.js';
 import { calculate } from '../support/calculate.js';
 import { firmeJson } from '../support/command.js';
 import { departures } from '../support/expected.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
-import { Findings, Refusal } from '../../src/core/findings.js';
+import { Findings, Refusal } from '../../src/core/values/findings.js';
 import { readInputs } from '../../src/formats/read-inputs.js';
 import { numberCell, textCell, workbookOf } from '../../src/reports/workbook.js';
 import { folderWith, hours, scenario, scratchFolder } from '../support/files.js';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { Findings } from '../../src/core/findings.js';
+import { Findings } from '../../src/core/values/findings.js';
 import type { ReadOptions } from '../../src/formats/conventions.js';
 import { readInputs } from '../../src/formats/read-inputs.js';
 import { numberCell, textCell, workbookOf } from '../../src/reports/workbook.js';

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import Papa from 'papaparse';
-import type { RunResult } from '../../src/core/result.js';
+import type { RunResult } from '../../src/core/settlement/result.js';
 import { launchBrowser } from '../support/browser.js';
 import { editedScenario, readJson, scenario, scratchFolder } from '../support/files.js';
 import { Market } from '../support/market.js';

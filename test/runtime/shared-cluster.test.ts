@@ -7,8 +7,8 @@ import pg from 'pg';
 import { freePort } from '../../src/runtime/ports.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
 import { scenario, scratchFolder } from '../support/files.js';
-import { SERVERS, withMarket } from '../support/market.js';
 import { listenOnLoopback } from '../support/loopback.js';
+import { SERVERS, withMarket } from '../support/market.js';
 
 const [API_KEY, PASSWORD] = ['key-4f1c9a', 'pass-8d27e1'];
 

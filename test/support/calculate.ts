@@ -1,6 +1,6 @@
-import { type Finding, Findings, Refusal } from '../../src/core/findings.js';
-import { resultOf, type RunResult } from '../../src/core/result.js';
-import { type RunRequest, settle } from '../../src/core/settle.js';
+import { resultOf, type RunResult } from '../../src/core/settlement/result.js';
+import { type RunRequest, settle } from '../../src/core/settlement/settle.js';
+import { type Finding, Findings, Refusal } from '../../src/core/values/findings.js';
 import { readInputs } from '../../src/formats/read-inputs.js';
 import { type Files, folderWith } from './files.js';
 

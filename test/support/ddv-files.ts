@@ -1,4 +1,4 @@
-import { addDays, daysFrom } from '../../src/core/calendar/dates.js';
+import { addDays, daysFrom } from '../../src/core/values/calendar/dates.js';
 import { type Files, HOURS, hours } from './files.js';
 
 export interface Terms {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
-import { Refusal } from '../../src/core/findings.js';
-import type { RunResult } from '../../src/core/result.js';
+import type { RunResult } from '../../src/core/settlement/result.js';
+import { Refusal } from '../../src/core/values/findings.js';
 import { readJson, scenario } from './files.js';
 
 export interface DigitsCase {

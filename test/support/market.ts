@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
-import { Findings } from '../../src/core/findings.js';
+import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
 import { readSettings } from '../../src/runtime/settings.js';
 import { installRuntime } from '../../src/runtime/telemetry.js';

@@ -1,4 +1,4 @@
-import { daysOf } from '../../src/core/calendar/dates.js';
+import { daysOf } from '../../src/core/values/calendar/dates.js';
 import { HOURS, hours } from './files.js';
 import { seededRandom } from './random.js';
 

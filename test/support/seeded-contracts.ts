@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { dayAt } from '../../src/core/calendar/bogota.js';
-import { addDays, type DayRange } from '../../src/core/calendar/dates.js';
-import type { ContractState, TestKind } from '../../src/core/ddv/timelines/state.js';
-import { noEffects } from '../../src/core/timeline/timeline.js';
+import type { ContractState, TestKind } from '../../src/core/timelines/ddv-contract/state.js';
+import { noEffects } from '../../src/core/timelines/timeline.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays, type DayRange } from '../../src/core/values/calendar/dates.js';
 import type { Database } from '../../src/store/database.js';
 import { commitChange } from '../../src/store/timelines.js';
 

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { asRegistration } from '../../src/activities/registration.js';
-import { present } from '../../src/core/collections.js';
-import { statusOf } from '../../src/core/ddv/timelines/contract-view.js';
-import type { ContractState } from '../../src/core/ddv/timelines/state.js';
-import { Findings } from '../../src/core/findings.js';
+import { statusOf } from '../../src/core/timelines/ddv-contract/contract-view.js';
+import type { ContractState } from '../../src/core/timelines/ddv-contract/state.js';
 import {
   type SignalOf,
   type TimelineId,
   type TimelineKind,
   workflowInputOf,
   workflowNameOf,
-} from '../../src/core/timeline/kinds.js';
+} from '../../src/core/timelines/kinds.js';
+import { present } from '../../src/core/values/collections.js';
+import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
 import { importBatch } from '../../src/store/import-batch.js';
 import { listNotices } from '../../src/store/notices.js';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import { addDays } from '../../src/core/calendar/dates.js';
-import type { FrontierState } from '../../src/core/ddv/timelines/frontier.js';
+import type { FrontierState } from '../../src/core/timelines/ddv-frontier/frontier.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
 import { findingsOfRefusal } from '../support/calculate.js';
 import type { Terms } from '../support/ddv-files.js';
 import { openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { daysOf } from '../../src/core/calendar/dates.js';
-import { CURVE_DAY_TYPES } from '../../src/core/calendar/day-type-names.js';
-import type { CurveState } from '../../src/core/metering/curve-timeline.js';
-import type { StoredRun } from '../../src/core/stored-run.js';
+import type { StoredRun } from '../../src/core/settlement/stored-run.js';
+import type { CurveState } from '../../src/core/timelines/curve-updates.js';
+import { daysOf } from '../../src/core/values/calendar/dates.js';
+import { CURVE_DAY_TYPES } from '../../src/core/values/calendar/day-type-names.js';
 import { calculate } from '../support/calculate.js';
 import { eventually } from '../support/command.js';
 import { contractFiles, monthFiles } from '../support/ddv-files.js';

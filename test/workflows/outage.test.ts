@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import { dayAt } from '../../src/core/calendar/bogota.js';
-import { addDays } from '../../src/core/calendar/dates.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
 import { launchBrowser } from '../support/browser.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
 import { scratchFolder } from '../support/files.js';

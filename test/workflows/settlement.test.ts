@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createActivities } from '../../src/activities/index.js';
-import type { RunRequest } from '../../src/core/settle.js';
+import type { RunRequest } from '../../src/core/settlement/settle.js';
 import { refusalIn } from '../../src/workflows/refusals.js';
 import { launchBrowser } from '../support/browser.js';
 import { scenario } from '../support/files.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { adjustmentOf } from '../../core/invoicing.js';
+import { adjustmentOf } from '../../core/settlement/invoicing.js';
 import { statementText } from '../../reports/statement-text.js';
 import { latestBatch } from '../../store/load-inputs.js';
 import type { RunSummary } from '../../workflows/settlement.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { refuse } from '../../core/findings.js';
+import { refuse } from '../../core/values/findings.js';
 import { readSettings, type Settings } from '../../runtime/settings.js';
 import { subcommand } from '../arguments.js';
 import { type JsonOption, print } from '../output.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { addDays } from '../../core/calendar/dates.js';
-import { ALLOWED_ERROR, BASELINE_DAYS, estimateBaseline } from '../../core/ddv/estimate-baseline.js';
-import { decimal } from '../../core/decimal.js';
-import { info, refuse, warning } from '../../core/findings.js';
-import { METER_TABLES } from '../../core/metering/scope.js';
+import { ALLOWED_ERROR, BASELINE_DAYS, estimateBaseline } from '../../core/topics/ddv/estimate-baseline.js';
+import { METER_TABLES } from '../../core/topics/metering/scope.js';
+import { addDays } from '../../core/values/calendar/dates.js';
+import { decimal } from '../../core/values/decimal.js';
+import { info, refuse, warning } from '../../core/values/findings.js';
 import { csvOf } from '../../reports/csv.js';
 import { aDay, subcommand } from '../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../input-source.js';

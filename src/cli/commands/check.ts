@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
-import { rangeOf } from '../../core/calendar/dates.js';
-import { distinct } from '../../core/collections.js';
-import { type Finding, isError, Refusal } from '../../core/findings.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { scopeOfRun } from '../../core/inputs/scope.js';
 import { TABLE_NAMES } from '../../core/inputs/tables.js';
-import { ruleSetFor } from '../../core/rule-sets/select.js';
-import { type RunRequest, settle } from '../../core/settle.js';
+import { ruleSetFor } from '../../core/rule-book/select.js';
+import { type RunRequest, settle } from '../../core/settlement/settle.js';
+import { rangeOf } from '../../core/values/calendar/dates.js';
+import { distinct } from '../../core/values/collections.js';
+import { type Finding, isError, Refusal } from '../../core/values/findings.js';
 import { counted, left, paragraphs, right, tableOr } from '../../reports/text-table.js';
 import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, versionOption } from '../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../input-source.js';

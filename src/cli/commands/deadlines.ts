@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { toIso } from '../../core/calendar/bogota.js';
-import { timelineOf } from '../../core/timeline/all.js';
+import { timelineOf } from '../../core/timelines/all.js';
+import type { Deadline } from '../../core/timelines/timeline.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
 import { deadlinesTable } from '../../reports/timeline-text.js';
-import type { Deadline } from '../../core/timeline/timeline.js';
 import type { Database } from '../../store/database.js';
 import { listHeads } from '../../store/timelines.js';
 import { listWaitingRuns } from '../../store/waiting-runs.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { readSettings } from '../../runtime/settings.js';
 import { statementText } from '../../reports/statement-text.js';
 import { paragraphs } from '../../reports/text-table.js';
+import { readSettings } from '../../runtime/settings.js';
 import { subcommand } from '../arguments.js';
 import { EXAMPLE } from '../example.js';
 import { describeImport, importFiles } from '../import-files.js';

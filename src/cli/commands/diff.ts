@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { retrace } from '../../activities/recalculate.js';
 import { diffBetween } from '../../core/audit/diff.js';
-import type { StoredRun } from '../../core/stored-run.js';
+import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { diffText } from '../../reports/diff-text.js';
 import { subcommand } from '../arguments.js';
 import { type JsonOption, print } from '../output.js';

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { retrace } from '../../activities/recalculate.js';
 import { explain, findFigure } from '../../core/audit/explain.js';
-import type { Figure } from '../../core/figure.js';
-import { settle } from '../../core/settle.js';
+import { settle } from '../../core/settlement/settle.js';
+import type { Figure } from '../../core/values/figure.js';
 import { explanationText } from '../../reports/explanation-text.js';
 import { aDay, checkedVersion, subcommand, wholeNumber } from '../arguments.js';
 import { type InputOptions, inputsFromFiles, withInputOption } from '../input-source.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { sortedBy } from '../../core/collections.js';
-import { refuse } from '../../core/findings.js';
+import { sortedBy } from '../../core/values/collections.js';
+import { refuse } from '../../core/values/findings.js';
 import { historyTable } from '../../reports/timeline-text.js';
 import { listHeads } from '../../store/timelines.js';
 import { subcommand } from '../arguments.js';

@@ -1,8 +1,8 @@
 import { Argument, type Command } from 'commander';
-import { overlap, rangeOf } from '../../core/calendar/dates.js';
-import { splitHours } from '../../core/inputs/hours.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../../core/inputs/tables.js';
+import { overlap, rangeOf } from '../../core/values/calendar/dates.js';
+import { splitHours } from '../../core/values/hours.js';
 import { columnsOf } from '../../formats/own-tables.js';
 import { csvOf } from '../../reports/csv.js';
 import { aPeriod, subcommand } from '../arguments.js';

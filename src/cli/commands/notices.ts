@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { toIso } from '../../core/calendar/bogota.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
 import { clock, left, tableOr } from '../../reports/text-table.js';
 import { listNotices } from '../../store/notices.js';
 import { subcommand } from '../arguments.js';

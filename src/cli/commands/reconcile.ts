@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { reconcile } from '../../core/audit/reconcile.js';
-import { rangeOf } from '../../core/calendar/dates.js';
-import { refuse } from '../../core/findings.js';
 import type { Selection } from '../../core/inputs/scope.js';
+import { rangeOf } from '../../core/values/calendar/dates.js';
+import { refuse } from '../../core/values/findings.js';
 import { grouped, left, right, textTable } from '../../reports/text-table.js';
 import { loadInputs } from '../../store/load-inputs.js';
 import { subcommand } from '../arguments.js';

@@ -1,8 +1,8 @@
 import { Argument, type Command, InvalidArgumentError } from 'commander';
 
-import { covers, daysFrom, monthOf, rangeOf } from '../../core/calendar/dates.js';
-import { SCHEDULE_NAMES, type ScheduleName, SCHEDULES } from '../../core/calendar/schedules.js';
-import { distinct } from '../../core/collections.js';
+import { covers, daysFrom, monthOf, rangeOf } from '../../core/values/calendar/dates.js';
+import { SCHEDULE_NAMES, type ScheduleName, SCHEDULES } from '../../core/values/calendar/schedules.js';
+import { distinct } from '../../core/values/collections.js';
 import { clock, left, textTable } from '../../reports/text-table.js';
 import { aPeriod, subcommand, UsageError, wholeNumber } from '../arguments.js';
 import { listSchedules } from '../list-schedules.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { refuse } from '../../core/findings.js';
+import { refuse } from '../../core/values/findings.js';
 import { subcommand } from '../arguments.js';
 import { EXAMPLE } from '../example.js';
 import { inputsFromFiles } from '../input-source.js';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { messageOf } from '../../core/findings.js';
+import { messageOf } from '../../core/values/findings.js';
 import { readSettings } from '../../runtime/settings.js';
 import { subcommand, wholeNumber } from '../arguments.js';
 import { endQuietlyIfInterrupted } from '../interruption.js';

@@ -1,7 +1,7 @@
-import { sortedBy } from '../collections.js';
 import { contentOf } from '../inputs/inputs.js';
 import { type CellChange, changedCells, describeKey, type InputRow, keyOf, type Origin } from '../inputs/rows.js';
-import type { Settlement } from '../settle.js';
+import type { Settlement } from '../settlement/settle.js';
+import { sortedBy } from '../values/collections.js';
 
 /** A calculation, with the last batch that it saw if it is of stored inputs. */
 export interface Side extends Settlement {

@@ -1,8 +1,8 @@
-import { distinct, getOrCreate, groupBy, present } from '../collections.js';
-import { asMoney, asQuantity, type Decimal, decimal, sum, ZERO } from '../decimal.js';
-import type { Figure } from '../figure.js';
-import { refuse } from '../findings.js';
 import { KEY_SEPARATOR, keyOf } from '../inputs/rows.js';
+import { distinct, getOrCreate, groupBy, present } from '../values/collections.js';
+import { asMoney, asQuantity, type Decimal, decimal, sum, ZERO } from '../values/decimal.js';
+import type { Figure } from '../values/figure.js';
+import { refuse } from '../values/findings.js';
 import { changedInputs, type InputChange, type Side } from './changed-inputs.js';
 import { everyFigure, type ReportedFigure, reportedFigures } from './figures.js';
 

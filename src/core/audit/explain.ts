@@ -1,9 +1,9 @@
-import { distinct } from '../collections.js';
-import { asMoney, asQuantity } from '../decimal.js';
-import type { Figure, Unit } from '../figure.js';
-import { refuse } from '../findings.js';
 import type { Origin } from '../inputs/rows.js';
-import type { Settlement } from '../settle.js';
+import type { Settlement } from '../settlement/settle.js';
+import { distinct } from '../values/collections.js';
+import { asMoney, asQuantity } from '../values/decimal.js';
+import type { Figure, Unit } from '../values/figure.js';
+import { refuse } from '../values/findings.js';
 import { everyFigure, reportedFigures } from './figures.js';
 
 export interface FigureQuery {

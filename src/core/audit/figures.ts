@@ -1,6 +1,6 @@
-import type { Figure } from '../figure.js';
-import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../result.js';
-import type { Settlement } from '../settle.js';
+import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../settlement/result.js';
+import type { Settlement } from '../settlement/settle.js';
+import type { Figure } from '../values/figure.js';
 
 /** A figure of the result, under the names that the result gives it. */
 export interface ReportedFigure {

@@ -1,9 +1,9 @@
-import { isMonth, rangeOf } from '../calendar/dates.js';
-import { type Decimal, decimal, divide, sum, toFixed } from '../decimal.js';
-import { HOURS_IN_DAY, sumOfHours } from '../inputs/hours.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { describeOrigin, type Row } from '../inputs/rows.js';
-import type { RunResult } from '../result.js';
+import type { RunResult } from '../settlement/result.js';
+import { isMonth, rangeOf } from '../values/calendar/dates.js';
+import { type Decimal, decimal, divide, sum, toFixed } from '../values/decimal.js';
+import { HOURS_IN_DAY, sumOfHours } from '../values/hours.js';
 
 const UNITS: Record<string, 'COP' | 'COP/kWh' | undefined> = {
   rrid: 'COP',

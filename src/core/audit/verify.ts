@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
-import { asMoney, decimal, sum } from '../decimal.js';
-import { error, type Finding } from '../findings.js';
-import { RESULT_PARTS, type RunResult } from '../result.js';
+import { RESULT_PARTS, type RunResult } from '../settlement/result.js';
+import { groupBy } from '../values/collections.js';
+import { asMoney, decimal, sum } from '../values/decimal.js';
+import { error, type Finding } from '../values/findings.js';
 
 type Fields = Record<string, unknown>;
 

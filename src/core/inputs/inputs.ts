@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { compareText, getOrCreate } from '../collections.js';
+import { compareText, getOrCreate } from '../values/collections.js';
 import { type InputRow, KEY_SEPARATOR, type Row } from './rows.js';
 import { type TableName, valueColumnsOf } from './tables.js';
 

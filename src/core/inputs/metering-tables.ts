@@ -1,4 +1,4 @@
-import { CURVE_DAY_TYPES } from '../calendar/day-type-names.js';
+import { CURVE_DAY_TYPES } from '../values/calendar/day-type-names.js';
 import { choice, code, day, instant, month, optional, quantity, type Table, text } from './columns.js';
 
 const dayType = choice(...CURVE_DAY_TYPES);

@@ -1,6 +1,6 @@
-import { addDays, isDay } from '../calendar/dates.js';
-import { distinct, getOrCreate } from '../collections.js';
-import { error, type Finding } from '../findings.js';
+import { addDays, isDay } from '../values/calendar/dates.js';
+import { distinct, getOrCreate } from '../values/collections.js';
+import { error, type Finding } from '../values/findings.js';
 import { type TableName, tableOf } from './tables.js';
 
 /** Such as `2024-03-01 to 2024-03-09, 2024-03-12`. */

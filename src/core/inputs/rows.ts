@@ -1,6 +1,6 @@
-import { error, type Finding } from '../findings.js';
+import { error, type Finding } from '../values/findings.js';
+import { splitHours } from '../values/hours.js';
 import type { Column } from './columns.js';
-import { splitHours } from './hours.js';
 import { keyColumnsOf, type TableName, tableOf, type TABLES } from './tables.js';
 
 export interface Origin {

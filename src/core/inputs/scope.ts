@@ -1,3 +1,5 @@
+import type { RuleSet } from '../rule-book/rule-set.js';
+import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../topics/metering/scope.js';
 import {
   addDays,
   addMonths,
@@ -7,10 +9,8 @@ import {
   isMonth,
   monthOf,
   rangeOf,
-} from '../calendar/dates.js';
-import { distinct } from '../collections.js';
-import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../metering/scope.js';
-import type { RuleSet } from '../rule-sets/rule-set.js';
+} from '../values/calendar/dates.js';
+import { distinct } from '../values/collections.js';
 import type { Inputs } from './inputs.js';
 import { METERING_TABLES } from './metering-tables.js';
 import type { InputRow } from './rows.js';

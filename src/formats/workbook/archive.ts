@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type { Readable } from 'node:stream';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
-import { messageOf, refuse, Refusal } from '../../core/findings.js';
+import { messageOf, refuse, Refusal } from '../../core/values/findings.js';
 import { checkLimit } from '../limits.js';
 
 const MAX_PARTS = 10_000;

@@ -1,6 +1,6 @@
 import { parse, posix } from 'node:path';
-import { decimal } from '../../core/decimal.js';
-import { refuse } from '../../core/findings.js';
+import { decimal } from '../../core/values/decimal.js';
+import { refuse } from '../../core/values/findings.js';
 import { checkLimit } from '../limits.js';
 import { isBlank, type RawRow, type Sheet } from '../sheet.js';
 import { visitPart, visitWholePart, type XmlVisitor } from './archive.js';

@@ -1,8 +1,8 @@
-import { getOrCreate, isPresent, present } from '../../core/collections.js';
-import { ZERO } from '../../core/decimal.js';
-import { error, type Findings, warning } from '../../core/findings.js';
-import { HOUR_INDEXES, hourlyValues } from '../../core/inputs/hours.js';
 import { describeOrigin, type InputRow, type Origin, rowOf } from '../../core/inputs/rows.js';
+import { getOrCreate, isPresent, present } from '../../core/values/collections.js';
+import { ZERO } from '../../core/values/decimal.js';
+import { error, type Findings, warning } from '../../core/values/findings.js';
+import { HOUR_INDEXES, hourlyValues } from '../../core/values/hours.js';
 import { type MetricName, METRICS } from './metrics.js';
 import type { Point } from './series.js';
 

@@ -1,4 +1,4 @@
-import { isPresent } from '../../core/collections.js';
+import { isPresent } from '../../core/values/collections.js';
 import type { Layout } from '../layout.js';
 import { normalName } from '../sheet.js';
 import { metricNamed, metricOf } from './metrics.js';

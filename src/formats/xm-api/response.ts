@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
-import { decimal } from '../../core/decimal.js';
-import { messageOf, refuse } from '../../core/findings.js';
-import { asPayload, type Payload } from '../../core/timeline/payload.js';
+import { asPayload, type Payload } from '../../core/timelines/payload.js';
+import { decimal } from '../../core/values/decimal.js';
+import { messageOf, refuse } from '../../core/values/findings.js';
 import { checkLimit } from '../limits.js';
 import type { RawRow, Sheet } from '../sheet.js';
 import { decodedText } from '../text.js';

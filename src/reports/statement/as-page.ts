@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/collections.js';
+import { groupBy } from '../../core/values/collections.js';
 import type { Phrase, Wording } from './language.js';
 import { PAGE_STYLE } from './page-style.js';
 import { COLOURS, coverPlot, loadPlot, pricePlot } from './plots.js';

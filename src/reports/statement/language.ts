@@ -1,4 +1,4 @@
-import type { Evidence, Finding } from '../../core/findings.js';
+import type { Evidence, Finding } from '../../core/values/findings.js';
 import { grouped } from '../text-table.js';
 
 export const LANGUAGES = ['es', 'en'] as const;

@@ -1,8 +1,8 @@
 // Drawn on the server, as SVG. Doubles only place the marks, and no user's text goes into a plot.
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import type { LoadSeries } from '../../core/ddv/load-series.js';
-import type { PlantDayResult } from '../../core/result.js';
+import type { LoadSeries } from '../../core/audit/load-series.js';
+import type { PlantDayResult } from '../../core/settlement/result.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
 

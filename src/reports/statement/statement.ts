@@ -1,9 +1,9 @@
-import { distinct } from '../../core/collections.js';
-import type { LoadSeries } from '../../core/ddv/load-series.js';
-import { asMoney, decimal, sum } from '../../core/decimal.js';
-import { type Finding, refuse } from '../../core/findings.js';
-import type { Settlement } from '../../core/settle.js';
-import type { StoredRun } from '../../core/stored-run.js';
+import type { LoadSeries } from '../../core/audit/load-series.js';
+import type { Settlement } from '../../core/settlement/settle.js';
+import type { StoredRun } from '../../core/settlement/stored-run.js';
+import { distinct } from '../../core/values/collections.js';
+import { asMoney, decimal, sum } from '../../core/values/decimal.js';
+import { type Finding, refuse } from '../../core/values/findings.js';
 
 export interface Balance {
   party: string;

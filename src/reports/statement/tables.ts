@@ -1,4 +1,4 @@
-import { DEMAND } from '../../core/deviations/deviations.js';
+import { DEMAND } from '../../core/topics/deviations/deviations.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
 

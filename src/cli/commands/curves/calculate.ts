@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { CURVE_DAY_TYPES } from '../../../core/calendar/day-type-names.js';
-import { decimal, toFixed } from '../../../core/decimal.js';
-import { refuse, warning } from '../../../core/findings.js';
-import { HOUR_COLUMNS } from '../../../core/inputs/hours.js';
-import { METER_TABLES } from '../../../core/metering/scope.js';
-import { curveCalculator, curveMonths } from '../../../core/metering/typical-curves.js';
+import { METER_TABLES } from '../../../core/topics/metering/scope.js';
+import { curveCalculator, curveMonths } from '../../../core/topics/metering/typical-curves.js';
+import { CURVE_DAY_TYPES } from '../../../core/values/calendar/day-type-names.js';
+import { decimal, toFixed } from '../../../core/values/decimal.js';
+import { refuse, warning } from '../../../core/values/findings.js';
+import { HOUR_COLUMNS } from '../../../core/values/hours.js';
 import { csvOf } from '../../../reports/csv.js';
 import { curvesTable } from '../../../reports/metering-text.js';
 import { counted, paragraphs } from '../../../reports/text-table.js';

@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { HOUR_INDEXES } from '../../../core/inputs/hours.js';
+import { HOUR_INDEXES } from '../../../core/values/hours.js';
 import { aDay, quantities, testOption, UsageError } from '../../arguments.js';
 import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
 

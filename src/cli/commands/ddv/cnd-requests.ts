@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SignalOf } from '../../../core/timeline/kinds.js';
+import type { SignalOf } from '../../../core/timelines/kinds.js';
 import { aDay, testOption } from '../../arguments.js';
 import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
 

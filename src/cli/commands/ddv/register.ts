@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
 import { asRegistration, type Registration } from '../../../activities/registration.js';
-import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/ddv/timelines/contract.js';
-import { statusOf } from '../../../core/ddv/timelines/contract-view.js';
-import type { ContractState } from '../../../core/ddv/timelines/state.js';
-
+import { statusOf } from '../../../core/timelines/ddv-contract/contract-view.js';
+import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
+import type { ContractState } from '../../../core/timelines/ddv-contract/state.js';
 import type { ReadOptions } from '../../../formats/conventions.js';
 import { contractsTable } from '../../../reports/ddv-text.js';
 import { readHead } from '../../../store/timelines.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { PublicationState } from '../../../core/ddv/timelines/publication.js';
-import { isTestResult } from '../../../core/ddv/timelines/results.js';
+import { isTestResult } from '../../../core/timelines/frontier-results.js';
+import type { PublicationState } from '../../../core/timelines/publication.js';
 import { csvOf } from '../../../reports/csv.js';
 import { resultsTable } from '../../../reports/ddv-text.js';
 import type { Database } from '../../../store/database.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { statusOf } from '../../../core/ddv/timelines/contract-view.js';
-import { drawnDay } from '../../../core/ddv/timelines/draw.js';
-import type { ContractState } from '../../../core/ddv/timelines/state.js';
-import { refuse } from '../../../core/findings.js';
-import { workflowNameOf } from '../../../core/timeline/kinds.js';
+import { statusOf } from '../../../core/timelines/ddv-contract/contract-view.js';
+import { drawnDay } from '../../../core/timelines/ddv-contract/draw.js';
+import type { ContractState } from '../../../core/timelines/ddv-contract/state.js';
+import { workflowNameOf } from '../../../core/timelines/kinds.js';
+import { refuse } from '../../../core/values/findings.js';
 import { contractsTable, contractText, drawsText } from '../../../reports/ddv-text.js';
 import { listHeads, readHead } from '../../../store/timelines.js';
 import { subcommand } from '../../arguments.js';

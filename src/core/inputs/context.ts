@@ -1,0 +1,86 @@
+import type { RuleSet } from '../rule-book/rule-set.js';
+import { Calendar } from '../values/calendar/day-types.js';
+import { getOrCreate } from '../values/collections.js';
+import { type Decimal, divide, ZERO } from '../values/decimal.js';
+import { type Energy, read, zero } from '../values/figure.js';
+import { error, type Finding, Findings, isError, Refusal } from '../values/findings.js';
+import { sumOfHours } from '../values/hours.js';
+import type { Inputs } from './inputs.js';
+import { MissingRows } from './missing-rows.js';
+import type { InputRow, Row } from './rows.js';
+import type { TableName } from './tables.js';
+
+/** What one calculation works with. It notes each row that is read, and each that is needed and missing. */
+export class Context {
+  readonly findings = new Findings();
+  private readonly usedRows = new Set<object>();
+
+  private readonly missingRows = new MissingRows();
+  private readonly memos = new Map<string, Map<string, unknown>>();
+
+  constructor(
+    /** For looking rows over. A row that affects the result must pass through `use`, `find` or `need`. */
+    readonly inputs: Inputs,
+    readonly rules: RuleSet,
+    readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined),
+  ) {}
+
+  use<R extends InputRow>(row: R): R {
+    this.usedRows.add(row);
+    return row;
+  }
+
+  /** The rows that the result depends on, in order of key. The input hash covers these and no others. */
+  used(): InputRow[] {
+    return this.inputs.rows().filter((row) => this.usedRows.has(row));
+  }
+
+  /** A row whose absence has a meaning. */
+  find<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
+    const row = this.inputs.get(table, subject, period, detail);
+    if (row) this.usedRows.add(row);
+    return row;
+  }
+
+  /** A row without which the run is refused. The calculation goes on, to list all else that is missing. */
+  need<T extends TableName>(table: T, subject: string, period = '', detail = ''): Row<T> | undefined {
+    const row = this.find(table, subject, period, detail);
+    if (!row) this.missing(table, subject, period, detail && detail !== 'domestic' ? ` (${detail})` : '');
+    return row;
+  }
+
+  missing(table: TableName, subject: string, period = '', hint = ''): void {
+    this.missingRows.add(table, subject, period, hint);
+  }
+
+  errors(): Finding[] {
+    return [...this.missingRows.findings(), ...this.findings.all.filter(isError)];
+  }
+
+  /** The run's findings. Throws them as a `Refusal` if any is an error. */
+  conclude(): Finding[] {
+    const findings = [...this.missingRows.findings(), ...this.findings.all];
+    if (findings.some(isError)) throw new Refusal(findings);
+    return findings;
+  }
+
+  /** The day's total of an hourly series that must be there. */
+  dailyTotal(name: string, table: TableName, subject: string, day: string, detail = ''): Energy {
+    const row: InputRow | undefined = this.need(table, subject, day, detail);
+    return row ? read(name, 'kWh', row, sumOfHours(row.hours)) : zero(name, `${subject} ${day}`, 'kWh', 'missing');
+  }
+
+  /** A zero divisor refuses the run. It goes unmentioned when missing input may be its cause. */
+  divide(dividend: Decimal, divisor: Decimal, whatIsZero: string): Decimal {
+    if (!divisor.isZero()) return divide(dividend, divisor);
+    if (this.missingRows.isEmpty && this.findings.errorCount === 0)
+      this.findings.add(error('zero-divisor', `${whatIsZero} is zero.`));
+    return ZERO;
+  }
+
+  /** Computes a quantity once, so that every figure that uses it shares it. */
+  once<T>(quantity: string, key: string, compute: () => T): T {
+    const memo = getOrCreate(this.memos, quantity, () => new Map<string, unknown>());
+    return getOrCreate(memo, key, compute) as T;
+  }
+}

@@ -1,0 +1,140 @@
+import { hashOf } from '../inputs/inputs.js';
+import { highestSpotPrice } from '../topics/spot-price/scarcity.js';
+import { sortedBy } from '../values/collections.js';
+import { asMoney, asQuantity, type Decimal } from '../values/decimal.js';
+import type { Figure } from '../values/figure.js';
+import type { Finding } from '../values/findings.js';
+import type { DayFigures } from './settle-day.js';
+import type { Settlement } from './settle.js';
+
+export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
+export const PLANT_MONEY = ['vd', 'vr', 'ddvCharge', 'f'] as const;
+export const PLANT_ENERGY = ['g', 'ddvv', 'estimated'] as const;
+
+export const UNCOVERED_COSTS = [
+  'w',
+  'startUpNational',
+  'inflexibilityNational',
+  'startUpInternational',
+  'inflexibilityInternational',
+] as const;
+
+export const RESULT_PARTS = [
+  'days',
+  'plantDays',
+  'deviations',
+  'spotPrices',
+  'uncoveredCosts',
+  'plants',
+  'totals',
+] as const;
+
+type Digits<Names extends readonly string[]> = Record<Names[number], string>;
+
+export interface DayResult {
+  date: string;
+  scarcity: boolean;
+  rrid: string;
+  highestSpotPrice: string;
+  activationPrice: string;
+  scarcityPrice: string;
+  deltaINational?: string;
+  deltaIInternational?: string;
+  fa?: string;
+}
+
+export type PlantDayResult = { plant: string; agent: string; date: string } & Digits<typeof PLANT_DAY_FIGURES>;
+export type PlantResult = { plant: string; agent: string } & Digits<typeof PLANT_MONEY> & Digits<typeof PLANT_ENERGY>;
+
+export interface DeviationResult {
+  party: string;
+  date: string;
+  amount: string;
+}
+
+export interface Totals {
+  rrt: string;
+  cere: string;
+  ddvv: string;
+  f: string;
+}
+
+/** A run as it is printed and stored: plain JSON, with quantities as decimal text. */
+export interface RunResult {
+  period: string;
+  version: string;
+  rules: string;
+  inputHash: string;
+  days: DayResult[];
+  plantDays: PlantDayResult[];
+  deviations: DeviationResult[];
+  /** MPO + ΔI, and each thermal plant's part in ΔI, on the days with offers. */
+  spotPrices: { date: string; market: string; hour: number; price: string }[];
+  uncoveredCosts: ({ plant: string; date: string } & Digits<typeof UNCOVERED_COSTS>)[];
+  plants?: PlantResult[];
+  totals?: Totals;
+  findings: Finding[];
+}
+
+function digits<Name extends string>(
+  figures: Record<NoInfer<Name>, Figure>,
+  names: readonly Name[],
+  format: (value: Decimal) => string,
+): Record<Name, string> {
+  return Object.fromEntries(names.map((name) => [name, format(figures[name].value)])) as Record<Name, string>;
+}
+
+function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
+  return {
+    date,
+    scarcity: scarcity.hours.length > 0,
+    rrid: asQuantity(rrid.value),
+    highestSpotPrice: asQuantity(highestSpotPrice(scarcity)),
+    ...digits(scarcity, ['activationPrice', 'scarcityPrice'], asQuantity),
+    ...(scarcity.computed && digits(scarcity.computed, ['deltaINational', 'deltaIInternational'], asQuantity)),
+    ...(fa && { fa: asQuantity(fa.value) }),
+  };
+}
+
+export function resultOf({ period, version, rules, days, close, findings, used }: Settlement): RunResult {
+  return {
+    period,
+    version,
+    rules,
+    inputHash: hashOf(used),
+    days: days.map(dayResult),
+    plantDays: days
+      .flatMap((day) => day.plants)
+      .map((row) => ({
+        plant: row.plant,
+        agent: row.agent,
+        date: row.date,
+        ...digits(row, PLANT_DAY_FIGURES, asQuantity),
+      })),
+    deviations: days.flatMap(({ date, deviations }) =>
+      deviations.map(({ party, amount }) => ({ party, date, amount: asMoney(amount.value) })),
+    ),
+    spotPrices: days.flatMap(({ date, scarcity }) =>
+      sortedBy(scarcity.computed?.markets ?? [], ({ market }) => market).flatMap(({ market, spot }) =>
+        spot.map(({ value }, index) => ({ date, market, hour: index + 1, price: asQuantity(value) })),
+      ),
+    ),
+    uncoveredCosts: days.flatMap(({ date, scarcity }) =>
+      (scarcity.computed?.costs ?? []).map((row) => ({
+        plant: row.plant,
+        date,
+        ...digits(row, UNCOVERED_COSTS, asQuantity),
+      })),
+    ),
+    ...(close && {
+      plants: close.plants.map((row) => ({
+        plant: row.plant,
+        agent: row.agent,
+        ...digits(row, PLANT_MONEY, asMoney),
+        ...digits(row, PLANT_ENERGY, asQuantity),
+      })),
+      totals: { ...digits(close, ['rrt', 'f'], asMoney), ...digits(close, ['cere', 'ddvv'], asQuantity) },
+    }),
+    findings,
+  };
+}

@@ -1,0 +1,82 @@
+import type { Context } from '../inputs/context.js';
+import type { TableName } from '../inputs/tables.js';
+import { backupContractsInOrder } from '../topics/backup/eligibility.js';
+import { plantsWithDdv } from '../topics/ddv/plant-ddv.js';
+import { frontiersByPlant, isInService } from '../topics/metering/plant-frontiers.js';
+import { awardsOf } from '../topics/obligations/monthly.js';
+import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from '../values/calendar/dates.js';
+import { distinct, present } from '../values/collections.js';
+import { error, warning } from '../values/findings.js';
+
+export interface Plant {
+  plant: string;
+  agent: string;
+  central: boolean;
+}
+
+export function plantOf(context: Context, plant: string): Plant {
+  const cells = context.need('plants', plant)?.cells;
+  return { plant, agent: cells?.agent ?? '', central: cells?.dispatch === 'central' };
+}
+
+export function plantsWithRows(context: Context, table: TableName, days: Day[], detail = ''): string[] {
+  const { inputs } = context;
+  return inputs.subjects(table).filter((plant) => days.some((day) => inputs.get(table, plant, day, detail)));
+}
+
+function reportNoObligations(context: Context, day: Day): void {
+  if (plantsWithRows(context, 'unpriced_obligations', [day]).length === 0) {
+    context.missing('obligations', '', monthOf(day), `, and daily_obligations.csv has none for ${day}`);
+    return;
+  }
+  const message = `XM had not yet published the obligations of ${day} when these files were downloaded: no plant has a price (PCC) for that day. Download them again once it has.`;
+  context.findings.add(error('obligations-not-published', message, { date: day }));
+}
+
+function plantsWithObligations(context: Context, days: Day[], month: string): string[] {
+  const awarded = distinct([
+    ...context.inputs.subjects('obligations'),
+    ...context.inputs.subjects('annual_obligations'),
+  ]).filter((plant) => awardsOf(context, plant, month).length > 0);
+  const published = plantsWithRows(context, 'daily_obligations', days);
+  for (const day of days) {
+    const absent = published.filter((plant) => !context.inputs.get('daily_obligations', plant, day));
+    if (awarded.length === 0 && absent.length === published.length) reportNoObligations(context, day);
+    else for (const plant of absent) if (!awarded.includes(plant)) context.missing('daily_obligations', plant, day);
+  }
+  return [...awarded, ...published];
+}
+
+function checkLeftOut(context: Context, month: string, days: Day[], inRun: ReadonlySet<string>): void {
+  for (const { cells } of context.inputs.all('plants')) {
+    if (cells.dispatch !== 'central' || inRun.has(cells.plant)) continue;
+    const message = `Plant ${cells.plant} is centrally dispatched, but has no obligation or generation in ${month} and is left out.`;
+    context.findings.add(warning('plant-left-out', message, { plant: cells.plant }));
+  }
+  for (const plant of distinct(days.flatMap((day) => plantsWithDdv(context, day)))) {
+    if (inRun.has(plant)) continue;
+    const message = `Plant ${plant} has DDV in ${month}, but no obligation or generation, so it pays no DDV charge.`;
+    context.findings.add(warning('ddv-outside-run', message, { plant }));
+  }
+}
+
+/** The plants with an obligation, generation or spot sales in the period, and the sellers of their backup. */
+export function plantsInRun(context: Context, period: string): string[] {
+  const range = rangeOf(period);
+  const days = daysFrom(range.from, range.to);
+  const own = new Set([
+    ...plantsWithObligations(context, days, monthOf(period)),
+    ...plantsWithRows(context, 'generation', days),
+    ...plantsWithRows(context, 'spot_sales', days),
+    ...[...frontiersByPlant(context).values()]
+      .flat()
+      .filter((row) => row.cells.kind === 'generation' && isInService(row, range))
+      .map((row) => present(context.use(row).cells.plant)),
+  ]);
+  const sellers = backupContractsInOrder(context)
+    .filter(({ cells }) => overlap(cells, range) && own.has(cells.buyer))
+    .map(({ cells }) => cells.seller);
+  const plants = distinct([...own, ...sellers]);
+  if (isMonth(period) && own.size > 0) checkLeftOut(context, period, days, new Set(plants));
+  return plants;
+}

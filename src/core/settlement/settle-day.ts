@@ -1,0 +1,59 @@
+import type { Context } from '../inputs/context.js';
+import { backupOn } from '../topics/backup/backup-day.js';
+import { type Deviation, deviationsOn } from '../topics/deviations/deviations.js';
+import { partiesOn } from '../topics/deviations/parties.js';
+import { type Basis, obligationOf } from '../topics/obligations/daily.js';
+import { coverOf, type PlantCover } from '../topics/remuneration/cover.js';
+import { rrid } from '../topics/remuneration/rrid.js';
+import { pricesOn } from '../topics/spot-price/scarcity.js';
+import type { Day } from '../values/calendar/dates.js';
+import { type Money, type Ratio, total } from '../values/figure.js';
+import { warning } from '../values/findings.js';
+import { plantOf, plantsWithRows } from './run-plants.js';
+
+export interface PlantDayFigures extends PlantCover {
+  agent: string;
+  rrid: Money;
+}
+
+export interface DayFigures {
+  date: Day;
+  scarcity: ReturnType<typeof pricesOn>;
+  plants: PlantDayFigures[];
+  rrid: Money;
+  /** On a scarcity day. */
+  fa?: Ratio;
+  deviations: Deviation[];
+}
+
+function warnOfPublishedCover(context: Context, day: Day): void {
+  if (plantsWithRows(context, 'daily_cover', [day]).length === 0) return;
+  const message = `${day} is a scarcity day, and published backup and DDV totals stand for the dispatched and verified quantities.`;
+  context.findings.add(warning('published-cover-on-scarcity-day', message, { date: day }));
+}
+
+export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
+  const scarcity = pricesOn(context, date);
+  const backup = backupOn(context, date, basis, new Set(plantsInRun));
+  const plants = plantsInRun.flatMap((plant) => {
+    const obligation = obligationOf(context, plant, date, basis);
+    if (!obligation) return [];
+    const cover = coverOf(context, plant, date, obligation, backup);
+    return { ...cover, agent: plantOf(context, plant).agent, rrid: rrid(context, cover) };
+  });
+  const day = {
+    date,
+    scarcity,
+    plants,
+    rrid: total(
+      'system RRID',
+      date,
+      'COP',
+      plants.map((plant) => plant.rrid),
+    ),
+  };
+  if (scarcity.hours.length === 0) return { ...day, deviations: [] };
+  warnOfPublishedCover(context, date);
+  const { agents, giNdc } = partiesOn(context, date, basis, plantsInRun, backup);
+  return { ...day, ...deviationsOn(context, date, scarcity, agents, giNdc) };
+}

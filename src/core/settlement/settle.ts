@@ -1,0 +1,61 @@
+import { Context } from '../inputs/context.js';
+import type { Inputs } from '../inputs/inputs.js';
+import type { InputRow } from '../inputs/rows.js';
+import { ruleSetFor } from '../rule-book/select.js';
+import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
+import { daysOf, isMonth } from '../values/calendar/dates.js';
+import { versionFor } from '../values/calendar/versions.js';
+import type { Finding } from '../values/findings.js';
+import { plantOf, plantsInRun } from './run-plants.js';
+import { type DayFigures, settleDay } from './settle-day.js';
+
+export interface RunRequest {
+  /** A month (`2024-04`) or a day (`2024-04-29`). */
+  period: string;
+  /** TXR for a month and TX2 for a day by default. */
+  version?: string;
+  /** The rule set of the period's month by default. */
+  rules?: string;
+}
+
+/** A run's figures, unrounded, each with the steps that lead to it. */
+export interface Settlement extends Required<RunRequest> {
+  days: DayFigures[];
+  close?: MonthlyClose;
+  findings: Finding[];
+  /** All the rows that it was given, and those that its figures depend on. */
+  inputs: Inputs;
+  used: InputRow[];
+}
+
+/** Throws a `Refusal` that lists all that is missing or wrong. */
+export function settle(request: RunRequest, inputs: Inputs): Settlement {
+  const { period } = request;
+  const version = versionFor(period, request.version);
+  const context = new Context(inputs, ruleSetFor(period, request.rules));
+  const monthly = isMonth(period);
+
+  const plants = plantsInRun(context, period);
+  const days = (monthly ? daysOf(period) : [period]).map((day) =>
+    settleDay(context, day, monthly ? 'monthly' : 'daily', plants),
+  );
+  const close = monthly
+    ? closeMonth(
+        context,
+        period,
+        plants.map((plant) => plantOf(context, plant)),
+        days.flatMap((day) => day.plants),
+      )
+    : undefined;
+
+  return {
+    period,
+    version,
+    rules: context.rules.name,
+    days,
+    close,
+    findings: context.conclude(),
+    inputs,
+    used: context.used(),
+  };
+}

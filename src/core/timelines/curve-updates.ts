@@ -1,0 +1,188 @@
+import { rowOf } from '../inputs/rows.js';
+import { representativeOn, validityOf } from '../topics/metering/curve-in-force.js';
+import { lookupIn } from '../topics/metering/measured.js';
+import { type Curves, takesTypicalCurves } from '../topics/metering/typical-curves.js';
+import { dayAt, endOf, type Instant, instantAt, toIso } from '../values/calendar/bogota.js';
+import { addDays, type Day, type DayRange } from '../values/calendar/dates.js';
+import { CURVE_DAY_TYPES } from '../values/calendar/day-type-names.js';
+import { decimal, roundHalfUp } from '../values/decimal.js';
+import { refuse } from '../values/findings.js';
+import { HOURS_IN_DAY } from '../values/hours.js';
+import { asPayload, dayField, type Payload, quantitiesField, textField } from './payload.js';
+import { madeBy, type Move, type Step, type Timeline, type Turn } from './timeline.js';
+
+const APPLIED_WITHIN_DAYS = 2;
+
+interface PendingUpdate {
+  representative: string;
+  from: Day;
+  applyAt: Instant;
+  curves: Curves;
+}
+
+export interface CurveState {
+  frontier: string;
+  /** Oldest first. */
+  pending: PendingUpdate[];
+  /** The update that was applied last, until it expires. */
+  applied?: DayRange & { representative: string };
+}
+
+type CurveTurn = Turn<CurveState>;
+
+function curvesIn(payload: Payload): Curves {
+  const sent = asPayload(payload.curves);
+  const rounded = (type: string) =>
+    quantitiesField(sent, type, HOURS_IN_DAY).map((value) => roundHalfUp(decimal(value), 2).toFixed());
+  return Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, rounded(type)])) as Curves;
+}
+
+function tell({ state, notices }: CurveTurn, recipient: string, message: string): string {
+  notices.push({ kind: 'curve', recipient, message: `Frontier ${state.frontier}: ${message}` });
+  return message;
+}
+
+function representativeToday({ state: { frontier }, inputs, at }: CurveTurn): string {
+  return (
+    representativeOn(lookupIn(inputs), frontier, dayAt(at)).name ??
+    refuse('unknown-frontier', `Frontier ${frontier} is not in frontiers.csv. Import it first.`)
+  );
+}
+
+function requestUpdate(turn: CurveTurn, payload: Payload): string {
+  const { state, inputs, at } = turn;
+  const representative = representativeToday(turn);
+  const kind = inputs.get('frontiers', state.frontier)?.cells.kind ?? '';
+  if (!takesTypicalCurves(kind))
+    refuse('takes-no-update', `A ${kind} frontier is not estimated from an agent's curve (Acuerdo CNO 1336, 3).`);
+  const [from, curves] = [dayField(payload, 'from'), curvesIn(payload)];
+  const { to } = validityOf(from, dayAt(at));
+  if (from > to)
+    refuse(
+      'starts-too-late',
+      `An update applied today would expire on ${to}, before it starts (Acuerdo CNO 1336, 3.a). Send it nearer to ${from}.`,
+    );
+  const applyOn = addDays(dayAt(at), APPLIED_WITHIN_DAYS);
+  state.pending.push({ representative, from, curves, applyAt: instantAt(applyOn) });
+  return `The update is valid. It is applied on ${applyOn}, unless the operator applies it sooner.`;
+}
+
+function apply(turn: CurveTurn, count: number): string {
+  const { state, at } = turn;
+  const { frontier } = state;
+  const messages = state.pending.splice(0, count).map(({ representative, from, curves }, position) => {
+    if (representative !== representativeToday(turn))
+      return tell(turn, representative, 'Its update is dropped: the frontier has a new representative.');
+    // A millisecond apart, so that of updates that are applied together the later request wins.
+    const cells = { frontier, from, applied_at: toIso(at + position + 1) };
+    turn.rows.push(
+      ...CURVE_DAY_TYPES.map((type) =>
+        rowOf(
+          'curve_updates',
+          { ...cells, day_type: type },
+          madeBy(`the curve update of ${frontier}`),
+          curves[type].join(','),
+        ),
+      ),
+    );
+    state.applied = { representative, ...validityOf(from, dayAt(at)) };
+    return tell(
+      turn,
+      representative,
+      `Its updated curve is applied, and holds from ${state.applied.from} to ${state.applied.to}.`,
+    );
+  });
+  return messages.join(' ');
+}
+
+function applyUpdate(turn: CurveTurn): string {
+  const { frontier, pending } = turn.state;
+  return pending.length > 0
+    ? apply(turn, pending.length)
+    : refuse('no-pending-update', `Frontier ${frontier} has no update that waits to be applied.`);
+}
+
+function changeRepresentative(turn: CurveTurn, payload: Payload): string {
+  const { frontier } = turn.state;
+  const [previous, representative, from, curves] = [
+    representativeToday(turn),
+    textField(payload, 'representative'),
+    dayField(payload, 'from'),
+    curvesIn(payload),
+  ];
+  if (previous === representative)
+    refuse('same-representative', `${representative} already represents frontier ${frontier}.`);
+  const origin = madeBy(`the change of representative of ${frontier}`);
+  turn.rows.push(
+    rowOf('representatives', { frontier, from, representative }, origin),
+    ...CURVE_DAY_TYPES.map((type) =>
+      rowOf('initial_curves', { frontier, representative, day_type: type }, origin, curves[type].join(',')),
+    ),
+  );
+  if (from <= dayAt(turn.at)) turn.state.applied = undefined;
+  return `${representative} represents the frontier from ${from}, and starts from its own initial curve.`;
+}
+
+const knowingItsFrontier = ({ frontier }: CurveState, make: (turn: CurveTurn) => string): Move<CurveState> => ({
+  needs: { scope: [() => [{ tables: ['frontiers', 'representatives'], subjects: [frontier] }]] },
+  make,
+});
+
+function steps(state: CurveState): Step<CurveState>[] {
+  const { pending, applied } = state;
+  const due = pending.filter(({ applyAt }) => applyAt === pending[0]?.applyAt);
+  const expire = (turn: CurveTurn) => {
+    turn.state.applied = undefined;
+    return tell(turn, applied?.representative ?? '', 'Its updated curve has expired.');
+  };
+  return [
+    ...(applied ? [{ at: endOf(applied.to), name: 'expiry of the update', make: expire }] : []),
+    ...(due[0]
+      ? [
+          {
+            at: due[0].applyAt,
+            name: 'deadline to apply the update',
+            ...knowingItsFrontier(state, (turn) => apply(turn, due.length)),
+          },
+        ]
+      : []),
+  ];
+}
+
+/** Acuerdo CNO 1336, 3.a and 5: an agent's curve is applied by the second calendar day, and expires. */
+export const curveTimeline: Timeline<CurveState> = {
+  opening: (frontier) => ({ open: () => ({ frontier, pending: [] }) }),
+  steps,
+  requests: {
+    requestUpdate: (state, payload) => knowingItsFrontier(state, (turn) => requestUpdate(turn, payload)),
+    applyUpdate: (state) => knowingItsFrontier(state, applyUpdate),
+    changeRepresentative: (state, payload) => knowingItsFrontier(state, (turn) => changeRepresentative(turn, payload)),
+  },
+  view({ frontier, pending, applied }) {
+    const subject = `Frontier ${frontier}`;
+    const toApply = pending.map(({ applyAt, from }) => ({
+      at: applyAt,
+      subject,
+      what: `Apply the curve update that starts on ${from}`,
+      who: 'operator',
+      otherwise: 'it is applied automatically',
+    }));
+    const toRenew = applied
+      ? [
+          {
+            at: endOf(applied.to),
+            subject,
+            what: 'Send a new curve',
+            who: `representative ${applied.representative}`,
+            otherwise: 'the computed curve takes over',
+          },
+        ]
+      : [];
+    return {
+      stage: pending.length > 0 ? 'awaiting-application' : applied ? 'applied' : 'no-update',
+      summary: `The curve updates of frontier ${frontier}.`,
+      labels: { frontier, agent: (pending[0] ?? applied)?.representative },
+      deadlines: [...toApply, ...toRenew],
+    };
+  },
+};

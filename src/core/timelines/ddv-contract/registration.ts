@@ -1,0 +1,95 @@
+import type { Inputs } from '../../inputs/inputs.js';
+import { describeOrigin, type InputRow, type Row } from '../../inputs/rows.js';
+import type { Scope } from '../../inputs/scope.js';
+import { ruleSetFor } from '../../rule-book/select.js';
+import { daysBetween, later, monthOf, overlap } from '../../values/calendar/dates.js';
+import { error, type Finding } from '../../values/findings.js';
+import { baselineUpdateDays, hasUpdatedBaseline } from '../ddv-frontier/frontier.js';
+import { contractsWith, scopeOfFrontiers } from '../ddv-frontier/who-is-due.js';
+
+const MAX_DAYS = 30;
+
+type Contract = Row<'ddv_contracts'>;
+
+/** What registering contracts depends on, given their frontiers. */
+export const scopeOfRegistration = (frontiers: (loaded: Inputs) => string[]): Scope => [
+  ...scopeOfFrontiers(frontiers),
+  (loaded) => [{ tables: ['plants', 'ddv_bars'] }, { tables: ['baselines'], subjects: frontiers(loaded) }],
+];
+
+function refusal(code: string, { origin }: InputRow, column: string, cause: string): Finding {
+  return error(code, `${describeOrigin(origin)}, column ${column}: ${cause}`, {
+    file: origin.file,
+    row: origin.row,
+    column,
+  });
+}
+
+function* faultsOfFrontier(
+  inputs: Inputs,
+  contract: Contract,
+  member: Row<'ddv_contract_frontiers'>,
+): Generator<Finding> {
+  const { frontier } = member.cells;
+  const fault = (code: string, cause: string) =>
+    refusal(code, member, 'frontier', `${frontier} ${cause}. Register the contract without it.`);
+  const rows = inputs.of('ddv_frontiers', frontier);
+  if (rows.length === 0) yield fault('unknown-frontier', 'is not in ddv_frontiers.csv');
+  for (const { cells } of rows) {
+    const bar = inputs.get('ddv_bars', cells.commercial_frontier);
+    if (bar)
+      yield fault(
+        'frontier-barred',
+        `is barred: its commercial frontier ${bar.subject} had three failed tests by ${bar.cells.date} (Resolución 098, art. 6)`,
+      );
+  }
+  const withdrawal = inputs.get('ddv_withdrawals', frontier)?.cells;
+  const update = baselineUpdateDays(inputs, frontier);
+  if (withdrawal && withdrawal.date <= later(contract.cells.registered_on, contract.cells.from))
+    yield fault(
+      'frontier-withdrawn',
+      `was withdrawn on ${withdrawal.date}: ${withdrawal.reason ?? 'no reason is recorded'}`,
+    );
+  else if (update && update.to < contract.cells.registered_on && !hasUpdatedBaseline(inputs, frontier, update)) {
+    yield fault('frontier-withdrawn', `is withdrawn: its LBC was not updated by ${update.to} (Resolución 098, art. 8)`);
+  }
+  for (const other of contractsWith(inputs, frontier)) {
+    if (other.subject === contract.subject || !overlap(other.cells, contract.cells)) continue;
+    yield fault(
+      'frontier-in-two-contracts',
+      `is also in contract ${other.subject}, from ${other.cells.from} to ${other.cells.to}`,
+    );
+  }
+}
+
+/** Every rule that refuses a contract's registration. */
+export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Generator<Finding> {
+  const { plant, from, to } = contract.cells;
+  const members = inputs.of('ddv_contract_frontiers', contract.subject);
+  if (!ruleSetFor(from).ddv?.hasTests)
+    yield refusal(
+      'no-tests-then',
+      contract,
+      'from',
+      `DDV had no tests in ${monthOf(from)}. Import the contract as history.`,
+    );
+  if (!inputs.get('plants', plant))
+    yield refusal('unknown-plant', contract, 'plant', `${plant} is not in plants.csv, so its generator is not known.`);
+  if (members.length === 0)
+    yield refusal(
+      'no-frontiers',
+      contract,
+      'contract',
+      `${contract.subject} has no row in ddv_contract_frontiers.csv.`,
+    );
+
+  const days = daysBetween(from, to) + 1;
+  const methods = members
+    .flatMap(({ cells }) => inputs.of('ddv_frontiers', cells.frontier))
+    .map(({ cells }) => cells.method);
+  if (days > MAX_DAYS && methods.some((method) => method !== 'emergency-plant')) {
+    const rule = `A contract lasts at most ${MAX_DAYS} days, unless all its frontiers are emergency plants (Resolución 098, art. 7)`;
+    yield refusal('contract-too-long', contract, 'to', `${contract.subject} lasts ${days} days. ${rule}. Split it.`);
+  }
+  for (const member of members) yield* faultsOfFrontier(inputs, contract, member);
+}

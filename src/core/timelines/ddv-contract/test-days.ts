@@ -1,0 +1,44 @@
+import { dayAt, type Instant, instantAt } from '../../values/calendar/bogota.js';
+import { addDays, covers, type Day, type DayRange, daysFrom, HOUR_MS, weekdayOf } from '../../values/calendar/dates.js';
+import { generationReadingsDue } from '../../values/calendar/readings-due.js';
+import type { TestedFrontier, TestTimes } from './state.js';
+
+export const TEST_HOURS = 4;
+export const DECLARATION_HOURS = 12;
+const RETEST_WITHIN_DAYS = 10;
+
+/** Art. 4: the week runs from Saturday to Friday. */
+export function weekOf(day: Day): DayRange {
+  const from = addDays(day, -((weekdayOf(day) + 1) % 7));
+  return { from, to: addDays(from, 6) };
+}
+
+/** Friday at 08:00, when Thursday's readings are in. */
+export const drawTimeOf = (week: DayRange): Instant => generationReadingsDue(addDays(week.from, -2));
+
+export function timesOf(day: Day, frontiers: TestedFrontier[], noticeHour: number, now: Instant): TestTimes {
+  const firstHours = frontiers.map(({ firstHour }) => firstHour);
+  const endsAt = instantAt(day, Math.max(...firstHours) - 1 + TEST_HOURS);
+  return {
+    day,
+    noticeAt: Math.max(now, instantAt(addDays(day, -1), noticeHour)),
+    startsAt: instantAt(day, Math.min(...firstHours) - 1),
+    endsAt,
+    declareBy: endsAt + DECLARATION_HOURS * HOUR_MS,
+    readingsDueAt: generationReadingsDue(day),
+  };
+}
+
+/** The remaining days in force of the week whose draw is due. Today serves only if the contract has no later day. */
+export function weekCandidates(term: DayRange, now: Instant, frontiers: TestedFrontier[]): Day[] {
+  const today = dayAt(now);
+  if (term.to === today) return timesOf(today, frontiers, 0, now).startsAt > now ? [today] : [];
+  const week = weekOf(addDays(today, 1));
+  return drawTimeOf(week) > now ? [] : daysFrom(addDays(today, 1), week.to).filter((day) => covers(term, day));
+}
+
+/** Art. 5, par. 1: the 10 days after the request, within the contract. */
+export function requestCandidates(term: DayRange, requestedAt: Instant): Day[] {
+  const today = dayAt(requestedAt);
+  return daysFrom(addDays(today, 1), addDays(today, RETEST_WITHIN_DAYS)).filter((day) => covers(term, day));
+}

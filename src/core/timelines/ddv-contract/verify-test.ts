@@ -1,0 +1,115 @@
+import { Context } from '../../inputs/context.js';
+import type { Inputs } from '../../inputs/inputs.js';
+import type { Scope } from '../../inputs/scope.js';
+import { ruleSetFor } from '../../rule-book/select.js';
+import { contractDdvv, programmeOf } from '../../topics/ddv/contracts.js';
+import { ddvFrontier } from '../../topics/ddv/frontiers.js';
+import { comparableDays, meanOver, measureWith } from '../../topics/ddv/history.js';
+import { type Verification, verifyFrontier, wholeDayOf } from '../../topics/ddv/verify-frontier.js';
+import { METER_TABLES } from '../../topics/metering/scope.js';
+import { addDays, type Day, type DayRange } from '../../values/calendar/dates.js';
+import { present } from '../../values/collections.js';
+import { asQuantity, decimal, divide, greatest, sum, withoutNoise, ZERO } from '../../values/decimal.js';
+import type { Energy } from '../../values/figure.js';
+import { splitHours } from '../../values/hours.js';
+import { codesOf, type ContractState, type TestedFrontier } from './state.js';
+import { TEST_HOURS } from './test-days.js';
+
+export interface FrontierVerdict {
+  frontier: string;
+  reached: boolean;
+  verifiedKwh: string;
+  targetKwh: string;
+  /** Why it verified zero. */
+  note?: string;
+}
+
+const ddvRulesOn = (day: Day) => present(ruleSetFor(day).ddv);
+
+/** What verifying a contract's frontiers on some days takes. The days may depend on the activations, which load first. */
+export function scopeOfVerification(
+  state: ContractState,
+  activations: DayRange,
+  daysToVerify: (loaded: Inputs) => Day[],
+): Scope {
+  const frontiers = codesOf(state);
+  const ifAnyDay = (round: (loaded: Inputs, days: DayRange) => ReturnType<Scope[0]>) => (loaded: Inputs) => {
+    const days = daysToVerify(loaded);
+    return days[0] ? round(loaded, { from: days[0], to: present(days.at(-1)) }) : [];
+  };
+  return [
+    () => [{ tables: ['ddv_activations'], subjects: [state.contract], range: activations }],
+    ifAnyDay(() => [
+      { tables: ['holidays'] },
+      { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: [state.contract] },
+      { tables: ['ddv_frontiers', 'ddv_withdrawals', 'baselines'], subjects: frontiers },
+    ]),
+    ifAnyDay((loaded, { from, to }) => {
+      const subjects = [...frontiers, ...loaded.all('ddv_frontiers').map(({ cells }) => cells.commercial_frontier)];
+      return [{ tables: METER_TABLES, subjects, range: { from: addDays(from, -ddvRulesOn(from).historyDays), to } }];
+    }),
+  ];
+}
+
+/** The verification of a day, narrowed to four hours. Their LBC is the day's, times their share of the mean profile. */
+function testHoursOf(whole: Verification, firstHour: number): Verification {
+  const { context, rules, frontier, day } = whole;
+  const inTestHours = (hours: string) =>
+    sum(
+      splitHours(hours)
+        .splice(firstHour - 1, TEST_HOURS)
+        .map(decimal),
+    );
+  const measure = measureWith(context, 'test hours', inTestHours);
+  const mean: Verification['mean'] = (name, of, meters, days) =>
+    meanOver(
+      name,
+      of,
+      days.map((other) => measure(meters, other)),
+    );
+  const baseline = (): Energy | undefined => {
+    const lbc = whole.baseline();
+    const [part, all] = [mean, whole.mean].map((meanOf) =>
+      meanOf('mean', day, frontier.commercial, comparableDays(context, rules, day)),
+    );
+    if (!lbc || !part || !all || all.value.isZero()) return undefined;
+    return { ...lbc, value: divide(lbc.value.times(part.value), all.value) };
+  };
+  return { ...whole, measure, mean, baseline, noBaseline: 'it needs an LBC and a complete earlier day of this type' };
+}
+
+/** Art. 5.4. An activated day's programme may lie outside the test hours, so its daily DDVV can reach the target too. */
+export function verifyTest(inputs: Inputs, tested: TestedFrontier, day: Day, activated: boolean): FrontierVerdict {
+  const context = new Context(inputs, ruleSetFor(day));
+  const frontier = ddvFrontier(context, tested.frontier);
+  const whole = frontier && wholeDayOf(context, ddvRulesOn(day), frontier, day);
+  const inTest = whole && verifyFrontier(testHoursOf(whole, tested.firstHour));
+  const verified = withoutNoise(
+    greatest(inTest?.value ?? ZERO, whole && activated ? verifyFrontier(whole).value : ZERO),
+  );
+  const target = decimal(tested.hourlyTargetKwh).times(TEST_HOURS);
+  return {
+    frontier: tested.frontier,
+    reached: verified.gte(target),
+    verifiedKwh: asQuantity(verified),
+    targetKwh: asQuantity(target),
+    note: verified.isZero() ? inTest?.note?.replace('zero: ', '') : undefined,
+  };
+}
+
+export const isActivated = (inputs: Inputs, contract: string, day: Day): boolean =>
+  programmeOf(new Context(inputs, ruleSetFor(day)), contract, day) !== undefined;
+
+/** Art. 6: what a contract verified on an activated day, if that is below the programme. */
+export function shortfallOn(
+  inputs: Inputs,
+  contract: string,
+  day: Day,
+): { verified: string; programme: string } | undefined {
+  const context = new Context(inputs, ruleSetFor(day));
+  const row = inputs.get('ddv_contracts', contract);
+  const programme = programmeOf(context, contract, day)?.value;
+  if (!row || !programme) return undefined;
+  const verified = withoutNoise(contractDdvv(context, ddvRulesOn(day), row, day).value);
+  return verified.lt(programme) ? { verified: verified.toFixed(2), programme: programme.toFixed(2) } : undefined;
+}

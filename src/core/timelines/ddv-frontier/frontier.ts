@@ -1,0 +1,196 @@
+import type { Inputs } from '../../inputs/inputs.js';
+import { rowOf } from '../../inputs/rows.js';
+import { adjustmentsFrom } from '../../settlement/invoicing.js';
+import { dayAt, endOf, type Instant, instantAt, toClock } from '../../values/calendar/bogota.js';
+import {
+  addDays,
+  addMonths,
+  covers,
+  type Day,
+  type DayRange,
+  firstDayOf,
+  monthOf,
+} from '../../values/calendar/dates.js';
+import { refuse } from '../../values/findings.js';
+import { type Payload, quantitiesField } from '../payload.js';
+import { type Deadline, type Facts, madeBy, type Needs, type Step, type Timeline, type Turn } from '../timeline.js';
+import { contractsWith, scopeOfFrontiers } from './who-is-due.js';
+
+const UPDATE_DAYS = 5;
+const SELF_GENERATION_DAYS = 60;
+const DAY_TYPES = 7;
+
+export interface FrontierState {
+  frontier: string;
+  method: string;
+  retailer: string;
+  openedAt: Instant;
+  /** Present while the LBC's update is pending. */
+  update?: DayRange & { reminded?: boolean };
+  selfGeneratorFrom?: Day;
+  withdrawnOn?: Day;
+}
+
+/** Art. 8: the first five days of the month after a baseline frontier's registration. */
+export function baselineUpdateDays(inputs: Inputs, frontier: string): DayRange | undefined {
+  const cells = inputs.of('ddv_frontiers', frontier)[0]?.cells;
+  if (cells?.method !== 'baseline' || !cells.registered_on) return undefined;
+  const from = firstDayOf(addMonths(monthOf(cells.registered_on), 1));
+  return { from, to: addDays(from, UPDATE_DAYS - 1) };
+}
+
+export const hasUpdatedBaseline = (inputs: Inputs, frontier: string, update: DayRange): boolean =>
+  inputs.of('baselines', frontier).some(({ cells }) => cells.from >= update.from);
+
+const withBaselines = (frontier: string): Needs => ({
+  scope: [() => [{ tables: ['baselines'], subjects: [frontier] }]],
+});
+const originOf = (frontier: string) => madeBy(`the timeline of DDV frontier ${frontier}`);
+
+function open(frontier: string, { inputs, at }: Facts): FrontierState {
+  const [row] = inputs.of('ddv_frontiers', frontier);
+  if (!row) refuse('unknown-frontier', `No DDV frontier ${frontier} is stored.`);
+  const retailer = contractsWith(inputs, frontier).at(-1)?.cells.retailer ?? 'operator';
+  const withdrawnOn = inputs.get('ddv_withdrawals', frontier)?.cells.date;
+  return {
+    frontier,
+    method: row.cells.method,
+    retailer,
+    openedAt: at,
+    update: baselineUpdateDays(inputs, frontier),
+    withdrawnOn,
+  };
+}
+
+function tellRetailer(
+  { state, notices }: Turn<FrontierState>,
+  kind: 'frontier' | 'deadline-near',
+  message: string,
+): string {
+  notices.push({ kind, recipient: state.retailer, message: `DDV frontier ${state.frontier}: ${message}` });
+  return message;
+}
+
+function withdraw(turn: Turn<FrontierState>, date: Day, reason: string): string {
+  const { frontier } = turn.state;
+  turn.state.withdrawnOn = date;
+  turn.rows.push(rowOf('ddv_withdrawals', { frontier, date, reason }, originOf(frontier)));
+  turn.followUps.push(adjustmentsFrom(`withdrawn-${frontier}`, monthOf(date)));
+  return tellRetailer(turn, 'frontier', `Withdrawn from ${date}: ${reason}.`);
+}
+
+function updateStep(
+  { frontier, openedAt }: FrontierState,
+  update: NonNullable<FrontierState['update']>,
+): Step<FrontierState> {
+  const remind = !update.reminded && instantAt(update.to) > openedAt;
+  const make = (turn: Turn<FrontierState>): string => {
+    const isUpdated = hasUpdatedBaseline(turn.inputs, frontier, update);
+    turn.state.update = remind && !isUpdated ? { ...update, reminded: true } : undefined;
+    if (isUpdated) return 'Its updated LBC has been imported.';
+    if (remind)
+      return tellRetailer(turn, 'deadline-near', `Update its LBC by ${toClock(endOf(update.to))}, or it is withdrawn.`);
+    return withdraw(turn, addDays(update.to, 1), `its LBC was not updated by ${update.to} (Resolución 098, art. 8)`);
+  };
+  const [at, name] = remind
+    ? [instantAt(update.to), 'reminder to update the LBC']
+    : [endOf(update.to), 'deadline to update the LBC'];
+  return { at, name, needs: withBaselines(frontier), make };
+}
+
+function steps(state: FrontierState): Step<FrontierState>[] {
+  const { update, selfGeneratorFrom: from } = state;
+  if (state.withdrawnOn) return [];
+  if (update) return [updateStep(state, update)];
+  if (!from) return [];
+  const make = (turn: Turn<FrontierState>) =>
+    withdraw(turn, from, 'its user became a self-generator (Resolución 098, art. 9)');
+  return [{ at: instantAt(from), name: 'registration as a self-generator', make }];
+}
+
+function checkNotWithdrawn({ frontier, withdrawnOn }: FrontierState): void {
+  if (withdrawnOn)
+    refuse(
+      'frontier-withdrawn',
+      `Frontier ${frontier} has been withdrawn since ${withdrawnOn} (Resolución 098, arts. 8 and 9). It can be registered under a new code.`,
+    );
+}
+
+function updateBaseline(turn: Turn<FrontierState>, payload: Payload): string {
+  const { state, at } = turn;
+  const { frontier, update } = state;
+  checkNotWithdrawn(state);
+  if (state.method !== 'baseline')
+    refuse('no-baseline', `Frontier ${frontier} is measured directly, and has no LBC (Resolución 098, art. 9).`);
+  const from = dayAt(at);
+  const values = quantitiesField(payload, 'kwh', DAY_TYPES);
+  turn.rows.push(
+    ...values.map((kwh, index) =>
+      rowOf('baselines', { frontier, from, day_type: String(index + 1), kwh }, originOf(frontier)),
+    ),
+  );
+  if (update && !covers(update, from))
+    return `The LBC holds from ${from}. It must be updated again between ${update.from} and ${update.to}.`;
+  state.update = undefined;
+  return `The LBC is updated, and holds from ${from}.`;
+}
+
+function requestSelfGeneration({ state, at }: Turn<FrontierState>): string {
+  checkNotWithdrawn(state);
+  if (state.method !== 'emergency-plant')
+    refuse(
+      'not-an-emergency-plant',
+      'The wait of 60 days applies only to a frontier with an emergency plant (Resolución 098, art. 9).',
+    );
+  state.selfGeneratorFrom ??= addDays(dayAt(at), SELF_GENERATION_DAYS);
+  return `The registration as a self-generator takes effect on ${state.selfGeneratorFrom}.`;
+}
+
+function deadlinesOf({ frontier, retailer, update, selfGeneratorFrom, withdrawnOn }: FrontierState): Deadline[] {
+  const subject = `DDV frontier ${frontier}`;
+  if (withdrawnOn) return [];
+  if (update)
+    return [
+      {
+        at: endOf(update.to),
+        subject,
+        what: `Update the LBC, from ${update.from}`,
+        who: `retailer ${retailer}`,
+        otherwise: 'the frontier is withdrawn',
+      },
+    ];
+  if (!selfGeneratorFrom) return [];
+  return [
+    {
+      at: instantAt(selfGeneratorFrom),
+      subject,
+      what: 'Its user becomes a self-generator',
+      who: 'nobody',
+      otherwise: 'the frontier leaves DDV',
+    },
+  ];
+}
+
+export const frontierTimeline: Timeline<FrontierState> = {
+  opening: (frontier) => ({
+    needs: { scope: scopeOfFrontiers(() => [frontier]) },
+    open: (facts) => open(frontier, facts),
+  }),
+  steps,
+  requests: {
+    updateBaseline: (_, payload) => ({ make: (turn) => updateBaseline(turn, payload) }),
+    requestSelfGeneration: () => ({ make: requestSelfGeneration }),
+  },
+  view: (state) => ({
+    stage: state.withdrawnOn
+      ? 'withdrawn'
+      : state.update
+        ? 'awaiting-baseline'
+        : state.selfGeneratorFrom
+          ? 'leaving'
+          : 'active',
+    summary: `DDV frontier ${state.frontier}.`,
+    labels: { frontier: state.frontier, agent: state.retailer },
+    deadlines: deadlinesOf(state),
+  }),
+};

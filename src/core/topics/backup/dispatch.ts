@@ -1,0 +1,69 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { getOrCreate } from '../../values/collections.js';
+import { atLeastZero, least, ZERO } from '../../values/decimal.js';
+import type { Energy } from '../../values/figure.js';
+import { plantDdvv } from '../ddv/plant-ddv.js';
+import { type Basis, obligationOf, odefrOrZero } from '../obligations/daily.js';
+import { idealGeneration, oefv } from '../plants/series.js';
+import type { BackupContract } from './eligibility.js';
+
+function openingPosition(context: Context, plant: string, day: Day, basis: Basis): Energy {
+  const gi = idealGeneration(context, plant, day);
+  const ddvv = plantDdvv(context, plant, day);
+  const sold = oefv(context, plant, day);
+  const odefr = odefrOrZero(context, plant, day, basis);
+  return {
+    name: 'position',
+    of: `${plant} ${day}`,
+    unit: 'kWh',
+    value: gi.value.plus(ddvv.value).plus(sold.value).minus(odefr.value),
+    formula: 'GI + DDVV + OEFV − ODEFR',
+    inputs: [gi, ddvv, sold, odefr],
+  };
+}
+
+const moved = (position: Energy, sign: '+' | '−', dispatched: Energy): Energy => ({
+  ...position,
+  value: sign === '+' ? position.value.plus(dispatched.value) : position.value.minus(dispatched.value),
+  formula: `position ${sign} dispatched backup`,
+  inputs: [position, dispatched],
+});
+
+/** On a scarcity day a contract counts only as far as it is dispatched, and each moves both plants' positions. */
+export function dispatchBackup(
+  context: Context,
+  day: Day,
+  basis: Basis,
+  contracts: BackupContract[],
+): BackupContract[] {
+  const positions = new Map<string, Energy>();
+  const positionOf = (plant: string) =>
+    getOrCreate(positions, plant, () => openingPosition(context, plant, day, basis));
+  return contracts.map((contract) => {
+    const { seller, buyer, counted, registered } = contract;
+    if (counted.value.isZero()) return contract;
+    const step = {
+      name: 'dispatched backup',
+      of: `${registered.of} ${day}`,
+      unit: 'kWh',
+      article: 'Concepto 3168, 3.c',
+    } as const;
+    if (!obligationOf(context, buyer, day, basis)) {
+      const note = `zero: ${buyer} has no obligation, and so no deficit`;
+      return { ...contract, counted: { ...step, value: ZERO, note } };
+    }
+    const [sellers, buyers] = [positionOf(seller), positionOf(buyer)];
+    const value = least(counted.value, atLeastZero(sellers.value), atLeastZero(buyers.value.negated()));
+    const limit = value.eq(atLeastZero(sellers.value)) ? `the surplus of ${seller}` : `the deficit of ${buyer}`;
+    const dispatched: Energy = {
+      ...step,
+      value,
+      formula: `min(${counted.name}, seller's surplus, buyer's deficit)`,
+      note: value.eq(counted.value) ? 'scarcity day: dispatched in full' : `scarcity day: limited by ${limit}`,
+      inputs: [counted, sellers, buyers],
+    };
+    positions.set(seller, moved(sellers, '−', dispatched)).set(buyer, moved(buyers, '+', dispatched));
+    return { ...contract, counted: dispatched };
+  });
+}

@@ -1,0 +1,92 @@
+import type { Context } from '../../inputs/context.js';
+import type { Inputs } from '../../inputs/inputs.js';
+import type { Row } from '../../inputs/rows.js';
+import type { DdvRules } from '../../rule-book/rule-set.js';
+import { covers, type Day } from '../../values/calendar/dates.js';
+import { groupBy } from '../../values/collections.js';
+import { least, sum } from '../../values/decimal.js';
+import { type Energy, read, zero } from '../../values/figure.js';
+import { sumOfHours } from '../../values/hours.js';
+import { ddvFrontier } from './frontiers.js';
+import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
+
+export type DdvContract = Row<'ddv_contracts'>;
+
+export function ddvContractsByPlant(context: Context): Map<string, DdvContract[]> {
+  return context.once('DDV contracts', '', () =>
+    groupBy(context.inputs.all('ddv_contracts'), (row) => row.cells.plant),
+  );
+}
+
+export function contractsInForce(context: Context, plant: string, day: Day): DdvContract[] {
+  const contracts = ddvContractsByPlant(context).get(plant) ?? [];
+  return contracts.filter(({ cells }) => covers(cells, day)).map((row) => context.use(row));
+}
+
+/** The row that cancels a contract: its own, if it was imported so, or the one that its timeline wrote. */
+export const cancellationOf = (inputs: Inputs, contract: DdvContract) =>
+  contract.cells.cancelled_on ? contract : inputs.get('ddv_cancellations', contract.subject);
+
+/** Resolución 098, art. 4, par. 2: a cancellation takes effect from the contract's registration. */
+function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
+  const row = cancellationOf(context.inputs, contract);
+  if (!row) return undefined;
+  const note = `zero: the contract was cancelled on ${row.cells.cancelled_on ?? ''}, with effect from its registration`;
+  return { ...read(name, 'kWh', context.use(row), '0'), note, article: 'Resolución 098/2018, art. 4, par. 2' };
+}
+
+export const contractedEnergy = (context: Context, contract: DdvContract): Energy =>
+  asCancelled(context, 'CDDV', contract) ?? read('CDDV', 'kWh', contract, contract.cells.kwh_per_day);
+
+/** The day's disconnection programme, if the contract was activated. */
+export function programmeOf(context: Context, contract: string, day: Day): Energy | undefined {
+  const row = context.find('ddv_activations', contract, day);
+  const programme = row && read('programme', 'kWh', row, sumOfHours(row.hours));
+  return programme?.value.isZero() ? undefined : programme;
+}
+
+function cappedFrontier(context: Context, rules: DdvRules, member: Row<'ddv_contract_frontiers'>, day: Day): Energy {
+  const frontier = ddvFrontier(context, member.cells.frontier);
+  if (!frontier) return zero('frontier DDVV', member.cells.frontier, 'kWh', 'missing');
+  const verified = verifyFrontier(wholeDayOf(context, rules, frontier, day));
+  if (member.cells.kwh_per_day === null || !rules.cappedMethods.includes(frontier.method)) return verified;
+  const cap = read('frontier CDDV', 'kWh', member, member.cells.kwh_per_day);
+  if (verified.value.lte(cap.value)) return verified;
+  return {
+    ...verified,
+    value: cap.value,
+    formula: `min(frontier CDDV, ${verified.formula ?? ''})`,
+    note: "capped at the frontier's own contracted energy",
+    inputs: [cap, ...(verified.inputs ?? [])],
+  };
+}
+
+function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
+  return context.once('members', contract, () => {
+    const members = context.inputs.of('ddv_contract_frontiers', contract).map((row) => context.use(row));
+    if (members.length === 0) context.missing('ddv_contract_frontiers', contract);
+    return members;
+  });
+}
+
+/** Resolución 098, art. 10. */
+export function contractDdvv(context: Context, rules: DdvRules, contract: DdvContract, day: Day): Energy {
+  const name = 'contract DDVV';
+  const of = `${contract.subject} ${day}`;
+  const cancelled = asCancelled(context, name, contract);
+  if (cancelled) return cancelled;
+  const programme = programmeOf(context, contract.subject, day);
+  if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
+
+  const cddv = contractedEnergy(context, contract);
+  const frontiers = membersOf(context, contract.subject).map((member) => cappedFrontier(context, rules, member, day));
+  return {
+    name,
+    of,
+    unit: 'kWh',
+    value: least(cddv.value, sum(frontiers.map((frontier) => frontier.value))),
+    formula: 'min(CDDV, Σ frontier DDVV), on an activated day',
+    article: 'Resolución 098/2018, art. 10',
+    inputs: [cddv, ...frontiers, programme],
+  };
+}

@@ -1,0 +1,40 @@
+import type { Context } from '../../inputs/context.js';
+import { describeOrigin } from '../../inputs/rows.js';
+import type { DdvMethod } from '../../rule-book/rule-set.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { type Energy, read } from '../../values/figure.js';
+import { error } from '../../values/findings.js';
+
+export interface DdvFrontier {
+  code: string;
+  method: DdvMethod;
+  /** The commercial frontiers of the premises, whose sum is CR. */
+  commercial: string[];
+  registeredOn: Day | null;
+}
+
+export function ddvFrontier(context: Context, code: string): DdvFrontier | undefined {
+  return context.once('DDV frontier', code, () => {
+    const rows = context.inputs.of('ddv_frontiers', code).map((row) => context.use(row));
+    const [first] = rows;
+    if (!first) {
+      context.missing('ddv_frontiers', code);
+      return undefined;
+    }
+    const { method, registered_on: registeredOn } = first.cells;
+    const other = rows.find((row) => row.cells.method !== method);
+    if (other) {
+      const message = `${describeOrigin(other.origin)}, column method: frontier ${code} is ${other.cells.method} here, but ${method} in ${describeOrigin(first.origin)}.`;
+      context.findings.add(error('conflicting-methods', message, { frontier: code }));
+    }
+    return { code, method, registeredOn, commercial: rows.map((row) => row.cells.commercial_frontier) };
+  });
+}
+
+/** The LBC that the retailer last reported for this type of day. */
+export function reportedBaseline(context: Context, frontier: string, day: Day): Energy | undefined {
+  const type = String(context.calendar.ddvDayType(day));
+  const rows = context.once('baselines', frontier, () => context.inputs.of('baselines', frontier));
+  const row = rows.findLast(({ cells }) => cells.day_type === type && cells.from <= day);
+  return row && { ...read('LBC', 'kWh', context.use(row), row.cells.kwh), of: `${frontier} day type ${type}` };
+}

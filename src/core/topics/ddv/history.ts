@@ -1,0 +1,79 @@
+import type { Context } from '../../inputs/context.js';
+import type { DdvRules } from '../../rule-book/rule-set.js';
+import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
+import { present } from '../../values/collections.js';
+import { type Decimal, divide, sum } from '../../values/decimal.js';
+import { type Energy, read, total, withLazyInputs } from '../../values/figure.js';
+import { isComplete, sumOfHours } from '../../values/hours.js';
+import { measuredOn } from '../metering/measured.js';
+
+/** The energy measured at some meters on a day, or undefined if any of it was not sent. Never an estimate. */
+export type Measure = (meters: readonly string[], day: Day) => Energy | undefined;
+
+/** Sums the meters' readings with `energyOf`, on days when each of them has all 24 hours. */
+export function measureWith(context: Context, name: string, energyOf: (hours: string) => Decimal): Measure {
+  return (meters, day) => {
+    const readings: Energy[] = [];
+    for (const meter of meters) {
+      const measured = measuredOn(context, meter, day);
+      if (!measured || !isComplete(measured.hours)) return undefined;
+      const [row, backup] = measured.rows;
+      const reading = read(name, 'kWh', row, energyOf(measured.hours));
+      readings.push(
+        backup
+          ? {
+              ...reading,
+              note: 'its empty hours are from the backup meter',
+              inputs: [read('backup meter', 'kWh', backup, sumOfHours(backup.hours))],
+            }
+          : reading,
+      );
+    }
+    return readings.length === 1 ? readings[0] : total(name, `${meters.join('+')} ${day}`, 'kWh', readings);
+  };
+}
+
+export const wholeDays = (context: Context): Measure => measureWith(context, 'reading', sumOfHours);
+
+/** The days of the same type among the 105 before. */
+export function comparableDays(context: Context, rules: DdvRules, day: Day): Day[] {
+  return context.once('comparable days', day, () => {
+    const type = context.calendar.ddvDayType(day);
+    const before = daysFrom(addDays(day, -rules.historyDays), addDays(day, -1));
+    return before.filter((other) => context.calendar.ddvDayType(other) === type);
+  });
+}
+
+const MEAN = {
+  unit: 'kWh',
+  formula: 'mean of the complete days of this type in the history',
+  article: 'Resolución 098/2018, art. 9',
+} as const;
+
+/** PC or PDDV. Undefined with no complete day to take the mean of. */
+export function meanOver(name: string, of: string, days: (Energy | undefined)[]): Energy | undefined {
+  const inputs = days.filter((reading) => reading !== undefined);
+  return inputs.length === 0
+    ? undefined
+    : { ...MEAN, name, of, value: divide(sum(inputs.map((reading) => reading.value)), inputs.length), inputs };
+}
+
+/** `meanOver` for whole days. A month takes some 400,000 readings into such means, so their steps are made only if shown. */
+export function meanOfWholeDays(
+  context: Context,
+  name: string,
+  of: string,
+  meters: readonly string[],
+  days: Day[],
+): Energy | undefined {
+  const hours: string[] = [];
+  const complete = days.filter((day) => {
+    const measured = meters.map((meter) => measuredOn(context, meter, day)?.hours ?? ',');
+    return measured.every(isComplete) && hours.push(...measured) > 0;
+  });
+  if (complete.length === 0) return undefined;
+  const value = divide(sumOfHours(...hours), complete.length);
+  return withLazyInputs({ ...MEAN, name, of, value }, () =>
+    complete.map((day) => present(wholeDays(context)(meters, day))),
+  );
+}

@@ -1,0 +1,167 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { present, sortedBy } from '../../values/collections.js';
+import { atLeastZero, divide, least, ONE, roundHalfUp, sum, withoutNoise, ZERO } from '../../values/decimal.js';
+import { type Energy, type Money, type Ratio, total } from '../../values/figure.js';
+import { hourlyValues } from '../../values/hours.js';
+import { splitByLargestRemainder } from '../../values/largest-remainder.js';
+import { restoredDemand } from '../obligations/demand-share.js';
+import type { Scarcity } from '../spot-price/scarcity.js';
+import type { AgentDay } from './parties.js';
+
+export const DEMAND = 'demand';
+const ARTICLE = 'CREG 071/2006, annex 7, as interpreted';
+
+export interface Deviation {
+  party: string;
+  /** Positive is owed to the party. */
+  amount: Money;
+}
+
+interface Position {
+  party: string;
+  /** Energy above what the party owed, or below it. */
+  energy: Energy;
+}
+
+function adjustmentFactor(context: Context, demand: Energy, giNdc: Energy, odef: Energy): Ratio {
+  const ratio = context.divide(
+    demand.value.minus(giNdc.value),
+    odef.value,
+    `The sum of the obligations (ODEF) of ${odef.of}`,
+  );
+  return {
+    name: 'FA',
+    of: odef.of,
+    unit: 'ratio',
+    value: least(ONE, atLeastZero(ratio)),
+    formula: '(day demand − GI of NDC plants) / system ODEF, kept between 0 and 1',
+    article: 'Documento 145, eq. 5',
+    inputs: [demand, giNdc, odef],
+  };
+}
+
+function energyDeviation({ odef, sold, bought, ddvv, gi }: AgentDay, fa: Ratio): Energy {
+  const obligation: Energy = {
+    name: 'obligation',
+    of: gi.of,
+    unit: 'kWh',
+    value: atLeastZero(fa.value.times(odef.value).plus(sold.value).minus(bought.value).minus(ddvv.value)),
+    formula: 'max(0, FA × ODEF + backup sold − backup bought − DDVV)',
+    inputs: [fa, odef, sold, bought, ddvv],
+  };
+  const value = withoutNoise(gi.value.minus(obligation.value));
+  return {
+    name: 'energy deviation',
+    of: gi.of,
+    unit: 'kWh',
+    value,
+    formula: 'GI − obligation',
+    article: ARTICLE,
+    inputs: [gi, obligation],
+  };
+}
+
+function uncoveredDemand(demand: Energy, giNdc: Energy, fa: Ratio, odef: Energy): Energy {
+  return {
+    name: 'uncovered demand',
+    of: odef.of,
+    unit: 'kWh',
+    value: atLeastZero(withoutNoise(demand.value.minus(giNdc.value).minus(fa.value.times(odef.value)))),
+    formula: 'max(0, day demand − GI of NDC plants − FA × system ODEF)',
+    inputs: [demand, giNdc, fa, odef],
+  };
+}
+
+/** GI_h − OHEF_h is the hour's share of the surplus, since OHEF_h = GI_h × obligation / GI. */
+function credit({ gi }: AgentDay, surplus: Energy, { hours, spot, scarcityPrice }: Scarcity): Money {
+  const plants = (gi.inputs ?? []).map(({ row }) => hourlyValues(row?.hours ?? ''));
+  const hourly = hours.map((index): Money => {
+    const price = present(spot[index]);
+    const generated = sum(plants.map((values) => values[index] ?? ZERO));
+    const of = `${gi.of} h${index + 1}`;
+    const inHour: Energy = {
+      name: 'hourly GI',
+      of,
+      unit: 'kWh',
+      value: generated,
+      note: 'this hour of the rows under GI',
+    };
+    const value = divide(generated.times(gi.value.minus(surplus.value)), gi.value);
+    const ohef: Energy = { name: 'OHEF', of, unit: 'kWh', value, formula: 'hourly GI × obligation / GI' };
+    return {
+      name: 'hourly credit',
+      of,
+      unit: 'COP',
+      value: generated.minus(ohef.value).times(price.value.minus(scarcityPrice.value)),
+      formula: '(hourly GI − OHEF) × (spot price − scarcity price)',
+      inputs: [inHour, ohef, price, scarcityPrice],
+    };
+  });
+  const exact = total('deviation', gi.of, 'COP', hourly, ARTICLE);
+  const formula = 'Σ hourly credit, rounded half up to the centavo';
+  return { ...exact, value: roundHalfUp(exact.value, 2), formula, inputs: [surplus, ...hourly] };
+}
+
+function charges(day: Day, credits: Money, deficits: Position[], uncovered: Energy): Deviation[] {
+  const demand = { party: DEMAND, energy: uncovered };
+  const short = sortedBy(
+    [...deficits, demand].filter(({ energy }) => !energy.value.isZero()),
+    ({ party }) => party,
+  );
+  const payers = short.length > 0 ? short : [demand];
+  const weights = short.length > 0 ? short.map(({ energy }) => energy.value.abs()) : [ONE];
+  const shortfall: Energy = {
+    ...total(
+      'system shortfall',
+      day,
+      'kWh',
+      short.map(({ energy }) => energy),
+    ),
+    value: short.length > 0 ? sum(weights) : ZERO,
+    formula: 'Σ deficits + uncovered demand',
+  };
+  return splitByLargestRemainder(credits.value.negated(), weights).map((value, index) => {
+    const { party, energy } = present(payers[index]);
+    const formula =
+      short.length > 0 ? '− day credits × own shortfall / system shortfall, by largest remainder' : '− day credits';
+    const note = short.length > 0 ? undefined : 'nobody fell short, so demand pays';
+    const inputs = [energy, shortfall, credits];
+    return {
+      party,
+      amount: { name: 'deviation', of: `${party} ${day}`, unit: 'COP', value, formula, note, article: ARTICLE, inputs },
+    };
+  });
+}
+
+/** What agents above their obligation earn on a scarcity day, and who pays it. The amounts add up to zero. */
+export function deviationsOn(
+  context: Context,
+  day: Day,
+  scarcity: Scarcity,
+  agents: AgentDay[],
+  giNdc: Energy,
+): { fa: Ratio; deviations: Deviation[] } {
+  const demand = restoredDemand(context, day);
+  const odef = total(
+    'system ODEF',
+    day,
+    'kWh',
+    agents.map((agent) => agent.odef),
+  );
+  const fa = adjustmentFactor(context, demand, giNdc, odef);
+  const positions = agents.map((agent) => ({ party: agent.agent, agent, energy: energyDeviation(agent, fa) }));
+  const earned = positions
+    .filter(({ energy }) => energy.value.gt(0))
+    .map(({ party, agent, energy }) => ({ party, amount: credit(agent, energy, scarcity) }));
+  const credits = total(
+    'day credits',
+    day,
+    'COP',
+    earned.map(({ amount }) => amount),
+  );
+  const deficits = positions.filter(({ energy }) => energy.value.lt(0));
+  const paid = charges(day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef));
+  const deviations = [...earned, ...paid].filter(({ amount }) => !amount.value.isZero());
+  return { fa, deviations: sortedBy(deviations, ({ party }) => party) };
+}

@@ -1,0 +1,76 @@
+import type { Context } from '../../inputs/context.js';
+import { type Plant, plantOf, plantsWithRows } from '../../settlement/run-plants.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { distinct, groupBy, sortedBy } from '../../values/collections.js';
+import { type Energy, total } from '../../values/figure.js';
+import { warning } from '../../values/findings.js';
+import type { BackupDay } from '../backup/backup-day.js';
+import { plantDdvv } from '../ddv/plant-ddv.js';
+import { type Basis, obligationOf, odefrOrZero } from '../obligations/daily.js';
+import { idealGeneration, oefv } from '../plants/series.js';
+
+/** An agent's centrally dispatched plants, summed before any `max`. */
+export interface AgentDay {
+  agent: string;
+  odef: Energy;
+  sold: Energy;
+  bought: Energy;
+  ddvv: Energy;
+  gi: Energy;
+}
+
+/** A daily run on published obligations needs only the plants with a price. Others count if they have ideal generation. */
+function plantsThatDeviate(context: Context, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
+  const isPublished = basis === 'daily' && plantsWithRows(context, 'daily_obligations', [day]).length > 0;
+  if (!isPublished) return plantsInRun.map((plant) => plantOf(context, plant));
+  const generating = plantsWithRows(context, 'ideal_generation', [day], 'domestic');
+  const unknown = generating.filter((plant) => !context.inputs.get('plants', plant));
+  if (unknown.length > 0) {
+    const message = `The ideal generation of ${unknown.join(', ')} is left out of the deviations of ${day}: the list of plants lacks them.`;
+    context.findings.add(warning('unlisted-plants', message, { date: day }));
+    for (const plant of unknown) context.find('ideal_generation', plant, day, 'domestic');
+  }
+  const obliged = plantsInRun.filter((plant) => obligationOf(context, plant, day, basis));
+  return distinct([...obliged, ...generating.filter((plant) => !unknown.includes(plant))]).map((plant) =>
+    plantOf(context, plant),
+  );
+}
+
+function odef(context: Context, plant: string, day: Day, basis: Basis): Energy {
+  const [odefr, sold] = [odefrOrZero(context, plant, day, basis), oefv(context, plant, day)];
+  const value = odefr.value.minus(sold.value);
+  return { name: 'ODEF', of: `${plant} ${day}`, unit: 'kWh', value, formula: 'ODEFR − OEFV', inputs: [odefr, sold] };
+}
+
+export function partiesOn(
+  context: Context,
+  day: Day,
+  basis: Basis,
+  plantsInRun: string[],
+  backup: BackupDay,
+): { agents: AgentDay[]; giNdc: Energy } {
+  const plants = plantsThatDeviate(context, day, basis, plantsInRun);
+  const byAgent = groupBy(
+    plants.filter(({ central }) => central),
+    ({ agent }) => agent,
+  );
+  const agents = sortedBy(byAgent, ([agent]) => agent).map(([agent, own]) => {
+    const summed = (name: string, figure: (plant: string) => Energy) =>
+      total(
+        `agent ${name}`,
+        `${agent} ${day}`,
+        'kWh',
+        own.map(({ plant }) => figure(plant)),
+      );
+    return {
+      agent,
+      odef: summed('ODEF', (plant) => odef(context, plant, day, basis)),
+      sold: summed('backup sold', (plant) => backup.sold(plant)),
+      bought: summed('backup bought', (plant) => backup.ccr(plant)),
+      ddvv: summed('DDVV', (plant) => plantDdvv(context, plant, day)),
+      gi: summed('GI', (plant) => idealGeneration(context, plant, day)),
+    };
+  });
+  const ndc = plants.filter(({ central }) => !central).map(({ plant }) => idealGeneration(context, plant, day));
+  return { agents, giNdc: total('GI of NDC plants', day, 'kWh', ndc) };
+}

@@ -1,0 +1,94 @@
+import type { InputRow, Row } from '../../inputs/rows.js';
+import type { Selection } from '../../inputs/scope.js';
+import { dayAt } from '../../values/calendar/bogota.js';
+import {
+  addDays,
+  addMonths,
+  covers,
+  type Day,
+  type DayRange,
+  lastDayOf,
+  later,
+  monthOf,
+} from '../../values/calendar/dates.js';
+import type { CurveDayType } from '../../values/calendar/day-type-names.js';
+import { isPresent } from '../../values/collections.js';
+import type { Lookup } from './measured.js';
+
+/** A computed curve that no later one has replaced lapses after this long. */
+const COMPUTED_HOLDS_DAYS = 366;
+
+export interface CurveChoice {
+  source: 'update' | 'computed' | 'initial';
+  why: string;
+  row: InputRow;
+}
+
+export const selectCurves = (subjects: string[], { from, to }: DayRange): Selection[] => [
+  { tables: ['frontiers', 'representatives', 'curve_updates', 'initial_curves'], subjects },
+  { tables: ['typical_curves'], subjects, range: { from: addDays(from, -COMPUTED_HOLDS_DAYS), to } },
+];
+
+/** Acuerdo CNO 1336, 3.a: the rest of the month in which it was applied, and two more. */
+export const validityOf = (startsOn: Day, appliedOn: Day): DayRange => ({
+  from: later(startsOn, appliedOn),
+  to: lastDayOf(addMonths(monthOf(appliedOn), 2)),
+});
+
+export const validityOfRow = ({ cells }: Row<'curve_updates'>): DayRange =>
+  validityOf(cells.from, dayAt(Date.parse(cells.applied_at)));
+
+export function representativeOn(lookup: Lookup, frontier: string, day: Day): { name?: string; since?: Day } {
+  const change = lookup.inputs.of('representatives', frontier).findLast(({ cells }) => cells.from <= day);
+  return change
+    ? { name: lookup.use(change).cells.representative, since: change.cells.from }
+    : { name: lookup.inputs.get('frontiers', frontier)?.cells.representative };
+}
+
+/** Acuerdo CNO 1336, 4.1: the curves that could serve on a day, best first. A new representative starts again. */
+export function curvesInForce(
+  lookup: Lookup,
+  frontier: string,
+  day: Day,
+  type: CurveDayType,
+  appliedBefore = '~',
+): CurveChoice[] {
+  const { inputs } = lookup;
+  const { name, since = '' } = representativeOn(lookup, frontier, day);
+  const update = inputs
+    .of('curve_updates', frontier)
+    .findLast(
+      (row) =>
+        row.cells.day_type === type &&
+        row.cells.applied_at >= since &&
+        row.cells.applied_at < appliedBefore &&
+        covers(validityOfRow(row), day),
+    );
+  const current = { from: later(addDays(day, -COMPUTED_HOLDS_DAYS), since && addDays(since, 1)), to: day };
+  const computed = inputs
+    .of('typical_curves', frontier)
+    .findLast(({ cells }) => cells.day_type === type && covers(current, cells.from));
+  const initial = inputs
+    .of('initial_curves', frontier)
+    .findLast(
+      ({ cells }) => cells.day_type === type && (cells.representative ? cells.representative === name : !since),
+    );
+  const afresh = since ? ` since ${name ?? ''} took over on ${since}` : '';
+  return [
+    update && {
+      source: 'update' as const,
+      row: update,
+      why: `the agent's update, valid from ${validityOfRow(update).from} to ${validityOfRow(update).to}`,
+    },
+    computed && {
+      source: 'computed' as const,
+      row: computed,
+      why: `the curve computed on ${computed.cells.from}, as no update is valid`,
+    },
+    initial && {
+      source: 'initial' as const,
+      row: initial,
+      why: `the curve given at registration, as there is no valid update or computed value${afresh}`,
+    },
+  ].filter(isPresent);
+}

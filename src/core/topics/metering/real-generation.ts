@@ -1,0 +1,50 @@
+import type { Context } from '../../inputs/context.js';
+import { describeDays } from '../../inputs/missing-rows.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { distinct } from '../../values/collections.js';
+import { toFixed } from '../../values/decimal.js';
+import { type Energy, total } from '../../values/figure.js';
+import { warning } from '../../values/findings.js';
+import { frontierDay } from './frontier-day.js';
+import { frontiersOfPlant } from './plant-frontiers.js';
+
+/** Each day's real generation: the imported series where there is one, and otherwise the sum of the plant's frontiers. */
+export function realGeneration(
+  context: Context,
+  plant: string,
+  period: string,
+  days: Day[],
+): { days: Energy[]; estimated: Energy } {
+  const filled: { frontier: string; day: Day; estimates: Energy[] }[] = [];
+  const generated = days.map((day) => {
+    const frontiers = context.inputs.get('generation', plant, day)
+      ? []
+      : frontiersOfPlant(context, plant, 'generation', day);
+    if (frontiers.length === 0) return context.dailyTotal('generation', 'generation', plant, day);
+    const energies = frontiers.map((frontier) => {
+      const { energy, estimates } = frontierDay(context, frontier, day);
+      if (estimates.length > 0) filled.push({ frontier: frontier.subject, day, estimates });
+      return energy;
+    });
+    return total('generation', `${plant} ${day}`, 'kWh', energies);
+  });
+
+  const estimated = {
+    ...total(
+      'estimated G',
+      `${plant} ${period}`,
+      'kWh',
+      filled.flatMap(({ estimates }) => estimates),
+    ),
+    formula: 'Σ estimated hours',
+  };
+  if (filled.length > 0) {
+    const [frontiers, dates] = [
+      distinct(filled.map(({ frontier }) => frontier)).join(', '),
+      describeDays(distinct(filled.map(({ day }) => day))),
+    ];
+    const message = `${toFixed(estimated.value, 2)} kWh of the generation of plant ${plant} are estimated: ${frontiers} lacked readings on ${dates}.`;
+    context.findings.add(warning('estimated-generation', message, { plant, frontiers, dates }));
+  }
+  return { days: generated, estimated };
+}

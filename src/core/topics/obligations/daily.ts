@@ -1,0 +1,55 @@
+import type { Context } from '../../inputs/context.js';
+import { type Day, lastDayOf, monthOf } from '../../values/calendar/dates.js';
+import { type Energy, type Price, read, zero } from '../../values/figure.js';
+import { actualShare, estimatedShare } from './demand-share.js';
+import { awardsOf, omefr, pcc } from './monthly.js';
+
+/** Monthly runs use the month's real demand. Daily runs estimate it. */
+export type Basis = 'monthly' | 'daily';
+
+export interface Obligation {
+  odefr: Energy;
+  pcc: Price;
+}
+
+function computed(context: Context, plant: string, day: Day, basis: Basis): Obligation {
+  const month = monthOf(day);
+  const monthly = omefr(context, plant, month);
+  const { part, whole, days, formula, article } = context.once('demand share', day, () =>
+    basis === 'monthly' ? actualShare(context, day) : estimatedShare(context, day),
+  );
+  const value = context.divide(monthly.value.times(part.value), whole.value.times(days), `The demand of ${whole.of}`);
+  return {
+    odefr: {
+      name: 'ODEFR',
+      of: `${plant} ${day}`,
+      unit: 'kWh',
+      value,
+      formula,
+      article,
+      inputs: [monthly, part, whole],
+    },
+    pcc: pcc(
+      context,
+      plant,
+      month,
+      basis === 'monthly' ? context.once('last day', month, () => lastDayOf(month)) : day,
+    ),
+  };
+}
+
+/** Undefined for a plant with no obligation. A published obligation replaces the computed one. */
+export function obligationOf(context: Context, plant: string, day: Day, basis: Basis): Obligation | undefined {
+  return context.once('obligation', `${plant} ${day}`, () => {
+    const row = context.find('daily_obligations', plant, day);
+    if (!row)
+      return awardsOf(context, plant, monthOf(day)).length > 0 ? computed(context, plant, day, basis) : undefined;
+    return {
+      odefr: { ...read('ODEFR', 'kWh', row, row.cells.energy_kwh), note: 'as published' },
+      pcc: { ...read('PCC', 'COP/kWh', row, row.cells.price_cop_per_kwh), note: 'as published' },
+    };
+  });
+}
+
+export const odefrOrZero = (context: Context, plant: string, day: Day, basis: Basis): Energy =>
+  obligationOf(context, plant, day, basis)?.odefr ?? zero('ODEFR', `${plant} ${day}`, 'kWh', 'no obligation');

@@ -1,0 +1,18 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { type Energy, read } from '../../values/figure.js';
+
+type CoverColumn = 'backup_bought_kwh' | 'backup_sold_kwh' | 'ddv_contracted_kwh';
+
+/** A total that XM published, which replaces the one computed from contracts. */
+export function publishedCover(
+  context: Context,
+  name: string,
+  column: CoverColumn,
+  plant: string,
+  day: Day,
+): Energy | undefined {
+  const row = context.find('daily_cover', plant, day);
+  const value = row?.cells[column];
+  return row && value ? { ...read(name, 'kWh', row, value), note: 'as published' } : undefined;
+}

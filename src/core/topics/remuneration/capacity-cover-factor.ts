@@ -1,0 +1,70 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { divide, least, ONE, sum } from '../../values/decimal.js';
+import { type Ratio, read, zero } from '../../values/figure.js';
+import { HOURS_IN_DAY, sumOfHours } from '../../values/hours.js';
+import { type Capacity, hourlyCapacities } from '../plants/capacity.js';
+import type { PlantCover } from './cover.js';
+
+function cen(context: Context, plant: string, day: Day): Capacity {
+  const inputs = hourlyCapacities(context, plant, day);
+  const value = divide(sum(inputs.map((hour) => hour.value)), HOURS_IN_DAY);
+  return {
+    name: 'CEN',
+    of: `${plant} ${day}`,
+    unit: 'kW',
+    value,
+    formula: 'mean of the 24 hourly capacities',
+    article: 'Concepto 3168, 1',
+    inputs,
+  };
+}
+
+function ihf(context: Context, plant: string, day: Day): Ratio {
+  const row = context.inputs.of('outage_indices', plant).findLast(({ cells }) => cells.from <= day);
+  if (row)
+    return {
+      ...read('IHF', 'ratio', context.use(row), row.cells.ihf),
+      note: "the plant's own",
+      article: 'Concepto 3168, 2',
+    };
+  context.missing('outage_indices', plant, day);
+  return zero('IHF', plant, 'ratio', 'missing');
+}
+
+function meanAvailability(context: Context, { plant, date, availability, ccr }: PlantCover): Capacity {
+  const row = context.find('maintenance', plant, date);
+  const of = `${plant} ${date}`;
+  const maintenance = row
+    ? read('maintenance', 'kWh', row, sumOfHours(row.hours))
+    : zero('maintenance', of, 'kWh', 'none');
+  return {
+    name: 'mean availability',
+    of,
+    unit: 'kW',
+    value: divide(availability.value.plus(least(ccr.value, maintenance.value)), HOURS_IN_DAY),
+    formula: '(availability + min(CCR, maintenance)) / 24',
+    article: 'Concepto 3168, 3.d',
+    inputs: [availability, ccr, maintenance],
+  };
+}
+
+/** The 2006 factor, which measures availability against capacity and not against the obligation. */
+export function capacityCoverFactor(context: Context, cover: PlantCover): Ratio {
+  const { plant, date } = cover;
+  const [available, capacity, index] = [
+    meanAvailability(context, cover),
+    cen(context, plant, date),
+    ihf(context, plant, date),
+  ];
+  const expected = capacity.value.times(ONE.minus(index.value));
+  return {
+    name: 'cover factor',
+    of: available.of,
+    unit: 'ratio',
+    value: least(ONE, context.divide(available.value, expected, `CEN × (1 − IHF) of ${plant} on ${date}`)),
+    formula: 'min(1, mean availability / (CEN × (1 − IHF)))',
+    article: 'CREG 071/2006, annex 8, 8.1.1',
+    inputs: [available, capacity, index],
+  };
+}

@@ -1,0 +1,21 @@
+import type { Context } from '../../inputs/context.js';
+import { type Money, zero } from '../../values/figure.js';
+import type { PlantCover } from './cover.js';
+import { underPenalty } from './penalty.js';
+
+/** A plant's remuneration for a day. */
+export function rrid(context: Context, cover: PlantCover): Money {
+  const { odefr, pcc } = cover;
+  const of = `${cover.plant} ${cover.date}`;
+  if (odefr.value.isZero()) return { ...zero('RRID', of, 'COP', 'zero: ODEFR is zero'), inputs: [odefr] };
+  const factor = underPenalty(context, cover, context.rules.coverFactor(context, cover));
+  return {
+    name: 'RRID',
+    of,
+    unit: 'COP',
+    value: factor.value.times(odefr.value).times(pcc.value),
+    formula: `${factor.name} × ODEFR × PCC`,
+    article: 'CREG 071/2006, annex 8, 8.1.1',
+    inputs: [factor, odefr, pcc],
+  };
+}

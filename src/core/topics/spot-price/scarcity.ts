@@ -1,0 +1,71 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { type Decimal, greatest, roundHalfUp, toFixed, ZERO } from '../../values/decimal.js';
+import { type Price, read, zero } from '../../values/figure.js';
+import { warning } from '../../values/findings.js';
+import { HOUR_INDEXES, hourlyValues } from '../../values/hours.js';
+import { type ComputedPrices, computedPrices } from './delta-i.js';
+
+export interface Scarcity {
+  /** The national spot price of each hour. */
+  spot: Price[];
+  activationPrice: Price;
+  scarcityPrice: Price;
+  /** The indexes of the hours whose spot price is strictly above the activation price. */
+  hours: number[];
+}
+
+function warnIfDifferent(context: Context, day: Day, imported: Price[], computed: Price[]): void {
+  const places = Math.max(2, ...imported.map(({ value }) => value.decimalPlaces()));
+  const index = computed.findIndex(({ value }, hour) => !imported[hour]?.value.eq(roundHalfUp(value, places)));
+  if (index < 0) return;
+  const [given, own] = [imported, computed].map((prices) => toFixed(prices[index]?.value ?? ZERO, places));
+  const message = `The imported spot price of ${day} is used, but differs from MPO + ΔI: ${given ?? ''} against ${own ?? ''} in hour ${index + 1}.`;
+  context.findings.add(warning('spot-price-differs', message, { date: day }));
+}
+
+function importedPrices(context: Context, day: Day): Price[] | undefined {
+  const row = context.find('spot_prices', '', day);
+  return row && hourlyValues(row.hours).map((value, index) => read(`spot price h${index + 1}`, 'COP/kWh', row, value));
+}
+
+const computedOn = (context: Context, day: Day) =>
+  context.once('computed prices', day, () => computedPrices(context, day));
+
+/** An imported price wins over the computed one. */
+function spotPrices(context: Context, day: Day): Price[] {
+  const prices = importedPrices(context, day) ?? computedOn(context, day)?.markets[0]?.spot;
+  if (!prices) context.missing('spot_prices', '', day, ', and there are no offers to compute it from');
+  return prices ?? [];
+}
+
+/** For a day of the run itself, whose ΔI is reported even if its spot price is imported. */
+export function pricesOn(context: Context, day: Day): Scarcity & { computed?: ComputedPrices } {
+  const [scarcity, computed] = [scarcityOn(context, day), computedOn(context, day)];
+  const own = computed?.markets[0]?.spot;
+  if (own && own !== scarcity.spot) warnIfDifferent(context, day, scarcity.spot, own);
+  return { ...scarcity, computed };
+}
+
+function scarcityOn(context: Context, day: Day): Scarcity {
+  return context.once('scarcity', day, () => {
+    const spot = spotPrices(context, day);
+    const row = context.need('scarcity_prices', '', day);
+    if (!row) {
+      const missing = zero('activation price', day, 'COP/kWh', 'missing');
+      return { spot, activationPrice: missing, scarcityPrice: missing, hours: [] };
+    }
+    const { activation_price: activation, scarcity_price: scarcity } = row.cells;
+    return {
+      spot,
+      activationPrice: read('activation price', 'COP/kWh', row, activation),
+      scarcityPrice: read('scarcity price', 'COP/kWh', row, scarcity ?? activation),
+      hours: HOUR_INDEXES.filter((index) => spot[index]?.value.gt(activation)),
+    };
+  });
+}
+
+export const isScarcityDay = (context: Context, day: Day): boolean => scarcityOn(context, day).hours.length > 0;
+
+export const highestSpotPrice = ({ spot }: Scarcity): Decimal =>
+  spot.reduce((highest, price) => greatest(highest, price.value), ZERO);

@@ -1,0 +1,44 @@
+import type { Inputs } from '../../inputs/inputs.js';
+import { getOrCreate } from '../collections.js';
+import { type Day, weekdayOf } from './dates.js';
+import { CURVE_DAY_TYPES, type CurveDayType } from './day-type-names.js';
+import { legalHolidays } from './holidays.js';
+
+export type ObligationDayType = 'ordinary' | 'saturday' | 'sunday-or-holiday';
+
+/** The three day-type schemes. In each, a holiday wins over its weekday. */
+export class Calendar {
+  private readonly holidaysByYear = new Map<string, Set<Day>>();
+  private readonly curveTypes = new Map<Day, CurveDayType>();
+
+  constructor(private readonly isAddedHoliday: (day: Day) => boolean = () => false) {}
+
+  isHoliday(day: Day): boolean {
+    const year = day.slice(0, 4);
+    return (
+      getOrCreate(this.holidaysByYear, year, () => legalHolidays(Number(year))).has(day) || this.isAddedHoliday(day)
+    );
+  }
+
+  /** Acuerdo CNO 1336, 3.a. */
+  curveDayType(day: Day): CurveDayType {
+    return getOrCreate(this.curveTypes, day, () =>
+      this.isHoliday(day) ? 'holiday' : (CURVE_DAY_TYPES[weekdayOf(day) - 1] ?? 'sunday'),
+    );
+  }
+
+  /** Resolución 098, art. 9: 1 to 6 for Monday to Saturday, 7 for Sundays and holidays. */
+  ddvDayType(day: Day): number {
+    return Math.min(7, CURVE_DAY_TYPES.indexOf(this.curveDayType(day)) + 1);
+  }
+
+  /** Documento 145, eq. 4. */
+  obligationDayType(day: Day): ObligationDayType {
+    const code = this.ddvDayType(day);
+    return code === 7 ? 'sunday-or-holiday' : code === 6 ? 'saturday' : 'ordinary';
+  }
+}
+
+/** With the holidays that the operator has added. */
+export const calendarOf = (inputs: Inputs): Calendar =>
+  new Calendar((day) => inputs.get('holidays', '', day) !== undefined);

@@ -1,0 +1,53 @@
+import type { InputRow } from '../inputs/rows.js';
+import { type Decimal, decimal, sum, ZERO } from './decimal.js';
+
+export type Unit = 'kWh' | 'kW' | 'COP' | 'COP/kWh' | 'USD/kWh' | 'COP/USD' | 'ratio' | 'hours';
+
+/** A quantity with the step that produced it. The calculation is made of these, so it is its own explanation. */
+export interface Figure<U extends Unit = Unit> {
+  name: string;
+  /** Whose and when, such as `TER1 2024-03-01`. */
+  of: string;
+  unit: U;
+  value: Decimal;
+  formula?: string;
+  article?: string;
+  /** Which branch of the rule applied, and why. */
+  note?: string;
+  inputs?: readonly Figure[];
+  /** The imported row that the value was read from. */
+  row?: InputRow;
+}
+
+export type Energy = Figure<'kWh'>;
+export type Money = Figure<'COP'>;
+export type Price = Figure<'COP/kWh'>;
+export type Ratio = Figure<'ratio'>;
+
+export function read<U extends Unit>(name: string, unit: U, row: InputRow, value: string | Decimal): Figure<U> {
+  const of =
+    row.subject && row.period && !row.detail
+      ? `${row.subject} ${row.period}`
+      : [row.subject, row.period, row.detail].filter(Boolean).join(' ');
+  return { name, of, unit, value: typeof value === 'string' ? decimal(value) : value, row };
+}
+
+export function zero<U extends Unit>(name: string, of: string, unit: U, note: string): Figure<U> {
+  return { name, of, unit, value: ZERO, note };
+}
+
+export function total<U extends Unit>(
+  name: string,
+  of: string,
+  unit: U,
+  parts: readonly Figure<U>[],
+  article?: string,
+): Figure<U> {
+  const formula = parts.length > 0 ? `Σ ${[...new Set(parts.map((part) => part.name))].join(' + Σ ')}` : 'none';
+  return { name, of, unit, value: sum(parts.map((part) => part.value)), formula, article, inputs: parts };
+}
+
+export function withLazyInputs<U extends Unit>(figure: Figure<U>, makeInputs: () => Figure[]): Figure<U> {
+  let inputs: Figure[] | undefined;
+  return Object.defineProperty(figure, 'inputs', { enumerable: true, get: () => (inputs ??= makeInputs()) });
+}

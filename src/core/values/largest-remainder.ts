@@ -1,0 +1,15 @@
+import { type Decimal, divide, sum, withoutNoise, ZERO } from './decimal.js';
+
+/** Splits an amount of whole centavos pro rata, so that the shares add up to it. Ties go to the earlier weight. */
+export function splitByLargestRemainder(amount: Decimal, weights: readonly Decimal[]): Decimal[] {
+  const centavos = amount.abs().times(100);
+  if (centavos.isZero()) return weights.map(() => ZERO);
+  const totalWeight = sum(weights);
+  const shares = weights.map((weight) => {
+    const exact = withoutNoise(divide(centavos.times(weight), totalWeight));
+    return { whole: exact.floor(), remainder: exact.minus(exact.floor()) };
+  });
+  const left = centavos.minus(sum(shares.map((share) => share.whole))).toNumber();
+  const favoured = new Set(shares.toSorted((a, b) => b.remainder.comparedTo(a.remainder)).slice(0, left));
+  return shares.map((share) => divide(share.whole.plus(favoured.has(share) ? 1 : 0), amount.isNegative() ? -100 : 100));
+}
