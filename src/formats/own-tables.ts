@@ -1,10 +1,11 @@
 import { choice, orElse } from '../core/inputs/columns.js';
 import { faultOf } from '../core/inputs/row-rules.js';
-import { type Cells, type InputRow, toRow } from '../core/inputs/rows.js';
+import { type InputRow, toRow } from '../core/inputs/rows.js';
 import { keyColumnsOf, TABLE_NAMES, type TableName, tableOf } from '../core/inputs/tables.js';
 import { isPresent } from '../core/values/collections.js';
 import { info } from '../core/values/findings.js';
 import { HOUR_COLUMNS } from '../core/values/hours.js';
+import type { Cells } from '../core/values/source-row.js';
 import type { Layout } from './layout.js';
 import { tableNamed } from './names.js';
 import type { Records } from './records.js';

@@ -1,7 +1,7 @@
 import type { Column } from '../core/inputs/columns.js';
-import type { Origin } from '../core/inputs/rows.js';
 import { error, type Findings, refuse, Refusal, warning } from '../core/values/findings.js';
 import { HOUR_COLUMNS } from '../core/values/hours.js';
+import type { Origin } from '../core/values/source-row.js';
 import { BadCell } from './bad-cell.js';
 import { parseCell } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';

@@ -1,5 +1,5 @@
-import type { Cells } from '../core/inputs/rows.js';
 import type { TableName } from '../core/inputs/tables.js';
+import type { Cells } from '../core/values/source-row.js';
 
 const KIND_OF: Record<string, string | undefined> = {
   plant: 'plant',

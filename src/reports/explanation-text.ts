@@ -1,5 +1,5 @@
 import type { Explanation } from '../core/audit/explain.js';
-import { describeOrigin, type Origin } from '../core/inputs/rows.js';
+import { describeOrigin, type Origin } from '../core/values/source-row.js';
 import { grouped } from './text-table.js';
 
 export const sourceText = (origin: Origin): string =>

@@ -1,6 +1,7 @@
-import { type Cells, type InputRow, KEY_SEPARATOR, type Origin } from '../core/inputs/rows.js';
+import { type InputRow, KEY_SEPARATOR } from '../core/inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf, valueColumnsOf } from '../core/inputs/tables.js';
 import { getOrCreate } from '../core/values/collections.js';
+import type { Cells, Origin } from '../core/values/source-row.js';
 import { fromField, toField } from './copy.js';
 
 /** The columns of `input_rows`, in the order in which lines are encoded and decoded. */

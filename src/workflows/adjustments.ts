@@ -1,4 +1,4 @@
-import { adjustmentOf } from '../core/settlement/invoicing.js';
+import { adjustmentOf } from '../core/timelines/adjustments.js';
 import { asPayload, textField } from '../core/timelines/payload.js';
 import type { Month } from '../core/values/calendar/dates.js';
 import { bookkeeping, calculations } from './activities.js';

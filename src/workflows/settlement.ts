@@ -1,7 +1,7 @@
 import { workflowInfo } from '@temporalio/workflow';
 import type { CalculatedRun } from '../activities/settlement.js';
-import { adjustmentOf } from '../core/settlement/invoicing.js';
 import type { RunRequest } from '../core/settlement/settle.js';
+import { adjustmentOf } from '../core/timelines/adjustments.js';
 import { isDay, isMonth } from '../core/values/calendar/dates.js';
 import { isInvoice, versionFor } from '../core/values/calendar/versions.js';
 import { refuse } from '../core/values/findings.js';

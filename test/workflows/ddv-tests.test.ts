@@ -1,7 +1,6 @@
 // Each story takes a later month of 2041 or 2042, since the server's clock only goes forward.
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { weekOf } from '../../src/core/timelines/ddv-contract/test-days.js';
-import { addDays } from '../../src/core/values/calendar/dates.js';
+import { addDays, weekOf } from '../../src/core/values/calendar/dates.js';
 import { JUST_ENOUGH, readingsOn, type Terms } from '../support/ddv-files.js';
 import { bogota, openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';
 import { type ContractHandle, register } from '../support/timelines.js';

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import { adjustmentOf } from '../../core/settlement/invoicing.js';
+import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import { statementText } from '../../reports/statement-text.js';
 import { latestBatch } from '../../store/load-inputs.js';
 import type { RunSummary } from '../../workflows/settlement.js';
 import { aMonth, subcommand } from '../arguments.js';
-
 import { type JsonOption, print, printFindings, progress } from '../output.js';
 import { findRun } from '../run-reference.js';
 import { runWorkflow } from '../run-workflow.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
-import { scopeOfRun } from '../../core/inputs/scope.js';
 import { TABLE_NAMES } from '../../core/inputs/tables.js';
 import { ruleSetFor } from '../../core/rule-book/select.js';
+import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';

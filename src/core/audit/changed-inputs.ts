@@ -1,7 +1,8 @@
 import { contentOf } from '../inputs/inputs.js';
-import { type CellChange, changedCells, describeKey, type InputRow, keyOf, type Origin } from '../inputs/rows.js';
+import { type CellChange, changedCells, describeKey, type InputRow, keyOf } from '../inputs/rows.js';
 import type { Settlement } from '../settlement/settle.js';
 import { sortedBy } from '../values/collections.js';
+import type { Origin } from '../values/source-row.js';
 
 /** A calculation, with the last batch that it saw if it is of stored inputs. */
 export interface Side extends Settlement {

@@ -1,9 +1,9 @@
-import type { Origin } from '../inputs/rows.js';
 import type { Settlement } from '../settlement/settle.js';
 import { distinct } from '../values/collections.js';
 import { asMoney, asQuantity } from '../values/decimal.js';
 import type { Figure, Unit } from '../values/figure.js';
 import { refuse } from '../values/findings.js';
+import type { Origin } from '../values/source-row.js';
 import { everyFigure, reportedFigures } from './figures.js';
 
 export interface FigureQuery {

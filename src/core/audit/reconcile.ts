@@ -1,9 +1,10 @@
 import type { Inputs } from '../inputs/inputs.js';
-import { describeOrigin, type Row } from '../inputs/rows.js';
+import type { Row } from '../inputs/rows.js';
 import type { RunResult } from '../settlement/result.js';
 import { isMonth, rangeOf } from '../values/calendar/dates.js';
 import { type Decimal, decimal, divide, sum, toFixed } from '../values/decimal.js';
 import { HOURS_IN_DAY, sumOfHours } from '../values/hours.js';
+import { describeOrigin } from '../values/source-row.js';
 
 const UNITS: Record<string, 'COP' | 'COP/kWh' | undefined> = {
   rrid: 'COP',

@@ -1,11 +1,12 @@
 import type { Inputs } from '../inputs/inputs.js';
-import { describeKey, describeOrigin, type InputRow } from '../inputs/rows.js';
+import { describeKey, type InputRow } from '../inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
 import { covers, type DayRange, isMonth, rangeOf } from '../values/calendar/dates.js';
 import { distinct, groupBy } from '../values/collections.js';
 import { type Decimal, decimal, divide, median, sum } from '../values/decimal.js';
 import { type Finding, warning } from '../values/findings.js';
 import { hourlyValues, sumOfHours } from '../values/hours.js';
+import { describeOrigin } from '../values/source-row.js';
 
 // A slip between kWh and MWh is a factor of 1,000. Real series do not differ by 200.
 const UNIT_SLIP = 200;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { Calendar } from '../values/calendar/day-types.js';
 import { compareText, getOrCreate } from '../values/collections.js';
 import { type InputRow, KEY_SEPARATOR, type Row } from './rows.js';
 import { type TableName, valueColumnsOf } from './tables.js';
@@ -93,3 +94,7 @@ export function hashOf(rows: readonly InputRow[]): string {
     );
   return hash.digest('hex');
 }
+
+/** With the holidays that the operator has added. */
+export const calendarOf = (inputs: Inputs): Calendar =>
+  new Calendar((day) => inputs.get('holidays', '', day) !== undefined);

@@ -1,30 +1,11 @@
 import { error, type Finding } from '../values/findings.js';
 import { splitHours } from '../values/hours.js';
+import { type Cells, describeOrigin, type Origin, type SourceRow } from '../values/source-row.js';
 import type { Column } from './columns.js';
 import { keyColumnsOf, type TableName, tableOf, type TABLES } from './tables.js';
 
-export interface Origin {
-  file: string;
-  /** As a spreadsheet numbers it: the first row of the file is 1. */
-  row: number;
-  batch?: number;
-  /** Other rows that went into this one, when a layout spreads it over several files. */
-  joined?: string;
-}
-
-/** Canonical text: ISO dates, and decimals with a point and no trailing zeros. */
-export type Cells = Record<string, string | null>;
-
-export interface InputRow {
+export interface InputRow extends SourceRow {
   table: TableName;
-  subject: string;
-  period: string;
-  detail: string;
-  cells: Cells;
-  /** The 24 hourly values, joined by commas; an empty one was not measured. Empty for tables with no hours. */
-  hours: string;
-  withdrawn: boolean;
-  origin: Origin;
 }
 
 type ColumnsOf<T extends TableName> = (typeof TABLES)[T]['columns'];
@@ -54,15 +35,13 @@ export function toRow(table: TableName, cells: Cells, hours: string, origin: Ori
 export const rowOf = <T extends TableName>(table: T, cells: CellsOf<T>, origin: Origin, hours = ''): InputRow =>
   toRow(table, cells as Cells, hours, origin);
 
-export const keyOf = (row: InputRow): string => [row.table, row.subject, row.period, row.detail].join(KEY_SEPARATOR);
+export const keyOf = (row: SourceRow): string => [row.table, row.subject, row.period, row.detail].join(KEY_SEPARATOR);
 
 export const describeKey = (row: InputRow): string =>
   keyColumnsOf(tableOf(row.table))
     .filter((column) => row.cells[column])
     .map((column) => `${column} ${row.cells[column] ?? ''}`)
     .join(', ');
-
-export const describeOrigin = ({ file, row }: Origin): string => `${file}, row ${row}`;
 
 export interface CellChange {
   column: string;

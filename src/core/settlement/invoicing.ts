@@ -1,5 +1,3 @@
-import type { FollowUp } from '../timelines/timeline.js';
-import type { Month } from '../values/calendar/dates.js';
 import { isAdjustment, isInvoice, versionAtRank, versionRank } from '../values/calendar/versions.js';
 import { refuse } from '../values/findings.js';
 
@@ -22,17 +20,3 @@ export function checkNewRun(period: string, version: string, published: readonly
     refuse('adjustment-out-of-order', `${version} of ${period} cannot be settled yet. ${first}`);
   }
 }
-
-/** Adjusts the invoiced months from `from` to `to`, or with no end. */
-export const adjustmentsFrom = (cause: string, from: Month, to?: Month): FollowUp => ({
-  workflowType: 'adjustMonths',
-  name: `adjust-${cause}`,
-  input: { cause, from, to },
-});
-
-/** One that nobody is watching waits for the inputs that it lacks. */
-export const adjustmentOf = (period: Month, cause: string, waits = true): FollowUp => ({
-  workflowType: 'adjustMonth',
-  name: `adjust-${period}-${cause}`,
-  input: { period, waits },
-});

@@ -1,28 +1,12 @@
 import type { Context } from '../inputs/context.js';
-import type { TableName } from '../inputs/tables.js';
 import { backupContractsInOrder } from '../topics/backup/eligibility.js';
 import { plantsWithDdv } from '../topics/ddv/plant-ddv.js';
 import { frontiersByPlant, isInService } from '../topics/metering/plant-frontiers.js';
 import { awardsOf } from '../topics/obligations/monthly.js';
+import { plantsWithRows } from '../topics/plants/plants.js';
 import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from '../values/calendar/dates.js';
 import { distinct, present } from '../values/collections.js';
 import { error, warning } from '../values/findings.js';
-
-export interface Plant {
-  plant: string;
-  agent: string;
-  central: boolean;
-}
-
-export function plantOf(context: Context, plant: string): Plant {
-  const cells = context.need('plants', plant)?.cells;
-  return { plant, agent: cells?.agent ?? '', central: cells?.dispatch === 'central' };
-}
-
-export function plantsWithRows(context: Context, table: TableName, days: Day[], detail = ''): string[] {
-  const { inputs } = context;
-  return inputs.subjects(table).filter((plant) => days.some((day) => inputs.get(table, plant, day, detail)));
-}
 
 function reportNoObligations(context: Context, day: Day): void {
   if (plantsWithRows(context, 'unpriced_obligations', [day]).length === 0) {

@@ -3,13 +3,13 @@ import { backupOn } from '../topics/backup/backup-day.js';
 import { type Deviation, deviationsOn } from '../topics/deviations/deviations.js';
 import { partiesOn } from '../topics/deviations/parties.js';
 import { type Basis, obligationOf } from '../topics/obligations/daily.js';
+import { plantOf, plantsWithRows } from '../topics/plants/plants.js';
 import { coverOf, type PlantCover } from '../topics/remuneration/cover.js';
 import { rrid } from '../topics/remuneration/rrid.js';
 import { pricesOn } from '../topics/spot-price/scarcity.js';
 import type { Day } from '../values/calendar/dates.js';
 import { type Money, type Ratio, total } from '../values/figure.js';
 import { warning } from '../values/findings.js';
-import { plantOf, plantsWithRows } from './run-plants.js';
 
 export interface PlantDayFigures extends PlantCover {
   agent: string;

@@ -2,11 +2,12 @@ import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import { ruleSetFor } from '../rule-book/select.js';
+import { plantOf } from '../topics/plants/plants.js';
 import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
 import { daysOf, isMonth } from '../values/calendar/dates.js';
 import { versionFor } from '../values/calendar/versions.js';
 import type { Finding } from '../values/findings.js';
-import { plantOf, plantsInRun } from './run-plants.js';
+import { plantsInRun } from './run-plants.js';
 import { type DayFigures, settleDay } from './settle-day.js';
 
 export interface RunRequest {

@@ -1,9 +1,9 @@
 import { rowOf } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
-import { adjustmentsFrom } from '../settlement/invoicing.js';
 import { dayAt } from '../values/calendar/bogota.js';
 import { monthOf } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
+import { adjustmentsFrom } from './adjustments.js';
 import { dayField, type Payload } from './payload.js';
 import { madeBy, type Timeline, type Turn } from './timeline.js';
 

@@ -1,5 +1,5 @@
-import type { InputRow } from '../inputs/rows.js';
 import { type Decimal, decimal, sum, ZERO } from './decimal.js';
+import type { SourceRow } from './source-row.js';
 
 export type Unit = 'kWh' | 'kW' | 'COP' | 'COP/kWh' | 'USD/kWh' | 'COP/USD' | 'ratio' | 'hours';
 
@@ -16,7 +16,7 @@ export interface Figure<U extends Unit = Unit> {
   note?: string;
   inputs?: readonly Figure[];
   /** The imported row that the value was read from. */
-  row?: InputRow;
+  row?: SourceRow;
 }
 
 export type Energy = Figure<'kWh'>;
@@ -24,7 +24,7 @@ export type Money = Figure<'COP'>;
 export type Price = Figure<'COP/kWh'>;
 export type Ratio = Figure<'ratio'>;
 
-export function read<U extends Unit>(name: string, unit: U, row: InputRow, value: string | Decimal): Figure<U> {
+export function read<U extends Unit>(name: string, unit: U, row: SourceRow, value: string | Decimal): Figure<U> {
   const of =
     row.subject && row.period && !row.detail
       ? `${row.subject} ${row.period}`

@@ -1,8 +1,9 @@
-import { describeOrigin, type InputRow, type Origin, rowOf } from '../../core/inputs/rows.js';
+import { type InputRow, rowOf } from '../../core/inputs/rows.js';
 import { getOrCreate, isPresent, present } from '../../core/values/collections.js';
 import { ZERO } from '../../core/values/decimal.js';
 import { error, type Findings, warning } from '../../core/values/findings.js';
 import { HOUR_INDEXES, hourlyValues } from '../../core/values/hours.js';
+import { describeOrigin, type Origin } from '../../core/values/source-row.js';
 import { type MetricName, METRICS } from './metrics.js';
 import type { Point } from './series.js';
 

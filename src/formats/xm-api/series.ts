@@ -1,7 +1,7 @@
 import { code, day, optional, orElse, quantity, signed } from '../../core/inputs/columns.js';
-import type { Origin } from '../../core/inputs/rows.js';
 import { decimal } from '../../core/values/decimal.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
+import type { Origin } from '../../core/values/source-row.js';
 import type { Records } from '../records.js';
 
 /** One row of one of XM's series. */

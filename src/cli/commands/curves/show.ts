@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { calendarOf } from '../../../core/inputs/inputs.js';
 import { curvesInForce, selectCurves } from '../../../core/topics/metering/curve-in-force.js';
 import { lookupIn } from '../../../core/topics/metering/measured.js';
 import { largeChanges } from '../../../core/topics/metering/update-report.js';
 import { isMonth, rangeOf } from '../../../core/values/calendar/dates.js';
-import { calendarOf } from '../../../core/values/calendar/day-types.js';
 import { decimal, toFixed } from '../../../core/values/decimal.js';
 import { refuse } from '../../../core/values/findings.js';
 import { HOUR_INDEXES, splitHours } from '../../../core/values/hours.js';

@@ -1,7 +1,7 @@
 import { rowOf } from '../../inputs/rows.js';
-import { adjustmentsFrom } from '../../settlement/invoicing.js';
 import { dayAt, endOf, type Instant, toClock } from '../../values/calendar/bogota.js';
 import { type Day, DAY_MS, monthOf } from '../../values/calendar/dates.js';
+import { adjustmentsFrom } from '../adjustments.js';
 import type { FrontierResult } from '../frontier-results.js';
 import { madeBy, type Notice } from '../timeline.js';
 import { drawnDay } from './draw.js';

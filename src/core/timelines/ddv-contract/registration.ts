@@ -1,9 +1,10 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import { describeOrigin, type InputRow, type Row } from '../../inputs/rows.js';
+import type { InputRow, Row } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
 import { ruleSetFor } from '../../rule-book/select.js';
 import { daysBetween, later, monthOf, overlap } from '../../values/calendar/dates.js';
 import { error, type Finding } from '../../values/findings.js';
+import { describeOrigin } from '../../values/source-row.js';
 import { baselineUpdateDays, hasUpdatedBaseline } from '../ddv-frontier/frontier.js';
 import { contractsWith, scopeOfFrontiers } from '../ddv-frontier/who-is-due.js';
 

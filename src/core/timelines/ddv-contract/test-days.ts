@@ -1,17 +1,11 @@
 import { dayAt, type Instant, instantAt } from '../../values/calendar/bogota.js';
-import { addDays, covers, type Day, type DayRange, daysFrom, HOUR_MS, weekdayOf } from '../../values/calendar/dates.js';
+import { addDays, covers, type Day, type DayRange, daysFrom, HOUR_MS, weekOf } from '../../values/calendar/dates.js';
 import { generationReadingsDue } from '../../values/calendar/readings-due.js';
 import type { TestedFrontier, TestTimes } from './state.js';
 
 export const TEST_HOURS = 4;
 export const DECLARATION_HOURS = 12;
 const RETEST_WITHIN_DAYS = 10;
-
-/** Art. 4: the week runs from Saturday to Friday. */
-export function weekOf(day: Day): DayRange {
-  const from = addDays(day, -((weekdayOf(day) + 1) % 7));
-  return { from, to: addDays(from, 6) };
-}
 
 /** Friday at 08:00, when Thursday's readings are in. */
 export const drawTimeOf = (week: DayRange): Instant => generationReadingsDue(addDays(week.from, -2));

@@ -1,10 +1,18 @@
 import type { Inputs } from '../../inputs/inputs.js';
 import { rowOf } from '../../inputs/rows.js';
 import { dayAt, type Instant, instantAt } from '../../values/calendar/bogota.js';
-import { addDays, addMonths, type Day, firstDayOf, later, type Month, monthOf } from '../../values/calendar/dates.js';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  firstDayOf,
+  later,
+  type Month,
+  monthOf,
+  weekOf,
+} from '../../values/calendar/dates.js';
 import { distinct, groupBy } from '../../values/collections.js';
 import { refuse } from '../../values/findings.js';
-import { weekOf } from '../ddv-contract/test-days.js';
 import type { FrontierResult } from '../frontier-results.js';
 import { workflowInputOf, workflowNameOf } from '../kinds.js';
 import { dayField } from '../payload.js';

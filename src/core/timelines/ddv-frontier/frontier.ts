@@ -1,6 +1,5 @@
 import type { Inputs } from '../../inputs/inputs.js';
 import { rowOf } from '../../inputs/rows.js';
-import { adjustmentsFrom } from '../../settlement/invoicing.js';
 import { dayAt, endOf, type Instant, instantAt, toClock } from '../../values/calendar/bogota.js';
 import {
   addDays,
@@ -12,6 +11,7 @@ import {
   monthOf,
 } from '../../values/calendar/dates.js';
 import { refuse } from '../../values/findings.js';
+import { adjustmentsFrom } from '../adjustments.js';
 import { type Payload, quantitiesField } from '../payload.js';
 import { type Deadline, type Facts, madeBy, type Needs, type Step, type Timeline, type Turn } from '../timeline.js';
 import { contractsWith, scopeOfFrontiers } from './who-is-due.js';

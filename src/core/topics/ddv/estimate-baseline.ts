@@ -1,6 +1,5 @@
-import type { Inputs } from '../../inputs/inputs.js';
+import { calendarOf, type Inputs } from '../../inputs/inputs.js';
 import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
-import { calendarOf } from '../../values/calendar/day-types.js';
 import { groupBy, present } from '../../values/collections.js';
 import { atLeastZero, type Decimal, decimal, divide, mean, median, sum, toFixed } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';

@@ -1,5 +1,4 @@
 import type { Context } from '../../inputs/context.js';
-import { type Plant, plantOf, plantsWithRows } from '../../settlement/run-plants.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { distinct, groupBy, sortedBy } from '../../values/collections.js';
 import { type Energy, total } from '../../values/figure.js';
@@ -7,6 +6,7 @@ import { warning } from '../../values/findings.js';
 import type { BackupDay } from '../backup/backup-day.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { type Basis, obligationOf, odefrOrZero } from '../obligations/daily.js';
+import { type Plant, plantOf, plantsWithRows } from '../plants/plants.js';
 import { idealGeneration, oefv } from '../plants/series.js';
 
 /** An agent's centrally dispatched plants, summed before any `max`. */

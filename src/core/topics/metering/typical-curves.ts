@@ -1,4 +1,4 @@
-import type { Inputs } from '../../inputs/inputs.js';
+import { calendarOf, type Inputs } from '../../inputs/inputs.js';
 import { type InputRow, rowOf } from '../../inputs/rows.js';
 import { madeBy } from '../../timelines/timeline.js';
 import {
@@ -11,7 +11,6 @@ import {
   type Month,
 } from '../../values/calendar/dates.js';
 import { CURVE_DAY_TYPES, type CurveDayType } from '../../values/calendar/day-type-names.js';
-import { calendarOf } from '../../values/calendar/day-types.js';
 import { getOrCreate } from '../../values/collections.js';
 import { HourlyMeans } from './hourly-means.js';
 import { lookupIn, measuredOn } from './measured.js';

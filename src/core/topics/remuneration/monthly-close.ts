@@ -1,5 +1,4 @@
 import type { Context } from '../../inputs/context.js';
-import type { Plant } from '../../settlement/run-plants.js';
 import { daysOf, type Month } from '../../values/calendar/dates.js';
 import { groupBy, present } from '../../values/collections.js';
 import { type Decimal, roundHalfUp, ZERO } from '../../values/decimal.js';
@@ -7,6 +6,7 @@ import { type Energy, type Money, type Price, total } from '../../values/figure.
 import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { realGeneration } from '../metering/real-generation.js';
+import type { Plant } from '../plants/plants.js';
 import { spotSales } from '../plants/series.js';
 
 export interface PlantClose {

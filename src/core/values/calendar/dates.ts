@@ -53,3 +53,9 @@ export const later = (a: Day, b: Day): Day => (a > b ? a : b);
 /** The days of a period, which is a day or a month. */
 export const rangeOf = (period: string): DayRange =>
   isMonth(period) ? { from: firstDayOf(period), to: lastDayOf(period) } : { from: period, to: period };
+
+/** Resolución 098, art. 4: the DDV week runs from Saturday to Friday. */
+export function weekOf(day: Day): DayRange {
+  const from = addDays(day, -((weekdayOf(day) + 1) % 7));
+  return { from, to: addDays(from, 6) };
+}

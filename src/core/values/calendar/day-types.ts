@@ -1,4 +1,3 @@
-import type { Inputs } from '../../inputs/inputs.js';
 import { getOrCreate } from '../collections.js';
 import { type Day, weekdayOf } from './dates.js';
 import { CURVE_DAY_TYPES, type CurveDayType } from './day-type-names.js';
@@ -38,7 +37,3 @@ export class Calendar {
     return code === 7 ? 'sunday-or-holiday' : code === 6 ? 'saturday' : 'ordinary';
   }
 }
-
-/** With the holidays that the operator has added. */
-export const calendarOf = (inputs: Inputs): Calendar =>
-  new Calendar((day) => inputs.get('holidays', '', day) !== undefined);

@@ -1,0 +1,98 @@
+import type { Inputs } from '../inputs/inputs.js';
+import { METERING_TABLES } from '../inputs/metering-tables.js';
+import type { Scope, Selection } from '../inputs/scope.js';
+import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
+import type { RuleSet } from '../rule-book/rule-set.js';
+import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../topics/metering/scope.js';
+import {
+  addDays,
+  addMonths,
+  type DayRange,
+  daysFrom,
+  firstDayOf,
+  isMonth,
+  monthOf,
+  rangeOf,
+} from '../values/calendar/dates.js';
+import { distinct } from '../values/collections.js';
+
+// These are large, and a run needs few of their rows.
+const LOADED_APART = [...Object.keys(METERING_TABLES), 'published_figures'];
+
+const isWhole = (name: TableName) =>
+  tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand';
+
+const WHOLE_TABLES = TABLE_NAMES.filter((name) => isWhole(name) && !LOADED_APART.includes(name));
+
+const WITH_LAST_MONTH: TableName[] = [
+  'demand',
+  'exchange_rates',
+  'ddv_activations',
+  'daily_cover',
+  'spot_prices',
+  'scarcity_prices',
+];
+
+// Last month's scarcity matters only where published cover stands for its verified DDV, and may need its ΔI.
+const FOR_DELTA_I: TableName[] = ['offers', 'marginal_prices', 'ideal_generation', 'start_ups', 'inflexibility'];
+
+const PERIOD_ONLY = TABLE_NAMES.filter(
+  (name) => ![...WHOLE_TABLES, ...WITH_LAST_MONTH, ...LOADED_APART].includes(name),
+);
+
+/** The meters of the contracts that were activated. Only those that are measured directly need their history. */
+function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Selection[] {
+  const frontiers = loaded
+    .subjects('ddv_activations')
+    .flatMap((contract) => loaded.of('ddv_contract_frontiers', contract))
+    .flatMap(({ cells }) => loaded.of('ddv_frontiers', cells.frontier))
+    .map(({ cells }) => cells);
+  const direct = frontiers.filter(({ method }) => method !== 'baseline');
+  const withHistory = new Set(direct.flatMap((row) => [row.frontier, row.commercial_frontier]));
+  const others = distinct(frontiers.map((row) => row.commercial_frontier)).filter((meter) => !withHistory.has(meter));
+  return [
+    { tables: METER_TABLES, subjects: [...withHistory], range: { ...range, from: addDays(range.from, -historyDays) } },
+    { tables: METER_TABLES, subjects: others, range },
+  ];
+}
+
+const unpricedDays = (loaded: Inputs, { from, to }: DayRange): Selection[] =>
+  daysFrom(from, to)
+    .filter((day) => !loaded.get('spot_prices', '', day))
+    .map((day) => ({ tables: FOR_DELTA_I, range: rangeOf(day) }));
+
+/** A penalty lasts until its plant generates, which may have been in an earlier month. */
+function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] {
+  return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }): Selection[] => {
+    const plant = loaded.get('ddv_contracts', subject)?.cells.plant;
+    return plant && from < range.from
+      ? [{ tables: ['generation'], subjects: [plant], range: { from, to: range.from } }]
+      : [];
+  });
+}
+
+/** Every stored row that a run could use. */
+export function scopeOfRun(period: string, rules: RuleSet): Scope {
+  const range = rangeOf(period);
+  const days = daysFrom(range.from, range.to);
+  // A daily run estimates its obligations from last month's demand and verified DDV.
+  const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
+  return [
+    () => [
+      { tables: WHOLE_TABLES },
+      { tables: PERIOD_ONLY, range },
+      { tables: WITH_LAST_MONTH, range: wide },
+      PLANT_FRONTIERS,
+    ],
+    ...(isMonth(period)
+      ? scopeOfEstimates(range, ({ cells }, loaded) =>
+          days.some((day) => !loaded.get('generation', cells.plant ?? '', day)),
+        )
+      : []),
+    (loaded) => (wide !== range && loaded.subjects('daily_cover').length > 0 ? unpricedDays(loaded, wide) : []),
+    (loaded) =>
+      rules.ddv
+        ? [...ddvReadings(loaded, wide, rules.ddv.historyDays), ...generationSincePenalties(loaded, range)]
+        : [],
+  ];
+}
