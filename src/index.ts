@@ -2,8 +2,8 @@
 import { resultOf, type RunResult } from './core/settlement/result.js';
 import { type RunRequest, settle } from './core/settlement/settle.js';
 import { Findings } from './core/values/findings.js';
-import type { ReadOptions } from './formats/conventions.js';
 import { readInputs } from './formats/read-inputs.js';
+import type { ReadOptions } from './formats/records/conventions.js';
 
 export { diffBetween, type RunDiff } from './core/audit/diff.js';
 export { explain, type Explanation, findFigure } from './core/audit/explain.js';
@@ -12,7 +12,7 @@ export { type Finding, Findings, Refusal } from './core/values/findings.js';
 export { Inputs } from './core/inputs/inputs.js';
 export { resultOf, type RunResult } from './core/settlement/result.js';
 export { type RunRequest, settle, type Settlement } from './core/settlement/settle.js';
-export type { ReadOptions } from './formats/conventions.js';
+export type { ReadOptions } from './formats/records/conventions.js';
 export { readInputs } from './formats/read-inputs.js';
 
 /** What `firme calculate --json` prints. Of several paths the later wins. Throws a `Refusal` with its findings. */

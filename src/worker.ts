@@ -3,8 +3,8 @@ import { NativeConnection, Worker } from '@temporalio/worker';
 import { type ActivityOptions, createActivities } from './activities/index.js';
 import { noticeQueueOf } from './core/workflow-api/names.js';
 import { SEARCH_ATTRIBUTES } from './core/workflow-api/search-attributes.js';
-import { registerSearchAttributes } from './runtime/namespace.js';
-import type { Temporal } from './runtime/temporal-client.js';
+import type { Temporal } from './runtime/temporal/client.js';
+import { registerSearchAttributes } from './runtime/temporal/namespace.js';
 import type { Database } from './store/database.js';
 import { announceWorker } from './store/worker-presence.js';
 

@@ -1,7 +1,7 @@
 // npm run bench [-- volume | deadlines]. Each figure is a ratio to a baseline that is measured in the same run.
 import { cpus } from 'node:os';
 import { present } from '../../src/core/values/collections.js';
-import { left, right, textTable } from '../../src/reports/text-table.js';
+import { left, right, textTable } from '../../src/reports/text/table.js';
 import { withOwnServers } from '../../test/support/own-servers.js';
 import { measureDeadlines } from './deadlines.js';
 import { measureVolume } from './volume.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { signal } from '../../src/runtime/processes.js';
+import { signal } from '../../src/runtime/embedded/processes.js';
 import { firmeJson, startFirme } from '../../test/support/command.js';
 import { departures } from '../../test/support/expected.js';
 import { readJson, scenario, scratchFolder } from '../../test/support/files.js';

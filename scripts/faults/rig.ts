@@ -4,7 +4,7 @@ import { connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { signal } from '../../src/runtime/processes.js';
+import { signal } from '../../src/runtime/embedded/processes.js';
 import { type Env, startFirme } from '../../test/support/command.js';
 import { listenOnLoopback } from '../../test/support/loopback.js';
 import type { Market } from '../../test/support/market.js';

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
-import { listNotices } from '../../src/store/notices.js';
-import { listRuns, readRun } from '../../src/store/read-runs.js';
+import { listRuns, readRun } from '../../src/store/runs/read-runs.js';
+import { listNotices } from '../../src/store/timelines/notices.js';
 import { eventually } from '../../test/support/command.js';
 import { scenario } from '../../test/support/files.js';
 import { listenOnLoopback } from '../../test/support/loopback.js';

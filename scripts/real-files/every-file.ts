@@ -7,7 +7,7 @@ import { TABLE_NAMES, valueColumnsOf } from '../../src/core/inputs/tables.js';
 import { decimal, sum } from '../../src/core/values/decimal.js';
 import type { Finding } from '../../src/core/values/findings.js';
 import { sumOfHours } from '../../src/core/values/hours.js';
-import { loadInputs } from '../../src/store/load-inputs.js';
+import { loadInputs } from '../../src/store/inputs/load-inputs.js';
 import type { Market } from '../../test/support/market.js';
 
 const valueOf = (row: InputRow) =>

@@ -3,7 +3,7 @@ import { createProgram } from '../../src/cli/program.js';
 import { TABLE_NAMES } from '../../src/core/inputs/tables.js';
 import { TIMELINE_KINDS } from '../../src/core/timelines/kinds.js';
 import { SEARCH_ATTRIBUTES } from '../../src/core/workflow-api/search-attributes.js';
-import { columnsOf } from '../../src/formats/own-tables.js';
+import { columnsOf } from '../../src/formats/tables/own-tables.js';
 import * as exported from '../../src/index.js';
 import * as workflows from '../../src/workflows/index.js';
 

@@ -6,8 +6,8 @@ import { isInvoice } from '../core/values/calendar/versions.js';
 import { distinct, present } from '../core/values/collections.js';
 import { refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
-import { changedSince, latestBatch } from '../store/load-inputs.js';
-import { listRuns } from '../store/read-runs.js';
+import { changedSince, latestBatch } from '../store/inputs/load-inputs.js';
+import { listRuns } from '../store/runs/read-runs.js';
 import { settleAsOf } from './recalculate.js';
 
 export const adjustmentActivities = (database: Database) => ({

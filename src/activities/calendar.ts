@@ -1,7 +1,7 @@
 import type { Database } from '../store/database.js';
-import { latestBatch } from '../store/load-inputs.js';
-import { listRuns } from '../store/read-runs.js';
-import { removeWaitingRun, saveWaitingRun, type WaitingRun } from '../store/waiting-runs.js';
+import { latestBatch } from '../store/inputs/load-inputs.js';
+import { listRuns } from '../store/runs/read-runs.js';
+import { removeWaitingRun, saveWaitingRun, type WaitingRun } from '../store/runs/waiting-runs.js';
 
 export const calendarActivities = (database: Database) => ({
   latestBatch: () => latestBatch(database),

@@ -12,9 +12,9 @@ import {
 import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Day, Month } from '../core/values/calendar/dates.js';
 import type { Database } from '../store/database.js';
-import { importBatch } from '../store/import-batch.js';
-import { latestBatch, loadInputs, subjectsAfter } from '../store/load-inputs.js';
-import { saveClose } from '../store/reading-closes.js';
+import { importBatch } from '../store/inputs/import-batch.js';
+import { latestBatch, loadInputs, subjectsAfter } from '../store/inputs/load-inputs.js';
+import { saveClose } from '../store/inputs/reading-closes.js';
 import { startFollowUps } from './follow-ups.js';
 import { deliveryOf, noticeId } from './webhook.js';
 

@@ -10,8 +10,8 @@ import type { RunHeader, StoredRun } from '../core/settlement/stored-run.js';
 import { rangeOf } from '../core/values/calendar/dates.js';
 import { error, type Finding, isError, refuse, Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
-import { latestBatch, listBatches, loadInputs } from '../store/load-inputs.js';
-import { changedAnythingBy, lastCheckOf, saveCheck } from '../store/run-checks.js';
+import { latestBatch, listBatches, loadInputs } from '../store/inputs/load-inputs.js';
+import { changedAnythingBy, lastCheckOf, saveCheck } from '../store/runs/run-checks.js';
 
 export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number, overlay?: Inputs) =>
   loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch, overlay);

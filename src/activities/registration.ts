@@ -6,8 +6,8 @@ import { distinct } from '../core/values/collections.js';
 import { error, type Findings, info } from '../core/values/findings.js';
 import { describeOrigin } from '../core/values/source-row.js';
 import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/load-inputs.js';
-import { readHead } from '../store/timelines.js';
+import { loadInputs } from '../store/inputs/load-inputs.js';
+import { readHead } from '../store/timelines/timelines.js';
 
 const TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
 const RELEVANT: TableName[] = [

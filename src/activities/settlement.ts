@@ -3,9 +3,9 @@ import { checkNewRun } from '../core/settlement/invoicing.js';
 import { resultOf } from '../core/settlement/result.js';
 import type { RunRequest } from '../core/settlement/settle.js';
 import type { Database } from '../store/database.js';
-import { latestBatch } from '../store/load-inputs.js';
-import { type Headline, headlineOf, listRuns } from '../store/read-runs.js';
-import { type PublishOrder, publishRun, storeRun } from '../store/write-runs.js';
+import { latestBatch } from '../store/inputs/load-inputs.js';
+import { type Headline, headlineOf, listRuns } from '../store/runs/read-runs.js';
+import { type PublishOrder, publishRun, storeRun } from '../store/runs/write-runs.js';
 import { settleAsOf } from './recalculate.js';
 
 export interface CalculatedRun extends Required<RunRequest> {

@@ -16,8 +16,8 @@ import type { Instant } from '../core/values/calendar/bogota.js';
 import { present } from '../core/values/collections.js';
 import { Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/load-inputs.js';
-import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../store/timelines.js';
+import { loadInputs } from '../store/inputs/load-inputs.js';
+import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../store/timelines/timelines.js';
 import { deliveryOf, noticeId } from './webhook.js';
 
 export interface Request {

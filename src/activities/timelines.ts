@@ -5,7 +5,7 @@ import { asPayload, type Payload } from '../core/timelines/payload.js';
 import { type PartView, stepsInOrder, type TimelineView } from '../core/timelines/timeline.js';
 import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Database } from '../store/database.js';
-import { followUpsOf, listEvents, readHead, type TimelineHead } from '../store/timelines.js';
+import { followUpsOf, listEvents, readHead, type TimelineHead } from '../store/timelines/timelines.js';
 import { startFollowUps } from './follow-ups.js';
 import { receiptOf } from './receipt.js';
 import { type DriverOptions, type Request, TimelineDriver } from './timeline-driver.js';

@@ -3,8 +3,8 @@ import { isInvoice } from '../core/values/calendar/versions.js';
 import { type Finding, messageOf, warning } from '../core/values/findings.js';
 import { INPUTS_CHANGED } from '../core/workflow-api/names.js';
 import type { Database } from '../store/database.js';
-import { listRuns } from '../store/read-runs.js';
-import { listWaitingRuns, removeWaitingRun } from '../store/waiting-runs.js';
+import { listRuns } from '../store/runs/read-runs.js';
+import { listWaitingRuns, removeWaitingRun } from '../store/runs/waiting-runs.js';
 import type { Session } from './session.js';
 import { isNotFound } from './timeline-requests.js';
 

@@ -23,7 +23,7 @@ const rootCause = (thrown: unknown): unknown =>
 
 /** A workflow's result. If its input was refused, throws that refusal. */
 export async function awaitWorkflow<T>(session: Session, handle: WorkflowHandle<() => Promise<T>>): Promise<T> {
-  const { refusalIn } = await import('../workflows/refusals.js');
+  const { refusalIn } = await import('../workflows/support/refusals.js');
   const done = new AbortController();
   void watch(session, handle, done.signal);
   try {

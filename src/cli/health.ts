@@ -1,8 +1,8 @@
 import { type TimelineId, workflowNameOf } from '../core/timelines/kinds.js';
 import { messageOf } from '../core/values/findings.js';
-import { appliedMigrations } from '../store/migrate.js';
-import { listHeads } from '../store/timelines.js';
-import { listWaitingRuns } from '../store/waiting-runs.js';
+import { listWaitingRuns } from '../store/runs/waiting-runs.js';
+import { appliedMigrations } from '../store/schema/migrate.js';
+import { listHeads } from '../store/timelines/timelines.js';
 import { countWorkers } from '../store/worker-presence.js';
 import { listSchedules } from './list-schedules.js';
 import type { Session } from './session.js';

@@ -1,9 +1,9 @@
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import { type Finding, Findings } from '../core/values/findings.js';
-import type { ReadOptions } from '../formats/conventions.js';
 import { readBatch } from '../formats/read-inputs.js';
-import { counted } from '../reports/text-table.js';
-import { importBatch, type ImportOutcome } from '../store/import-batch.js';
+import type { ReadOptions } from '../formats/records/conventions.js';
+import { counted } from '../reports/text/table.js';
+import { importBatch, type ImportOutcome } from '../store/inputs/import-batch.js';
 import { changedInvoices, wakeWaitingRuns } from './after-import.js';
 import { printFindings, progress } from './output.js';
 import type { Session } from './session.js';

@@ -5,7 +5,7 @@ import type { Session } from './session.js';
 export async function listSchedules(session: Session) {
   const [temporal, { describeSchedule, timingOf }] = await Promise.all([
     session.temporal(),
-    import('../runtime/schedules.js'),
+    import('../runtime/temporal/schedules.js'),
   ]);
   const entries = SCHEDULE_NAMES.map(async (name) => {
     const described = await describeSchedule(temporal, name);

@@ -3,7 +3,7 @@ import { isDay, isMonth } from '../core/values/calendar/dates.js';
 import { isVersion } from '../core/values/calendar/versions.js';
 import { refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
-import { listRuns, readRun, type RunFilter } from '../store/read-runs.js';
+import { listRuns, readRun, type RunFilter } from '../store/runs/read-runs.js';
 import { UsageError } from './arguments.js';
 
 export const RUN_HELP = 'a run number (7), a period for its latest version (2024-04), or both (2024-04/TXF)';

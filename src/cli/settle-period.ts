@@ -1,8 +1,8 @@
 import type { RunRequest } from '../core/settlement/settle.js';
 import type { StoredRun } from '../core/settlement/stored-run.js';
 import { isMonth } from '../core/values/calendar/dates.js';
-import { latestBatch } from '../store/load-inputs.js';
-import type { RunSummary } from '../workflows/settlement.js';
+import { latestBatch } from '../store/inputs/load-inputs.js';
+import type { RunSummary } from '../workflows/settlement/settlement.js';
 import { progress } from './output.js';
 import { findRun } from './run-reference.js';
 import { runWorkflow } from './run-workflow.js';

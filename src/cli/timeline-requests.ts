@@ -12,7 +12,7 @@ import {
 import type { Payload } from '../core/timelines/payload.js';
 import { toIso } from '../core/values/calendar/bogota.js';
 import { refuse, warning } from '../core/values/findings.js';
-import { listEvents, readHead } from '../store/timelines.js';
+import { listEvents, readHead } from '../store/timelines/timelines.js';
 import { subcommand } from './arguments.js';
 import { awaitWorkflow } from './await-workflow.js';
 import { type JsonOption, print, printFindings } from './output.js';

@@ -3,11 +3,11 @@ import type { Curves } from '../core/topics/metering/typical-curves.js';
 import { CURVE_DAY_TYPES } from '../core/values/calendar/day-type-names.js';
 import { Findings, refuse } from '../core/values/findings.js';
 import { HOUR_COLUMNS, splitHours } from '../core/values/hours.js';
-import { ConventionFinder, type ReadOptions } from './conventions.js';
-import { listFiles } from './files.js';
-import { Records } from './records.js';
-import { firstRows } from './sheet.js';
-import { openSheets } from './sheets.js';
+import { openSheets } from './open-sheets.js';
+import { ConventionFinder, type ReadOptions } from './records/conventions.js';
+import { Records } from './records/records.js';
+import { listFiles } from './sheets/files.js';
+import { firstRows } from './sheets/sheet.js';
 
 /** An agent's curves: a row of 24 hours for each type of day. Rows that name another frontier are left out. */
 export async function readCurveFile(path: string, frontier: string, options: ReadOptions): Promise<Curves> {

@@ -2,7 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import type { Database } from './database.js';
 import { PrismaClient } from './generated/client.js';
-import { migrate } from './migrate.js';
+import { migrate } from './schema/migrate.js';
 
 const ignore = () => undefined;
 

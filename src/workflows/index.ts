@@ -1,9 +1,9 @@
-export { adjustMonth, adjustMonths } from './adjustments.js';
-export { scheduledRun, waitingRun } from './calendar.js';
-export { ddvTest } from './ddv-test.js';
+export { adjustMonth, adjustMonths } from './settlement/adjustments.js';
+export { scheduledRun, waitingRun } from './settlement/calendar.js';
+export { ddvTest } from './timelines/ddv-test.js';
 export { calculateCurves, closeReadings, scheduledClose, scheduledCurves } from './metering.js';
-export { deliverNotice } from './notices.js';
-export { settleDay, settleMonth } from './settlement.js';
+export { deliverNotice } from './timelines/notices.js';
+export { settleDay, settleMonth } from './settlement/settlement.js';
 export {
   curveUpdates,
   ddvBarCheck,
@@ -11,4 +11,4 @@ export {
   ddvFrontier,
   ddvGenerationTests,
   ddvPublication,
-} from './timelines.js';
+} from './timelines/timelines.js';

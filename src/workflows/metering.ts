@@ -3,10 +3,10 @@ import { dayAt } from '../core/values/calendar/bogota.js';
 import { addDays, earlier, isMonth } from '../core/values/calendar/dates.js';
 import { dueAt, type ScheduledInput, SCHEDULES } from '../core/values/calendar/schedules.js';
 import { refuse } from '../core/values/findings.js';
-import { bookkeeping, calculations } from './activities.js';
-import { scheduledPeriod } from './calendar.js';
-import { show } from './monitoring.js';
-import { checked } from './refusals.js';
+import { scheduledPeriod } from './settlement/calendar.js';
+import { bookkeeping, calculations } from './support/activities.js';
+import { show } from './support/monitoring.js';
+import { checked } from './support/refusals.js';
 
 const BATCHES_AT_ONCE = 2;
 

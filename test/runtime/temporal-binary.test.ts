@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from '@jest/globals';
 import { strToU8, zipSync } from 'fflate';
-import { findTemporalBinary, TEMPORAL_CLI } from '../../src/runtime/temporal-binary.js';
+import { findTemporalBinary, TEMPORAL_CLI } from '../../src/runtime/embedded/temporal-binary.js';
 import { scratchFolder } from '../support/files.js';
 import { listenOnLoopback } from '../support/loopback.js';
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { loadInputs } from '../../src/store/load-inputs.js';
+import { loadInputs } from '../../src/store/inputs/load-inputs.js';
 import { findingsOfRefusal, inputsOf } from '../support/calculate.js';
 import { HOURS, hours } from '../support/files.js';
 import { Market } from '../support/market.js';

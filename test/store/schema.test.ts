@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { Prisma } from '../../src/store/generated/client.js';
-import { listRuns } from '../../src/store/read-runs.js';
-import { storeRun, publishRun } from '../../src/store/write-runs.js';
+import { listRuns } from '../../src/store/runs/read-runs.js';
+import { storeRun, publishRun } from '../../src/store/runs/write-runs.js';
 import { calculate } from '../support/calculate.js';
 import { scenario } from '../support/files.js';
 import { withMarket } from '../support/market.js';

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { createPool } from '../../src/store/connect.js';
 import { copyIn } from '../../src/store/copy.js';
 import { withConnection } from '../../src/store/database.js';
-import { knownMigrations, migrate } from '../../src/store/migrate.js';
+import { knownMigrations, migrate } from '../../src/store/schema/migrate.js';
 import { createDatabase, Market, SERVERS } from '../support/market.js';
 
 async function databaseAsReleased(folder: string): Promise<string> {

@@ -1,5 +1,5 @@
 import { type Browser, chromium } from 'playwright-core';
-import { findOnPath } from '../../src/runtime/temporal-binary.js';
+import { findOnPath } from '../../src/runtime/embedded/temporal-binary.js';
 
 /** The system's Chromium, which can resolve no name but loopback's. */
 export function launchBrowser(): Promise<Browser> {

@@ -4,7 +4,7 @@ import { noEffects } from '../../src/core/timelines/timeline.js';
 import { dayAt } from '../../src/core/values/calendar/bogota.js';
 import { addDays, type DayRange } from '../../src/core/values/calendar/dates.js';
 import type { Database } from '../../src/store/database.js';
-import { commitChange } from '../../src/store/timelines.js';
+import { commitChange } from '../../src/store/timelines/timelines.js';
 
 /** Stores a contract whose test has ended and must be declared by an instant, which a real clock can reach in seconds. */
 export async function seedAwaitingDeclaration(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
-import { findTemporalBinary, type TemporalBinary } from '../../src/runtime/temporal-binary.js';
+import { findTemporalBinary, type TemporalBinary } from '../../src/runtime/embedded/temporal-binary.js';
 import { Market } from './market.js';
 
 // It listens on every interface, so only tests use it.

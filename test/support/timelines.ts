@@ -12,9 +12,9 @@ import {
 import { present } from '../../src/core/values/collections.js';
 import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
-import { importBatch } from '../../src/store/import-batch.js';
-import { listNotices } from '../../src/store/notices.js';
-import { listEvents, readHead } from '../../src/store/timelines.js';
+import { importBatch } from '../../src/store/inputs/import-batch.js';
+import { listNotices } from '../../src/store/timelines/notices.js';
+import { listEvents, readHead } from '../../src/store/timelines/timelines.js';
 import { eventually } from './command.js';
 import { contractFiles, type Terms } from './ddv-files.js';
 import { folderWith } from './files.js';

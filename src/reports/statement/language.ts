@@ -1,5 +1,5 @@
 import type { Evidence, Finding } from '../../core/values/findings.js';
-import { grouped } from '../text-table.js';
+import { grouped } from '../text/table.js';
 
 export const LANGUAGES = ['es', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

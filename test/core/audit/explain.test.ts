@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { diffBetween } from '../../../src/core/audit/diff.js';
 import { explain, findFigure } from '../../../src/core/audit/explain.js';
 import { settle } from '../../../src/core/settlement/settle.js';
-import { explanationText } from '../../../src/reports/explanation-text.js';
+import { explanationText } from '../../../src/reports/text/explanation.js';
 import { inputsOf } from '../../support/calculate.js';
 import { contractFiles, monthFiles, readingsOn } from '../../support/ddv-files.js';
 import { type Files, HOURS, hours } from '../../support/files.js';

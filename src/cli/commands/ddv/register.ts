@@ -3,9 +3,9 @@ import { asRegistration, type Registration } from '../../../activities/registrat
 import { statusOf } from '../../../core/timelines/ddv-contract/contract-view.js';
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
 import type { ContractState } from '../../../core/timelines/ddv-contract/state.js';
-import type { ReadOptions } from '../../../formats/conventions.js';
-import { contractsTable } from '../../../reports/ddv-text.js';
-import { readHead } from '../../../store/timelines.js';
+import type { ReadOptions } from '../../../formats/records/conventions.js';
+import { contractsTable } from '../../../reports/text/ddv.js';
+import { readHead } from '../../../store/timelines/timelines.js';
 import { wholeNumber, withReadOptions } from '../../arguments.js';
 import { describeImport, importFiles } from '../../import-files.js';
 import { print, progress } from '../../output.js';

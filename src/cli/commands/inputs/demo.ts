@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { statementText } from '../../../reports/text/run.js';
+import { paragraphs } from '../../../reports/text/table.js';
+import { readSettings } from '../../../runtime/settings.js';
+import { subcommand } from '../../arguments.js';
+import { EXAMPLE } from '../../example.js';
+import { describeImport, importFiles } from '../../import-files.js';
+import { type JsonOption, print, progress } from '../../output.js';
+import { withSession } from '../../session.js';
+import { settlePeriod } from '../../settle-period.js';
+
+const HOME = '.firme-demo';
+
+const NEXT_STEPS = `Try next:
+  export FIRME_HOME=${HOME}
+  npx firme show ${EXAMPLE.month} --days        # every plant on every day, and the findings
+  npx firme explain ${EXAMPLE.month} --of TER1  # from a plant's balance down to the imported rows
+  npx firme export ${EXAMPLE.month}             # a statement to open in a browser
+  npx firme settle ${EXAMPLE.month}-25          # the second settlement of a scarcity day
+  npx firme up                         # keep the servers running, and open the Temporal UI
+  npx firme --help`;
+
+export function addDemo(program: Command): void {
+  subcommand(program, 'demo', `Settle the example month in a home of its own, ${HOME}`).action(
+    (options: JsonOption) => {
+      // The example must never reach the user's own servers.
+      const env = { ...process.env, FIRME_HOME: HOME, DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '' };
+      return withSession(async (session) => {
+        progress(describeImport(await importFiles(session, [EXAMPLE.folder], {})));
+        const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
+        print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
+      }, readSettings(env));
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import type { ReadOptions } from '../../../formats/records/conventions.js';
+import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
+import { subcommand, withReadOptions } from '../../arguments.js';
+import { describeImport, importFiles } from '../../import-files.js';
+import { type JsonOption, print } from '../../output.js';
+import { withSession } from '../../session.js';
+
+export function addImport(program: Command): void {
+  withReadOptions(subcommand(program, 'import', 'Store files or folders as one batch, all or nothing'))
+    .argument('<path...>', 'files or folders')
+    .action((paths: string[], options: JsonOption & ReadOptions) =>
+      withSession(async (session) => {
+        const report = await importFiles(session, paths, options);
+        const tables = textTable(Object.entries(report.tables), [
+          left('Table', ([table]) => table),
+          right('Rows read', ([, rows]) => energy(String(rows))),
+        ]);
+        print(options, report, () => paragraphs(tables, describeImport(report)));
+      }),
+    );
+}

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { refuse } from '../../../core/values/findings.js';
+import { subcommand } from '../../arguments.js';
+import { EXAMPLE } from '../../example.js';
+import { inputsFromFiles } from '../../input-source.js';
+import { type JsonOption, print, writeOutput } from '../../output.js';
+
+export function addTemplate(program: Command): void {
+  subcommand(program, 'template', 'Write a workbook with a sheet for each input table')
+    .argument('[file]', 'where to write it', 'firme-inputs.xlsx')
+    .option('--example', `fill it with the example month, ${EXAMPLE.month}`)
+    .action(async (file: string, options: JsonOption & { example?: boolean }) => {
+      if (existsSync(file))
+        refuse('file-exists', `${file} exists, and may hold your figures. Give another name.`, { file });
+      const { templateOf } = await import('../../../reports/template.js');
+      await writeOutput(
+        file,
+        await templateOf(await inputsFromFiles({ input: options.example ? [EXAMPLE.folder] : [] })),
+      );
+      print(options, { file }, () => `Wrote ${file}. "firme import" reads it.`);
+    });
+}

@@ -1,0 +1,59 @@
+import { type Command, Option } from 'commander';
+import { retrace } from '../../../activities/recalculate.js';
+import { explain, findFigure } from '../../../core/audit/explain.js';
+import { settle } from '../../../core/settlement/settle.js';
+import type { Figure } from '../../../core/values/figure.js';
+import { explanationText } from '../../../reports/text/explanation.js';
+import { aDay, checkedVersion, subcommand, wholeNumber } from '../../arguments.js';
+import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
+import { print } from '../../output.js';
+import { findRun, RUN_HELP } from '../../run-reference.js';
+import { withDatabase } from '../../session.js';
+
+interface Options extends InputOptions {
+  of?: string;
+  plant?: string;
+  date?: string;
+  depth?: number;
+  all?: boolean;
+}
+
+const MAX_LINES_ON_SCREEN = 160;
+const DEPTHS = Array.from({ length: 20 }, (_, index) => index + 1);
+
+/** A month's F has thousands of steps. Undefined if all of them fit. */
+const depthThatFits = (figure: Figure): number | undefined =>
+  DEPTHS.find(
+    (depth) => explanationText(explain(figure, { depth: depth + 1 })).split('\n').length > MAX_LINES_ON_SCREEN,
+  );
+
+export function addExplain(program: Command): void {
+  withInputOption(subcommand(program, 'explain', 'Show the steps that lead to a figure, down to the imported rows'))
+    .argument('<run>', RUN_HELP)
+    .argument(
+      '[figure]',
+      'such as f, rrid, cere, deviation or "frontier DDVV" (default: F of a plant, RRID of a day, or RRT)',
+    )
+    .option('--of <code>', 'the plant, agent, contract or frontier')
+    .addOption(new Option('--plant <code>', 'the same as --of').conflicts('of'))
+    .option('--date <date>', 'the day', aDay)
+    .option(
+      '--depth <levels>',
+      'how far down to go (default: all the way, or at a terminal what fits)',
+      wholeNumber(1, 99),
+    )
+    .option('--all', 'also unfold the market-wide figures')
+
+    .action(async (reference: string, name: string | undefined, options: Options) => {
+      const settlement = options.input
+        ? settle({ period: reference, version: checkedVersion(reference) }, await inputsFromFiles(options))
+        : await withDatabase(async (database) => retrace(database, await findRun(database, reference)));
+      const figure = findFigure(settlement, { name, owner: options.of ?? options.plant, date: options.date });
+      const isOnScreen = process.stdout.isTTY && !options.json && !options.all;
+      const explanation = explain(figure, {
+        ...options,
+        depth: options.depth ?? (isOnScreen ? depthThatFits(figure) : undefined),
+      });
+      print(options, explanation, () => explanationText(explanation));
+    });
+}

@@ -1,0 +1,66 @@
+import { extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import { backgroundOf } from '../../../activities/statement.js';
+import { statementCsv } from '../../../reports/statement/as-csv.js';
+import { type Language, LANGUAGES, wordingIn } from '../../../reports/statement/language.js';
+import { type Statement, statementOf } from '../../../reports/statement/statement.js';
+import { TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
+import { subcommand, UsageError } from '../../arguments.js';
+import { type JsonOption, print, writeOutput } from '../../output.js';
+import { findRun, RUN_HELP } from '../../run-reference.js';
+import { withDatabase } from '../../session.js';
+
+interface Options extends JsonOption {
+  format?: string;
+  output?: string;
+  agent?: string;
+  lang: Language;
+  table?: (typeof TABLE_KEYS)[number];
+}
+
+const WRITERS: Record<string, (statement: Statement, options: Options) => string | Promise<string | Buffer>> = {
+  csv: (statement, { lang, table = statement.run.plants ? 'plants' : 'plantDays' }) =>
+    statementCsv(statement, wordingIn(lang), tablesOf(statement, wordingIn(lang))[table]),
+  json: ({ agent, run, balances }) => `${JSON.stringify({ agent, ...run, balances }, null, 2)}\n`,
+  xlsx: async (statement, { lang }) =>
+    (await import('../../../reports/statement/as-workbook.js')).statementWorkbook(statement, wordingIn(lang)),
+  html: async (statement, { lang }) =>
+    (await import('../../../reports/statement/as-page.js')).statementPage(statement, wordingIn(lang)),
+};
+const FORMATS = Object.keys(WRITERS);
+
+async function exportRun(reference: string, options: Options): Promise<void> {
+  const { agent, output } = options;
+  const format = options.format ?? (output ? extname(output).slice(1).toLowerCase() : options.json ? 'json' : 'html');
+  const write = FORMATS.includes(format) ? WRITERS[format] : undefined;
+  if (!write) throw new UsageError(`Give --format, or an --output that ends in .${FORMATS.join(', .')}.`);
+  const statement = await withDatabase(async (database) => {
+    const run = await findRun(database, reference);
+    const { settlement, loads } = await backgroundOf(database, run, agent);
+    return statementOf(run, settlement, loads, agent);
+  });
+  const content = await write(statement, options);
+  if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
+    process.stdout.write(content);
+    return;
+  }
+  const { period, version } = statement.run;
+  const file =
+    output ??
+    `${['firme', period, version, agent?.replace(/[^\p{L}\p{N}]+/gu, '_')].filter(Boolean).join('-')}.${format}`;
+  await writeOutput(file, content);
+  print(options, { file, format }, () => `Wrote ${file}.`);
+}
+
+export function addExport(program: Command): void {
+  subcommand(program, 'export', 'Write a statement for the market or for one agent')
+    .argument('<run>', RUN_HELP)
+    .addOption(new Option('--format <format>', "by default that of --output's name, or else html").choices(FORMATS))
+    .option('--output <file>', 'by default CSV and JSON are printed, and the others get a name from the run')
+    .option('--agent <agent>', "only this agent's rows")
+    .addOption(
+      new Option('--lang <language>', 'Spanish with Colombian numbers, or English').choices(LANGUAGES).default('es'),
+    )
+    .addOption(new Option('--table <name>', 'for CSV (default: plants, or plantDays for a day)').choices(TABLE_KEYS))
+    .action(exportRun);
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { left, textTable } from '../../../reports/text/table.js';
+import { subcommand } from '../../arguments.js';
+import { healthOf } from '../../health.js';
+import { type JsonOption, print, redact } from '../../output.js';
+import { withSession } from '../../session.js';
+
+export function addDoctor(program: Command): void {
+  subcommand(program, 'doctor', 'Check the servers, migrations, workers, Schedules and timelines')
+    .option('--repair', 'restart the workflow of any open timeline that has none')
+    .action((options: JsonOption & { repair?: boolean }) =>
+      withSession(async (session) => {
+        const checks = (await healthOf(session, options.repair ?? false)).map((result) => ({
+          ...result,
+          detail: redact(result.detail),
+        }));
+        const healthy = checks.every(({ status }) => status !== 'failed');
+        print(options, { healthy, checks }, () =>
+          textTable(checks, [
+            left('Check', (row) => row.check),
+            left('Status', (row) => row.status),
+            left('Detail', (row) => row.detail),
+          ]),
+        );
+        if (!healthy) process.exitCode = 1;
+      }),
+    );
+}

@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { grantWorkerRights } from '../../../store/schema/grant.js';
+import { subcommand } from '../../arguments.js';
+import { type JsonOption, print } from '../../output.js';
+import { withDatabase } from '../../session.js';
+
+export function addGrant(program: Command): void {
+  subcommand(
+    program,
+    'grant',
+    "As the database's owner: migrate it, and give a role the rights to run Firme and no more",
+  )
+    .argument('<role>', 'an existing Postgres role')
+    .action(async (role: string, options: JsonOption) => {
+      await withDatabase((database) => grantWorkerRights(database, role));
+      print(options, { role }, () => `${role} can now run Firme, and cannot alter a published run.`);
+    });
+}

@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { subcommand } from '../../arguments.js';
+import { endQuietlyIfInterrupted } from '../../interruption.js';
+import type { JsonOption } from '../../output.js';
+import { withSession } from '../../session.js';
+
+export function addWorker(program: Command): void {
+  subcommand(program, 'worker', 'Run one more worker').action((options: JsonOption) =>
+    withSession(async (session) => {
+      const worker = await session.worker();
+      const { namespace, taskQueue } = session.settings;
+      const text = `The worker is ready on task queue ${taskQueue}. Ctrl-C stops it.`;
+      process.stdout.write(`${options.json ? JSON.stringify({ namespace, taskQueue }) : text}\n`);
+      await worker.finished;
+    }).catch(endQuietlyIfInterrupted),
+  );
+}

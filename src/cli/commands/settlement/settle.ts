@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { statementText } from '../../../reports/text/run.js';
+import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, versionOption } from '../../arguments.js';
+import { describeImport, importFiles } from '../../import-files.js';
+import { type InputOptions, withInputOption } from '../../input-source.js';
+import { print, printFindings, progress } from '../../output.js';
+import { withSession } from '../../session.js';
+import { settlePeriod } from '../../settle-period.js';
+
+interface Options extends InputOptions {
+  version?: string;
+  rules?: string;
+}
+
+export function addSettle(program: Command): void {
+  withInputOption(
+    subcommand(program, 'settle', 'Settle a month or a day through Temporal, store it and print it'),
+    'import this first',
+  )
+    .argument('<period>', PERIOD_HELP)
+    .addOption(versionOption())
+    .addOption(rulesOption())
+
+    .action((period: string, options: Options) => {
+      const version = checkedVersion(period, options.version);
+      return withSession(async (session) => {
+        for (const path of options.input ?? []) progress(describeImport(await importFiles(session, [path], options)));
+        const run = await settlePeriod(session, { period, version, rules: options.rules });
+        printFindings(run.findings);
+        print(options, run, () => statementText(run));
+      });
+    });
+}

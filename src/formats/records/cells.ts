@@ -1,0 +1,58 @@
+import type { CellKind, Column } from '../../core/inputs/columns.js';
+import { BadCell } from './bad-cell.js';
+import { type DateStyle, parseDay, parseInstant, parseMonth } from './dates.js';
+import { canonicalChoice } from './names.js';
+import { parseNumber } from './numbers.js';
+
+type Parser = (text: string, style: DateStyle, column: Column) => string;
+
+const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
+const SPREADSHEET_ERROR = /^#(N\/[AD]$|¡?(REF|VAL|DIV|NUM|NUL)\w*(\/0)?!|¿?N\w+\?|a formula)/;
+
+const parseQuantity: Parser = (text, style) => {
+  const value = parseNumber(text, style.decimal);
+  if (value.startsWith('-')) throw new BadCell('is negative');
+  return value;
+};
+
+const parseInteger: Parser = (text, style, { min = 0, max = 0 }) => {
+  const value = parseNumber(text, style.decimal);
+  if (value.includes('.') || Number(value) < min || Number(value) > max)
+    throw new BadCell(`is not a whole number from ${min} to ${max}`);
+  return value;
+};
+
+const parseCode: Parser = (text) => {
+  if (/^[\w.-]{1,100}$/.test(text)) return text;
+  if (/[\p{Cc}\p{Cs}\uFFFD]/u.test(text))
+    throw new BadCell('has a control character, a line break or a damaged letter');
+  if (text.length > 100) throw new BadCell('is longer than the 100 characters that a code may have');
+  if (SPREADSHEET_ERROR.test(text)) throw new BadCell("is a spreadsheet's error");
+  return text.normalize();
+};
+
+const parseChoice: Parser = (text, _, { choices = [] }) => {
+  const choice = choices.includes(text) ? text : canonicalChoice(text);
+  if (!choices.includes(choice)) throw new BadCell(`is not one of ${choices.join(', ')}`);
+  return choice;
+};
+
+const PARSERS: Record<CellKind, Parser> = {
+  code: parseCode,
+  text: (text) => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').normalize(),
+  choice: parseChoice,
+  day: parseDay,
+  month: parseMonth,
+  instant: parseInstant,
+  integer: parseInteger,
+  quantity: parseQuantity,
+  signed: (text, style) => parseNumber(text, style.decimal),
+};
+
+/** A cell's canonical text, or null for an empty cell that may be empty. Throws `BadCell`, or `Undecided`. */
+export function parseCell(raw: string, column: Column, style: DateStyle): string | null {
+  const text = raw.replace(INVISIBLE, '').trim();
+  if (text !== '') return PARSERS[column.kind](text, style, column);
+  if (!column.optional) throw new BadCell('is empty');
+  return column.fallback ?? null;
+}

@@ -1,0 +1,32 @@
+import type { InputRow } from '../../core/inputs/rows.js';
+import type { JoinedSeries } from '../xm/api/joins.js';
+import type { ReadOptions } from './conventions.js';
+import type { Records } from './records.js';
+import type { Spellings } from './spellings.js';
+
+/** What the files of one batch share. */
+export interface Reading {
+  options: ReadOptions;
+  files: string[];
+  series: JoinedSeries;
+  spellings: Spellings;
+  /** The days of each meter's export. They are named once all the files are read. */
+  meters: InputRow[][];
+}
+
+export interface Source {
+  path: string;
+  /** The sheet, taking one of its first rows for the header. */
+  records: Records;
+  /** The text above that row. */
+  title: string;
+}
+
+/** A file that Firme knows, and has a reason not to use. */
+export interface Skipped {
+  skipped: string;
+  severity?: 'warning';
+}
+
+/** Reads a source, or gives undefined if it is not in this layout. */
+export type Layout = (source: Source, reading: Reading) => AsyncIterable<InputRow[]> | Skipped | undefined;

@@ -1,0 +1,67 @@
+import { decimal } from '../../core/values/decimal.js';
+import { HOURS_IN_DAY } from '../../core/values/hours.js';
+import { BadCell } from './bad-cell.js';
+import { type Conventions, Undecided, WRITTEN_WITH } from './conventions.js';
+
+const CANONICAL_NUMBER = /^(?:0|[1-9]\d{0,17})(?:\.\d{0,39}[1-9])?$/;
+
+function withPoint(digits: string, mark: Conventions['decimal']): string {
+  if (!WRITTEN_WITH.point.test(digits) && !WRITTEN_WITH.comma.test(digits)) throw new BadCell('is not a number');
+  if (!/[.,]/.test(digits)) return digits.replace(/\D/g, '');
+  if (!mark) throw new Undecided('decimal');
+  if (mark === 'unknown' || (mark === 'plain' && digits.includes(','))) {
+    throw new BadCell(
+      'may have a decimal or a thousands separator, and nothing in or beside the file says which. Add --decimal point or --decimal comma',
+    );
+  }
+  const own = mark === 'comma' ? 'comma' : 'point';
+  if (!WRITTEN_WITH[own].test(digits))
+    throw new BadCell(`is not a number with a decimal ${own}, as the file's others are`);
+  return digits.replace(own === 'comma' ? /[^\d,]/g : /[^\d.]/g, '').replace(',', '.');
+}
+
+/** Canonical text: a point, no grouping, and no zero that adds nothing. */
+export function parseNumber(text: string, mark: Conventions['decimal']): string {
+  if ((mark === 'point' || mark === 'plain' || !text.includes('.')) && CANONICAL_NUMBER.test(text)) return text;
+  if (/^[-+]?[\d.,]{1,40}e[-+]?\d+$/i.test(text))
+    throw new BadCell('has an exponent, so it may have lost digits. Save it as a plain number');
+  const [, sign, digits] = /^([-+−]?)\$?\s?([.,]?\d.{0,100})$/.exec(text) ?? [];
+  if (digits === undefined) throw new BadCell('is not a number');
+  const value = decimal(`0${withPoint(digits, mark)}`.replace(/\.$/, '')).toFixed();
+  if (!CANONICAL_NUMBER.test(value)) throw new BadCell('has over 18 digits before the point, or over 40 after it');
+  return sign && sign !== '+' && value !== '0' ? `-${value}` : value;
+}
+
+const [COMMA, POINT, DIGIT_ZERO, DIGIT_NINE] = [44, 46, 48, 57];
+const MARK_CODES = { point: POINT, plain: POINT, comma: COMMA, unknown: -1 };
+const scratch = Buffer.alloc(2048);
+
+/** The canonical text of 24 plain quantities, as most lines have, in one pass. Undefined if they need reading one by one. */
+export function parsePlainDay(text: string, delimiter: string, mark: Conventions['decimal']): string | undefined {
+  const separator = delimiter.charCodeAt(0);
+  const decimalMark = MARK_CODES[mark ?? 'unknown'];
+  if (text.length >= scratch.length) return undefined;
+  let written = 0;
+  let count = 0;
+  // Of the value being read: where it starts, where its mark is, and where it ends without its trailing zeros.
+  let start = 0;
+  let markAt = -1;
+  let end = 0;
+  for (let index = 0; index <= text.length; index++) {
+    const char = index < text.length ? text.charCodeAt(index) : separator;
+    if (char >= DIGIT_ZERO && char <= DIGIT_NINE) {
+      scratch[written++] = char;
+      if (markAt < 0 || char !== DIGIT_ZERO) end = written;
+    } else if (char === separator) {
+      const wholeDigits = (markAt < 0 ? written : markAt) - start;
+      if (wholeDigits === 0 || written - start > 18 || (wholeDigits > 1 && scratch[start] === DIGIT_ZERO))
+        return undefined;
+      scratch[end] = COMMA;
+      start = written = ++end;
+      markAt = -1;
+      count++;
+    } else if (char === decimalMark && markAt < 0) scratch[(markAt = written++)] = POINT;
+    else return undefined;
+  }
+  return count === HOURS_IN_DAY ? scratch.toString('latin1', 0, written - 1) : undefined;
+}

@@ -1,0 +1,185 @@
+import type { Column } from '../../core/inputs/columns.js';
+import { error, type Findings, refuse, Refusal, warning } from '../../core/values/findings.js';
+import { HOUR_COLUMNS } from '../../core/values/hours.js';
+import type { Origin } from '../../core/values/source-row.js';
+import { checkLimit } from '../sheets/limits.js';
+import type { RawRow, Sheet } from '../sheets/sheet.js';
+import { BadCell } from './bad-cell.js';
+import { parseCell } from './cells.js';
+import { type ConventionFinder, Undecided } from './conventions.js';
+import type { DateStyle } from './dates.js';
+import { canonicalHeader } from './names.js';
+import { parsePlainDay } from './numbers.js';
+
+const MAX_ERRORS = 100;
+const MAX_DAYS_REMEMBERED = 10_000;
+
+/** A row whose 24 hours were read at once. */
+type Line = RawRow & { hours?: string };
+
+/** Reads the rows under a sheet's header by column name, and reports each bad cell with its file, row and column. */
+export class Records {
+  /** A publisher's layout has decimal points, unless the file shows otherwise. */
+  isPublished = false;
+  readonly names: string[];
+  private readonly indexes: Map<string, number>;
+  private readonly width: number;
+  private readonly style: DateStyle;
+  private readonly days = new Map<string, string>();
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly header: RawRow,
+    readonly findings: Findings,
+    private readonly finder: ConventionFinder,
+  ) {
+    this.names = canonicalHeader(header.cells);
+    this.indexes = new Map(this.names.flatMap((name, index) => (name ? [[name, index] as const] : [])));
+    this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+    this.style = { epoch: sheet.epoch };
+  }
+
+  private refuseHeader(code: string, column: string, cause: string): never {
+    const evidence = { file: this.sheet.label, row: this.header.number, column };
+    return refuse(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence);
+  }
+
+  /** Spanish has one word for both. */
+  private indexOf(name: string): number | undefined {
+    return (
+      this.indexes.get(name) ??
+      (name === 'registered_on' || name === 'registered_at' ? this.indexes.get('registered') : undefined)
+    );
+  }
+
+  has(...names: string[]): boolean {
+    return names.every((name) => this.indexOf(name) !== undefined);
+  }
+
+  require(names: readonly string[]): void {
+    const absent = names.filter((name) => !this.has(name));
+    if (absent.length > 0) this.refuseHeader('missing-column', absent.join(', '), 'not in the header');
+    const repeated = this.names.findIndex((name, index) => name !== '' && this.indexes.get(name) !== index);
+    if (repeated >= 0)
+      this.refuseHeader('repeated-column', this.header.cells[repeated] ?? '', 'appears twice in the header');
+  }
+
+  columnsBesides(known: readonly string[]): string[] {
+    const used = new Set(known.map((name) => this.indexOf(name)));
+    return [...this.indexes.values()]
+      .filter((index) => !used.has(index))
+      .map((index) => (this.header.cells[index] ?? '').slice(0, 60));
+  }
+
+  /** A misspelt optional column would otherwise be dropped in silence. */
+  warnOfColumnsBesides(known: readonly string[]): void {
+    for (const column of this.columnsBesides(known).slice(0, MAX_ERRORS)) {
+      this.findings.add(
+        warning('unused-column', `${this.sheet.label}: column ${column} is not used.`, {
+          file: this.sheet.label,
+          column,
+        }),
+      );
+    }
+  }
+
+  origin(row: RawRow): Origin {
+    return { file: this.sheet.label, row: row.number };
+  }
+
+  fail(code: string, row: RawRow, name: string, cause: string): void {
+    const column = this.header.cells[this.indexOf(name) ?? -1]?.trim() ?? name;
+    const evidence = { ...this.origin(row), column };
+    this.findings.add(error(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence));
+    if (this.findings.errorCount >= MAX_ERRORS)
+      throw new Refusal([error('too-many-errors', `Stopped reading after ${MAX_ERRORS} errors.`)]);
+  }
+
+  raw(row: RawRow, name: string): string {
+    return row.cells[this.indexOf(name) ?? -1] ?? '';
+  }
+
+  /** Undefined for a bad cell, which is reported. */
+  parsed<T>(row: RawRow, name: string, parse: (raw: string, style: DateStyle) => T): T | undefined {
+    const index = this.indexOf(name) ?? -1;
+    const raw = row.cells[index] ?? '';
+    checkLimit('a cell', raw.length, this.sheet.label, row.number);
+    try {
+      return parse(raw, row.typed?.has(index) ? { ...this.style, decimal: 'point' } : this.style);
+    } catch (thrown) {
+      if (!(thrown instanceof BadCell)) throw thrown;
+      const shown = raw.trim() === '' ? 'the cell' : JSON.stringify(raw.length > 60 ? `${raw.slice(0, 60)}…` : raw);
+      this.fail('bad-cell', row, name, `${shown} ${thrown.message}`);
+      return undefined;
+    }
+  }
+
+  /** Null for an empty cell, and for a bad one, which is reported. */
+  cell(row: RawRow, name: string, column: Column): string | null {
+    const known = column.kind === 'day' ? this.days.get(this.raw(row, name)) : undefined;
+    if (known) return known;
+    const value = this.parsed(row, name, (raw, style) => parseCell(raw, column, style)) ?? null;
+    if (value && column.kind === 'day' && this.days.size < MAX_DAYS_REMEMBERED)
+      this.days.set(this.raw(row, name), value);
+    return value;
+  }
+
+  hours(row: Line, column: Column): string {
+    return row.hours ?? HOUR_COLUMNS.map((name) => this.cell(row, name, column) ?? '').join(',');
+  }
+
+  /** How many cells come before the hours, if those are the last 24 columns and in order. */
+  private get cellsBeforeHours(): number | undefined {
+    const before = this.names.length - HOUR_COLUMNS.length;
+    return HOUR_COLUMNS.every((name, index) => this.names[before + index] === name) ? before : undefined;
+  }
+
+  private fitsHeader(row: Line): boolean {
+    const { width, sheet, header } = this;
+    if (row.tail !== undefined) {
+      row.hours = parsePlainDay(row.tail, sheet.delimiter ?? '', this.style.decimal);
+      if (row.hours !== undefined) return true;
+      row.cells.push(...row.tail.split(sheet.delimiter ?? '', 20_000));
+    }
+    // Files that were joined end to end repeat their header.
+    if (row.cells[0] === header.cells[0] && row.cells.join() === header.cells.join()) return false;
+    // A workbook leaves a row's last empty cells out. In a text file that is a line cut short.
+    const isShort = row.cells.length < width && sheet.delimiter !== undefined;
+    if (!isShort && row.cells.slice(width).every((cell) => cell.trim() === '')) return true;
+    this.fail(
+      'bad-row-length',
+      row,
+      isShort ? (this.names[row.cells.length] ?? '') : String(width + 1),
+      `the row has ${row.cells.length} cells, but the header has ${width}`,
+    );
+    return false;
+  }
+
+  /** Converts each row under the header, chunk by chunk. Rows with a bad cell are left out. */
+  async *map<T>(convert: (row: RawRow) => T | undefined, { plainHours = false } = {}): AsyncGenerator<T[]> {
+    for await (const chunk of this.sheet.rows(plainHours ? this.cellsBeforeHours : undefined)) {
+      const converted: T[] = [];
+      for (const row of chunk) {
+        if (row.number <= this.header.number || !this.fitsHeader(row)) continue;
+        const errors = this.findings.errorCount;
+        for (let isRead = false; !isRead;) {
+          try {
+            const item = convert(row);
+            if (item !== undefined && this.findings.errorCount === errors) converted.push(item);
+            isRead = true;
+          } catch (thrown) {
+            if (!(thrown instanceof Undecided)) throw thrown;
+            Object.assign(this.style, await this.finder.decide(this.sheet, thrown.convention, this.isPublished));
+          }
+        }
+      }
+      yield converted;
+    }
+  }
+
+  async all<T>(convert: (row: RawRow) => T | undefined): Promise<T[]> {
+    const chunks = [];
+    for await (const chunk of this.map(convert)) chunks.push(chunk);
+    return chunks.flat();
+  }
+}

@@ -1,0 +1,54 @@
+import { isAscii } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import iconv from 'iconv-lite';
+import { refuse } from '../../core/values/findings.js';
+
+const chunksOf = (path: string) => createReadStream(path, { highWaterMark: 1 << 16 }) as AsyncIterable<Buffer>;
+
+function utf16In(start: Buffer): string | undefined {
+  const zerosAt = (parity: number) =>
+    start.subarray(0, 64).filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const most = Math.min(start.length, 64) / 4;
+  if ((start[0] === 0xff && start[1] === 0xfe) || (zerosAt(1) > most && zerosAt(0) === 0)) return 'utf-16le';
+  return (start[0] === 0xfe && start[1] === 0xff) || (zerosAt(0) > most && zerosAt(1) === 0) ? 'utf-16be' : undefined;
+}
+
+/** UTF-8 if the whole file is, and otherwise cp1252. A mix of the two cannot be read as either. */
+async function eightBitEncoding(path: string): Promise<string> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const seen = { accents: false };
+  try {
+    for await (const chunk of chunksOf(path)) {
+      // As Latin-1, this is an accented letter or a byte-order mark in UTF-8.
+      seen.accents ||= !isAscii(chunk) && /Ã[\u0080-¿]|^ï»¿/.test(chunk.toString('latin1'));
+      decoder.decode(chunk, { stream: true });
+    }
+    decoder.decode();
+    return 'utf-8';
+  } catch {
+    if (seen.accents)
+      refuse('bad-encoding', `${path} mixes UTF-8 with another encoding. Save it again, or name one with --encoding.`, {
+        file: path,
+      });
+    return 'cp1252';
+  }
+}
+
+/** A file's text in chunks, with no byte-order mark. */
+export async function* decodedText(path: string, encoding?: string): AsyncGenerator<string> {
+  if (encoding && !iconv.encodingExists(encoding))
+    refuse('bad-encoding', '--encoding takes a name such as utf-8, utf-16le, cp1252 or cp850.');
+  let decoder = encoding ? iconv.getDecoder(encoding) : undefined;
+  let isStart = true;
+  for await (const chunk of chunksOf(path)) {
+    const known = decoder
+      ? undefined
+      : ((isStart ? utf16In(chunk) : undefined) ?? (isAscii(chunk) ? undefined : await eightBitEncoding(path)));
+    if (known) decoder = iconv.getDecoder(known);
+    isStart = false;
+    const text = decoder ? decoder.write(chunk) : chunk.toString('latin1');
+    if (text.includes('\0')) refuse('not-text', `${path} is not a text file.`, { file: path });
+    yield text;
+  }
+  yield decoder?.end() ?? '';
+}

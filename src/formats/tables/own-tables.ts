@@ -1,0 +1,84 @@
+import { choice, orElse } from '../../core/inputs/columns.js';
+import { faultOf } from '../../core/inputs/row-rules.js';
+import { type InputRow, toRow } from '../../core/inputs/rows.js';
+import { keyColumnsOf, TABLE_NAMES, type TableName, tableOf } from '../../core/inputs/tables.js';
+import { isPresent } from '../../core/values/collections.js';
+import { info } from '../../core/values/findings.js';
+import { HOUR_COLUMNS } from '../../core/values/hours.js';
+import type { Cells } from '../../core/values/source-row.js';
+import type { Layout } from '../records/layout.js';
+import { tableNamed } from '../records/names.js';
+import type { Records } from '../records/records.js';
+import type { Spellings } from '../records/spellings.js';
+
+const WITHDRAWN = orElse(choice('yes', 'no'), 'no');
+
+const hourColumnsOf = (name: TableName): string[] => (tableOf(name).hours ? HOUR_COLUMNS : []);
+const requiredOf = (name: TableName): string[] =>
+  Object.entries(tableOf(name).columns)
+    .filter(([, type]) => !type.optional)
+    .map(([column]) => column);
+export const columnsOf = (name: TableName): string[] => [...Object.keys(tableOf(name).columns), ...hourColumnsOf(name)];
+
+/** Reads a file in Firme's own layout. A row with `withdrawn` set to `yes` needs only its key. */
+export function readOwnTable(name: TableName, records: Records, spellings: Spellings): AsyncIterable<InputRow[]> {
+  const table = tableOf(name);
+  const columns = Object.entries(table.columns);
+  const keyColumns = keyColumnsOf(table);
+  const canWithdraw = records.has('withdrawn');
+  const required = [...requiredOf(name), ...hourColumnsOf(name)];
+  const hasOnlyKeys = canWithdraw && !records.has(...required);
+  records.require(hasOnlyKeys ? required.filter((column) => keyColumns.includes(column)) : required);
+  records.warnOfColumnsBesides([...columnsOf(name), 'withdrawn']);
+
+  return records.map(
+    (raw) => {
+      const withdrawn = canWithdraw && records.cell(raw, 'withdrawn', WITHDRAWN) === 'yes';
+      if (hasOnlyKeys && !withdrawn) records.require(required);
+      const cells: Cells = {};
+      let complete = true;
+      for (const [column, type] of columns) {
+        const value = withdrawn && !keyColumns.includes(column) ? null : records.cell(raw, column, type);
+        cells[column] = value;
+        complete &&= value !== null || type.optional === true;
+      }
+      const hours = table.hours && !withdrawn ? records.hours(raw, table.hours) : '';
+      spellings.respell(name, cells);
+      const row = toRow(name, cells, hours, records.origin(raw), withdrawn);
+      const fault = complete && !withdrawn ? faultOf(row) : undefined;
+      if (fault) records.fail('bad-row', raw, fault.column, fault.cause);
+      return row;
+    },
+    { plainHours: table.hours?.kind === 'quantity' },
+  );
+}
+
+/** One of our tables, by the name of its sheet, file or folder. */
+export const namedTable: Layout = ({ records }, { spellings }) => {
+  const name = records.sheet.names.map(tableNamed).find(isPresent);
+  // A title can be a column's name, but not two.
+  const isHeader = name && [...columnsOf(name), 'withdrawn'].filter((column) => records.has(column)).length > 1;
+  return isHeader && keyColumnsOf(tableOf(name)).some((column) => records.has(column))
+    ? readOwnTable(name, records, spellings)
+    : undefined;
+};
+
+/** One of our tables under another name, if its columns fit no other. */
+export const unnamedTable: Layout = ({ records }, { spellings }) => {
+  const fitting = TABLE_NAMES.filter(
+    (name) =>
+      name !== 'holidays' &&
+      records.has(...requiredOf(name), ...hourColumnsOf(name)) &&
+      records.columnsBesides(columnsOf(name)).length === 0,
+  );
+  const [name, other] = fitting;
+  if (other)
+    return { skipped: `its columns fit ${fitting.join(', ')}. Name it after one of them`, severity: 'warning' };
+  if (!name) return undefined;
+  records.findings.add(
+    info('file-recognised', `${records.sheet.label} is read as ${name}, by its columns.`, {
+      file: records.sheet.label,
+    }),
+  );
+  return readOwnTable(name, records, spellings);
+};

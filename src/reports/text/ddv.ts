@@ -1,0 +1,60 @@
+import type { ContractStatus } from '../../core/timelines/ddv-contract/contract-view.js';
+import type { Draw } from '../../core/timelines/ddv-contract/draw.js';
+import type { FrontierResult } from '../../core/timelines/frontier-results.js';
+import { clock, energy, left, paragraphs, right, tableOr } from './table.js';
+import { type HistoryEntry, historyTable } from './timelines.js';
+
+export const contractsTable = (statuses: ContractStatus[]): string =>
+  tableOr('No such contract is registered.', statuses, [
+    left('Contract', (status) => status.contract),
+    left('Plant', (status) => status.plant),
+    left('Generator', (status) => status.generator),
+    left('In force', (status) => `${status.from} to ${status.to}`),
+    left('Stage', (status) => status.stage),
+    left('Latest test', ({ tests }) =>
+      tests
+        .slice(-1)
+        .map((test) => `${test.kind}, ${test.day}, ${test.state}`)
+        .join(''),
+    ),
+  ]);
+
+export function contractText(status: ContractStatus, history: HistoryEntry[]): string {
+  const { contract, state, plant, generator, retailer, from, to } = status;
+  return paragraphs(
+    `DDV contract ${contract} is ${state}. Retailer ${retailer} backs plant ${plant} of ${generator} from ${from} to ${to}.`,
+    tableOr('No test has been drawn.', status.tests, [
+      right('Test', (test) => String(test.number)),
+      left('Kind', (test) => test.kind),
+      left('Day', (test) => test.day),
+      left('Declare by', (test) => (test.activated ? 'DDV activated' : clock(test.declareBy))),
+      left('State', (test) => test.state),
+      left('Frontiers', (test) => test.frontiers.join(', ')),
+    ]),
+    ...status.requestWindows.map(
+      ({ opensAt, closesAt }) => `The generator must request a test between ${clock(opensAt)} and ${clock(closesAt)}.`,
+    ),
+    historyTable(history),
+  );
+}
+
+export const drawsText = (draws: (Draw & { test: number; movedTo: string | null })[]): string =>
+  paragraphs(
+    ...draws.map(({ test, seed, candidates, day, movedTo }) =>
+      [
+        `Test ${test}: the seed gives ${day}, as stored.${movedTo ? ` The CND moved it to ${movedTo}.` : ''}`,
+        `  Seed        ${seed}`,
+        `  Candidates  ${candidates.join(' ')}`,
+      ].join('\n'),
+    ),
+  ) || 'No test has been drawn.';
+
+export const resultsTable = (results: Omit<FrontierResult, 'at'>[]): string =>
+  tableOr('No result is published.', results, [
+    left('Frontier', (result) => result.frontier),
+    left('Contract', (result) => result.contract),
+    left('Day', (result) => result.day),
+    left('Result', (result) => result.outcome),
+    right('Verified, kWh', ({ verifiedKwh }) => (verifiedKwh ? energy(verifiedKwh) : '')),
+    right('Target, kWh', ({ targetKwh }) => (targetKwh ? energy(targetKwh) : '')),
+  ]);

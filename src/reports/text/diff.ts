@@ -1,0 +1,62 @@
+import type { InputChange } from '../../core/audit/changed-inputs.js';
+import type { Movement, RunDiff } from '../../core/audit/diff.js';
+import { decimal } from '../../core/values/decimal.js';
+import { sourceText } from './explanation.js';
+import { grouped, left, money, paragraphs, right, textTable } from './table.js';
+
+const MAX_ROWS = 20;
+const MAX_LISTED = 6;
+
+const some = (items: string[]): string =>
+  items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '');
+const causesText = ({ causes }: { causes: number[] }): string => some(causes.map((id) => `#${id}`));
+
+function movementsTable(movements: Movement[]): string {
+  const amount = (movement: Movement, value: string) =>
+    grouped(value, /cere|pcc|fa|Price|deltaI|^w$/.test(movement.figure) ? 5 : 2);
+  return textTable(movements, [
+    left('Figure', ({ part, figure }) => (part === 'deviations' ? 'deviation' : figure)),
+    left('Of', ({ of = 'market', date = '' }) => `${of} ${date}`),
+    right('Before', (movement) => amount(movement, movement.before)),
+    right('After', (movement) => amount(movement, movement.after)),
+    right('Difference', (movement) => amount(movement, movement.difference)),
+    left('Changed inputs', causesText),
+  ]);
+}
+
+function changeText({ id, table, key, change, cells, before, after }: InputChange): string {
+  const what =
+    change === 'changed'
+      ? some(cells.map((cell) => `${cell.column} ${cell.before || 'empty'} → ${cell.after || 'empty'}`))
+      : change;
+  const origin = after ?? before;
+  return `#${id} ${table}, ${key}: ${what}${origin ? `\n   ${sourceText(origin)}` : ''}`;
+}
+
+export function diffText(
+  title: string,
+  { agents, movements, inputs, otherCauses }: RunDiff,
+  everything = false,
+): string {
+  const limit = everything ? Infinity : MAX_ROWS;
+  const monthly = movements.filter(({ date }) => !date);
+  const daily = movements.filter(({ date }) => date);
+  if (daily.length > limit) daily.sort((a, b) => decimal(b.difference).abs().comparedTo(decimal(a.difference).abs()));
+  return paragraphs(
+    `${title}${movements.length === 0 ? ': no figure moved.' : ''}`,
+    ...otherCauses,
+    agents.length > 0 &&
+      textTable(agents, [
+        left('Agent', (row) => row.agent),
+        right('F, COP', (row) => money(row.f)),
+        right('Deviations, COP', (row) => money(row.deviations)),
+        right('Difference, COP', (row) => money(row.difference)),
+        left('Changed inputs', causesText),
+      ]),
+    monthly.length > 0 && movementsTable(monthly),
+    daily.length > 0 && movementsTable(daily.slice(0, limit)),
+    inputs.slice(0, limit).map(changeText).join('\n'),
+    Math.max(daily.length, inputs.length) > limit &&
+      `--days prints all ${daily.length} daily movements and ${inputs.length} changed inputs.`,
+  );
+}

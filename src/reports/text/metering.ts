@@ -1,0 +1,51 @@
+import type { ReadingsClose } from '../../core/settlement/readings-close.js';
+import type { LargeChange } from '../../core/topics/metering/update-report.js';
+import { HOUR_INDEXES } from '../../core/values/hours.js';
+import { clock, grouped, left, paragraphs, right, tableOr, textTable } from './table.js';
+
+const kwh = (value: string | null | undefined): string => (value ? grouped(value, 2) : '');
+
+export const curvesTable = (curves: Record<string, (string | null)[]>): string =>
+  textTable(HOUR_INDEXES, [
+    right('Hour', (index) => String(index + 1)),
+    ...Object.entries(curves).map(([type, values]) => right(type, (index: number) => kwh(values[index]))),
+  ]);
+
+export const hoursTable = (hours: { hour: number; kwh: string; source: string }[]): string =>
+  textTable(hours, [
+    right('Hour', ({ hour }) => String(hour)),
+    right('kWh', (hour) => kwh(hour.kwh)),
+    left('Source', ({ source }) => source),
+  ]);
+
+export const changesTable = (changes: LargeChange[]): string =>
+  tableOr('No update moved a total by over 20%.', changes, [
+    left('Frontier', (change) => change.frontier),
+    left('Representative', (change) => change.representative ?? ''),
+    left('Applied', (change) => clock(change.appliedAt)),
+    left('Day type', (change) => change.dayType),
+    right('Before, kWh', (change) => kwh(change.before)),
+    right('After, kWh', (change) => kwh(change.after)),
+    right('Change', ({ percent }) => (percent ? `${percent}%` : 'from zero')),
+  ]);
+
+export const closesText = (closes: (ReadingsClose & { batch: number })[]): string =>
+  paragraphs(
+    ...closes.flatMap(({ date, group, batch, frontiers, gaps }) => [
+      `${date}, ${group === 'generation' ? 'generation and DDV' : 'other'} readings, as of batch ${batch}: ${gaps.length} of ${frontiers} frontiers were incomplete.`,
+      gaps.length > 0 &&
+        textTable(gaps, [
+          left('Frontier', (gap) => gap.frontier),
+          left('Kind', (gap) => gap.kind),
+          left('Filled by', ({ filledBy }) =>
+            Object.entries(filledBy)
+              .map(([source, hours]) => `${source} (${hours} h)`)
+              .join(', '),
+          ),
+          right('Estimated, kWh', (gap) => kwh(gap.estimatedKwh)),
+          left('Not filled', ({ unfilledHours, lacks }) =>
+            unfilledHours > 0 ? `${unfilledHours} h. ${lacks.join(' ')}` : '',
+          ),
+        ]),
+    ]),
+  ) || 'That day has not been closed.';

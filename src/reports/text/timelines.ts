@@ -1,0 +1,29 @@
+import type { Deadline } from '../../core/timelines/timeline.js';
+import { toClock } from '../../core/values/calendar/bogota.js';
+import { clock, left, tableOr, textTable } from './table.js';
+
+const MAX_WIDTH = 160;
+
+export interface HistoryEntry {
+  at: string;
+  by: string;
+  action: string;
+  refusal: string | null;
+  message: string;
+}
+
+export const historyTable = (history: HistoryEntry[]): string =>
+  textTable(history, [
+    left('Bogotá time', (entry) => clock(entry.at)),
+    left('By', (entry) => entry.by),
+    left('What happened', (entry) => (entry.refusal ? `Refused (${entry.action}): ${entry.message}` : entry.message)),
+  ]);
+
+export const deadlinesTable = (deadlines: Deadline[]): string =>
+  tableOr('Nothing is due.', deadlines, [
+    left('Due (Bogotá)', (deadline) => toClock(deadline.at)),
+    left('Subject', (deadline) => deadline.subject),
+    left('Who must act', (deadline) => deadline.who),
+    left('What', ({ what }) => (what.length > MAX_WIDTH ? `${what.slice(0, MAX_WIDTH)}… (--json has it all)` : what)),
+    left('Otherwise', (deadline) => deadline.otherwise),
+  ]);

@@ -1,0 +1,82 @@
+import { execFile } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { present } from '../../core/values/collections.js';
+import { freePort, LOOPBACK } from '../ports.js';
+import type { Progress } from '../settings.js';
+import { Daemon } from './daemon.js';
+import { readIfExists, writeAtomically } from './home-files.js';
+import { postgresCommand } from './postgres-programs.js';
+
+// After a crash, the old server's processes can hold its shared memory for a moment.
+const START_ATTEMPTS = 8;
+
+export class EmbeddedPostgres {
+  readonly daemon: Daemon<{ port: number }>;
+  private readonly folder: string;
+  private readonly data: string;
+
+  constructor(private readonly home: string) {
+    this.folder = join(home, 'postgres');
+    this.data = join(this.folder, 'data');
+    this.daemon = new Daemon(home, 'postgres', this.data);
+  }
+
+  get url(): string {
+    const password = present(readIfExists(join(this.folder, 'password')));
+    return `postgresql://firme:${password}@${LOOPBACK}:${present(this.daemon.ports.port)}/postgres`;
+  }
+
+  /** Made aside and then renamed, so that a home has a whole cluster or none. */
+  private async createCluster(): Promise<void> {
+    for (const name of readdirSync(this.home).filter((entry) => entry.startsWith('postgres-unfinished-'))) {
+      await rm(join(this.home, name), { recursive: true, force: true }).catch(() => undefined);
+    }
+    const unfinished = mkdtempSync(join(this.home, 'postgres-unfinished-'));
+    const passwordFile = join(unfinished, 'password');
+    writeAtomically(passwordFile, randomBytes(24).toString('hex'));
+    mkdirSync(join(unfinished, 'data'), { mode: 0o700 });
+    const options = [
+      '--username=firme',
+      `--pwfile=${passwordFile}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+    ];
+    const { argv, user } = postgresCommand('initdb', unfinished, ['-D', join(unfinished, 'data'), ...options]);
+    await promisify(execFile)(present(argv[0]), argv.slice(1), { cwd: '/', ...user });
+    renameSync(unfinished, this.folder);
+  }
+
+  private async spawn(): Promise<void> {
+    // Postgres would take a zombie or a reused pid in this file for a live server.
+    rmSync(join(this.data, 'postmaster.pid'), { force: true });
+    const port = await freePort(this.daemon.ports.port);
+    const settings = [
+      `port=${port}`,
+      `listen_addresses=${LOOPBACK}`,
+      'unix_socket_directories=',
+      'max_connections=200',
+      'max_wal_size=4GB',
+    ];
+    const args = ['-D', this.data, ...settings.flatMap((setting) => ['-c', setting])];
+    await this.daemon.start(postgresCommand('postgres', this.folder, args), { port });
+  }
+
+  async ensureRunning(progress: Progress): Promise<void> {
+    const isReady = () => readIfExists(join(this.data, 'postmaster.pid'))?.split('\n')[7]?.trim() === 'ready';
+    if (this.daemon.pid !== undefined && (await this.daemon.becomesReady(isReady))) return;
+    progress('Starting Postgres…');
+    if (!existsSync(this.folder)) await this.createCluster();
+    for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+      await sleep(attempt * 200);
+      if (this.daemon.pid === undefined) await this.spawn();
+      if (await this.daemon.becomesReady(isReady)) return;
+    }
+    throw this.daemon.failure();
+  }
+}

@@ -1,0 +1,30 @@
+import type { ReadingsClose } from '../../core/settlement/readings-close.js';
+import type { Day } from '../../core/values/calendar/dates.js';
+import type { Database } from '../database.js';
+import type { StoredNotice } from '../timelines/notices.js';
+
+/** Closing a day again with the same inputs stores nothing. */
+export async function saveClose(
+  { prisma }: Database,
+  close: ReadingsClose,
+  batchId: number,
+  notices: StoredNotice[],
+): Promise<void> {
+  const { date, group } = close;
+  await prisma.$transaction([
+    prisma.readingClose.createMany({ data: [{ date, group, batchId, report: close as never }], skipDuplicates: true }),
+    prisma.notice.createMany({
+      data: notices.map((notice) => ({ ...notice, at: new Date(notice.at) })),
+      skipDuplicates: true,
+    }),
+  ]);
+}
+
+/** A day's closes, oldest first. */
+export async function listCloses({ prisma }: Database, date: Day): Promise<(ReadingsClose & { batch: number })[]> {
+  const closes = await prisma.readingClose.findMany({
+    where: { date },
+    orderBy: [{ batchId: 'asc' }, { group: 'asc' }],
+  });
+  return closes.map(({ report, batchId }) => ({ ...(report as unknown as ReadingsClose), batch: batchId }));
+}

@@ -1,0 +1,88 @@
+import { adjustmentBetween } from '../../core/settlement/adjustment.js';
+import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
+import { isMonth } from '../../core/values/calendar/dates.js';
+import { isAdjustment, versionAtRank, versionRank } from '../../core/values/calendar/versions.js';
+import { compareText, present } from '../../core/values/collections.js';
+import type { Finding } from '../../core/values/findings.js';
+import type { Database } from '../database.js';
+import { readResultPart } from './result-tables.js';
+
+export interface RunFilter {
+  run?: number;
+  period?: string;
+  /** A month with its days, or a year. */
+  within?: string;
+  version?: string;
+}
+
+/** Published runs by period and version. Within those, the current one is last. */
+export async function listRuns(
+  { prisma }: Database,
+  { run, period, within, version }: RunFilter = {},
+): Promise<RunHeader[]> {
+  const runs = await prisma.run.findMany({
+    where: { id: run, period: { equals: period, startsWith: within }, version, publications: { some: {} } },
+    omit: { findings: true },
+    include: { publications: { orderBy: { id: 'asc' } } },
+  });
+  const lastPublication = (entry: (typeof runs)[number]) => present(entry.publications.at(-1)).id;
+  runs.sort(
+    (a, b) =>
+      compareText(a.period, b.period) ||
+      versionRank(a.version) - versionRank(b.version) ||
+      lastPublication(a) - lastPublication(b),
+  );
+  return runs.map(({ id, period, version, rules, inputHash, batchId, publications: [first] }) => ({
+    run: id,
+    period,
+    version,
+    rules,
+    inputHash,
+    batch: batchId,
+    publishedAt: toIso(present(first).publishedAt.getTime()),
+    workflowId: present(first).workflowId,
+  }));
+}
+
+async function readFigures({ prisma, pool }: Database, header: RunHeader): Promise<StoredRun> {
+  const { run } = header;
+  const { findings } = await prisma.run.findUniqueOrThrow({ where: { id: run }, select: { findings: true } });
+  return {
+    ...header,
+    days: await readResultPart(pool, run, 'days'),
+    plantDays: await readResultPart(pool, run, 'plantDays'),
+    deviations: await readResultPart(pool, run, 'deviations'),
+    spotPrices: await readResultPart(pool, run, 'spotPrices'),
+    uncoveredCosts: await readResultPart(pool, run, 'uncoveredCosts'),
+    ...(isMonth(header.period) && {
+      plants: await readResultPart(pool, run, 'plants'),
+      totals: (await readResultPart(pool, run, 'totals'))[0],
+    }),
+    findings: findings as unknown as Finding[],
+  };
+}
+
+/** An adjustment comes with its differences from the version before. Neither ever changes, so they are not stored. */
+export async function readRun(database: Database, header: RunHeader): Promise<StoredRun> {
+  const run = await readFigures(database, header);
+  if (!isAdjustment(run.version)) return run;
+  const [previous] = await listRuns(database, {
+    period: run.period,
+    version: versionAtRank(versionRank(run.version) - 1),
+  });
+  return { ...run, adjustment: adjustmentBetween(await readFigures(database, present(previous)), run) };
+}
+
+export interface Headline {
+  /** RRT for a month, and the system's RRID for a day. */
+  remuneration: string;
+  cere?: string;
+}
+
+export async function headlineOf({ prisma }: Database, run: number): Promise<Headline> {
+  const totals = await prisma.runTotals.findUnique({ where: { runId: run } });
+  if (totals) return { remuneration: totals.rrt.toFixed(2), cere: totals.cere.toFixed(8) };
+  const day = await prisma.runDay.findFirstOrThrow({ where: { runId: run } });
+  return { remuneration: day.rrid.toFixed(2) };
+}

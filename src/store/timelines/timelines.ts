@@ -1,0 +1,134 @@
+import { batchOf } from '../../core/inputs/batch.js';
+import type { FrontierResult } from '../../core/timelines/frontier-results.js';
+import type { TimelineId, TimelineKind } from '../../core/timelines/kinds.js';
+import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
+import type { Instant } from '../../core/values/calendar/bogota.js';
+import { type Database, inTransaction, type Sql } from '../database.js';
+import { importWithin } from '../inputs/import-batch.js';
+import type { StoredNotice } from './notices.js';
+
+/** Where a timeline stands. `seq` counts its events. */
+export interface TimelineHead<State = unknown> extends TimelineId {
+  seq: number;
+  open: boolean;
+  state: State;
+}
+
+export interface TimelineEvent {
+  at: Instant;
+  action: string;
+  actor: string;
+  requestId: string | null;
+  /** The finding's code, if the request was refused. */
+  refusal: string | null;
+  message: string;
+}
+
+export interface Change extends Omit<Effects, 'notices'> {
+  head: TimelineHead;
+  event: TimelineEvent;
+  /** The same on every attempt of an activity, so that a repeated one finds the follow-ups of the first. */
+  activity: string;
+  notices: StoredNotice[];
+}
+
+const iso = (at: Instant): string => new Date(at).toISOString();
+
+async function insertAll(sql: Sql, table: string, rows: Record<string, unknown>[]): Promise<void> {
+  if (!rows[0]) return;
+  const columns = Object.keys(rows[0]).join(', ');
+  await sql.query(
+    `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::${table}, $1)`,
+    [JSON.stringify(rows)],
+  );
+}
+
+/** Stores an event with all its effects, or nothing. The event's key refuses a second writer of the same step. */
+export function commitChange(
+  database: Database,
+  { head, event, activity, followUps, notices, newResults, rows }: Change,
+): Promise<void> {
+  const { kind, key, seq } = head;
+  return inTransaction(database, async (sql) => {
+    await sql.query(
+      `WITH event AS (INSERT INTO timeline_events VALUES ($1, $2, $3, $6, $7, $8, $9, $10, $11, $12, $13))
+       INSERT INTO timelines VALUES ($1, $2, $3, $4, $5) ON CONFLICT (kind, key) DO UPDATE SET seq = $3, open = $4, state = $5`,
+      [
+        ...[kind, key, seq, head.open, JSON.stringify(head.state)],
+        ...[iso(event.at), event.action, event.actor, event.requestId, event.refusal, event.message],
+        ...[activity, JSON.stringify(followUps)],
+      ],
+    );
+    await insertAll(
+      sql,
+      'notices',
+      notices.map((notice) => ({ ...notice, at: iso(notice.at) })),
+    );
+    const results = newResults.map(({ verifiedKwh, targetKwh, ...result }) => ({
+      ...result,
+      at: iso(result.at),
+      verified_kwh: verifiedKwh,
+      target_kwh: targetKwh,
+    }));
+    await insertAll(sql, 'ddv_results', results);
+    if (rows[0]) await importWithin(database, sql, batchOf(rows[0].origin.file, rows));
+  });
+}
+
+export async function readHead<State>(
+  { prisma }: Database,
+  { kind, key }: TimelineId,
+): Promise<TimelineHead<State> | undefined> {
+  return ((await prisma.timeline.findUnique({ where: { kind_key: { kind, key } } })) ?? undefined) as
+    TimelineHead<State> | undefined;
+}
+
+export async function listHeads<State>(
+  { prisma }: Database,
+  where: { kind?: TimelineKind; key?: string; open?: boolean },
+): Promise<TimelineHead<State>[]> {
+  return (await prisma.timeline.findMany({
+    where,
+    orderBy: [{ kind: 'asc' }, { key: 'asc' }],
+  })) as TimelineHead<State>[];
+}
+
+export async function listEvents(
+  { prisma }: Database,
+  { kind, key }: TimelineId,
+  requestId?: string,
+): Promise<TimelineEvent[]> {
+  const select = { at: true, action: true, actor: true, requestId: true, refusal: true, message: true };
+  const events = await prisma.timelineEvent.findMany({
+    where: { kind, key, requestId },
+    select,
+    orderBy: { seq: 'asc' },
+  });
+  return events.map((event) => ({ ...event, at: event.at.getTime() }));
+}
+
+export async function followUpsOf(
+  { prisma }: Database,
+  { kind, key }: TimelineId,
+  activity: string,
+): Promise<FollowUp[]> {
+  const events = await prisma.timelineEvent.findMany({
+    where: { kind, key, activity },
+    select: { followUps: true },
+    orderBy: { seq: 'asc' },
+  });
+  return events.flatMap((event) => event.followUps as unknown as FollowUp[]);
+}
+
+export async function listResults(
+  { prisma }: Database,
+  frontiers: readonly string[] | 'all',
+): Promise<FrontierResult[]> {
+  const where = frontiers === 'all' ? {} : { frontier: { in: [...frontiers] } };
+  const results = await prisma.ddvResult.findMany({
+    where,
+    omit: { id: true },
+    orderBy: [{ at: 'asc' }, { id: 'asc' }],
+  });
+  return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
+}

@@ -1,0 +1,43 @@
+import { defineSearchAttributeKey } from '@temporalio/common';
+import { isCancellation, workflowInfo } from '@temporalio/workflow';
+import type { Instant } from '../../core/values/calendar/bogota.js';
+import { periodDueAt, type ScheduledInput } from '../../core/values/calendar/schedules.js';
+import { bookkeeping } from '../support/activities.js';
+import { show } from '../support/monitoring.js';
+import { type DueRun, untilSupplied } from './await-inputs.js';
+import { calculateAndPublish } from './settlement.js';
+
+const SCHEDULED_START = defineSearchAttributeKey('TemporalScheduledStartTime', 'DATETIME');
+
+/** The period that a Schedule started this workflow for, however late. Undefined if a backfill reached into the future. */
+export function scheduledPeriod(input: ScheduledInput): { period: string; dueAt: Instant } | undefined {
+  const dueAt = workflowInfo().typedSearchAttributes.get(SCHEDULED_START)?.getTime() ?? Date.now();
+  return dueAt > Date.now() ? undefined : { period: periodDueAt(input, dueAt), dueAt };
+}
+
+async function publishOnce({ period, version }: DueRun): Promise<string> {
+  if (await bookkeeping.isPublished(period, version)) return `${version} of ${period} was already published.`;
+  return `${version} of ${period} is run ${(await calculateAndPublish({ period, version })).run}.`;
+}
+
+/** A due run that lacked inputs. */
+export const waitingRun = (due: DueRun): Promise<string> => untilSupplied(due, due, () => publishOnce(due));
+
+/** A Schedule starts these one at a time, in order. One that lacks inputs waits in another workflow, and holds up no later day. */
+export async function scheduledRun(input: ScheduledInput): Promise<string> {
+  const scheduled = scheduledPeriod(input);
+  if (!scheduled) return 'Not due yet.';
+  const due = { ...scheduled, version: input.name };
+  const { period, version } = due;
+  show({ period, version, stage: 'calculating' }, `Calculating ${version} of ${period}.`);
+  try {
+    return await publishOnce(due);
+  } catch (failure) {
+    if (isCancellation(failure)) throw failure;
+    await bookkeeping.startFollowUps([
+      { workflowType: 'waitingRun', name: `waiting-${period}-${version}`, input: due },
+    ]);
+    show({ stage: 'deferred' }, `${version} of ${period} waits for its inputs.`);
+    return `${version} of ${period} waits for its inputs.`;
+  }
+}

@@ -1,0 +1,11 @@
+import { condition } from '@temporalio/workflow';
+import type { Timer } from '../../activities/timelines.js';
+import { toClock } from '../../core/values/calendar/bogota.js';
+
+/** Waits on a named timer, if there is one. Returns true if `isWoken` ended the wait. */
+export async function waitFor(timer: Timer | undefined, isWoken: () => boolean): Promise<boolean> {
+  if (isWoken()) return true;
+  if (!timer) return condition(isWoken).then(() => true);
+  const delay = timer.at - Date.now();
+  return delay > 0 && condition(isWoken, delay, { summary: `${timer.name}, ${toClock(timer.at)}` });
+}
