@@ -7,7 +7,7 @@ import { error, type Findings, info, refuse, Refusal, warning } from '../core/va
 import { meterExport, meterRows } from './meters/meter-export.js';
 import { openSheets } from './open-sheets.js';
 import { ConventionFinder, type ReadOptions } from './records/conventions.js';
-import type { Layout, Reading, Skipped } from './records/layout.js';
+import type { Layout, Skipped } from './records/layout.js';
 import { tableNamed } from './records/names.js';
 import { Records } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
@@ -15,11 +15,19 @@ import { fingerprint, listFiles } from './sheets/files.js';
 import { firstRows, type Sheet } from './sheets/sheet.js';
 import { namedTable, readOwnTable, unnamedTable } from './tables/own-tables.js';
 import { JoinedSeries } from './xm/api/joins.js';
-import { xmApiFile } from './xm/api/layout.js';
+import { xmApiFile, type XmReading } from './xm/api/layout.js';
 import { asicFile } from './xm/asic.js';
 import { simemFile, sinergoxSheet } from './xm/portals.js';
 
-const LAYOUTS: Layout[] = [asicFile, simemFile, sinergoxSheet, xmApiFile, meterExport, namedTable, unnamedTable];
+const LAYOUTS: Layout<XmReading>[] = [
+  asicFile,
+  simemFile,
+  sinergoxSheet,
+  xmApiFile,
+  meterExport,
+  namedTable,
+  unnamedTable,
+];
 const HEADER_WITHIN_ROWS = 25;
 
 const definesCodes = ({ names }: Sheet): number =>
@@ -29,7 +37,7 @@ const definesCodes = ({ names }: Sheet): number =>
 
 /** Reads one batch's files, each by the first layout that knows it. */
 class BatchReader {
-  private readonly reading: Reading;
+  private readonly reading: XmReading;
   private readonly paths = new Map<Sheet, string>();
   private readonly finder: ConventionFinder;
   private readonly recognised = new Set<string>();

@@ -1,5 +1,4 @@
 import type { InputRow } from '../../core/inputs/rows.js';
-import type { JoinedSeries } from '../xm/api/joins.js';
 import type { ReadOptions } from './conventions.js';
 import type { Records } from './records.js';
 import type { Spellings } from './spellings.js';
@@ -8,7 +7,7 @@ import type { Spellings } from './spellings.js';
 export interface Reading {
   options: ReadOptions;
   files: string[];
-  series: JoinedSeries;
+
   spellings: Spellings;
   /** The days of each meter's export. They are named once all the files are read. */
   meters: InputRow[][];
@@ -29,4 +28,7 @@ export interface Skipped {
 }
 
 /** Reads a source, or gives undefined if it is not in this layout. */
-export type Layout = (source: Source, reading: Reading) => AsyncIterable<InputRow[]> | Skipped | undefined;
+export type Layout<Shared extends Reading = Reading> = (
+  source: Source,
+  reading: Shared,
+) => AsyncIterable<InputRow[]> | Skipped | undefined;

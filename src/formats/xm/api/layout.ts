@@ -1,12 +1,17 @@
 import { isPresent } from '../../../core/values/collections.js';
-import type { Layout } from '../../records/layout.js';
+import type { Layout, Reading } from '../../records/layout.js';
 import { normalName } from '../../sheets/sheet.js';
+import type { JoinedSeries } from './joins.js';
 import { metricNamed, metricOf } from './metrics.js';
 import { readPlantList } from './plants.js';
 import { readSeries } from './series.js';
 
+export interface XmReading extends Reading {
+  series: JoinedSeries;
+}
+
 /** XM's API as its Python client saves it, in files named `<metric>_<entity>`. */
-export const xmApiFile: Layout = ({ records }, { series }) => {
+export const xmApiFile: Layout<XmReading> = ({ records }, { series }) => {
   if (records.has('values_code', 'values_disp')) return readPlantList(records);
   if (!records.has('date') || !(records.has('id') || records.has('value') || records.has('values_code')))
     return undefined;
