@@ -1,4 +1,3 @@
-import type { RuleSet } from '../rule-book/rule-set.js';
 import { Calendar } from '../values/calendar/day-types.js';
 import { getOrCreate } from '../values/collections.js';
 import { type Decimal, divide, ZERO } from '../values/decimal.js';
@@ -11,7 +10,7 @@ import type { InputRow, Row } from './rows.js';
 import type { TableName } from './tables.js';
 
 /** What one calculation works with. It notes each row that is read, and each that is needed and missing. */
-export class Context {
+export class Context<Formulas = unknown> {
   readonly findings = new Findings();
   private readonly usedRows = new Set<object>();
 
@@ -21,7 +20,8 @@ export class Context {
   constructor(
     /** For looking rows over. A row that affects the result must pass through `use`, `find` or `need`. */
     readonly inputs: Inputs,
-    readonly rules: RuleSet,
+    /** Those that the rule book picked. Each topic says which it needs. */
+    readonly formulas: Formulas,
     readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined),
   ) {}
 

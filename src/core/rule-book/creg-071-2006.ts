@@ -1,9 +1,29 @@
+import { anySale, earlierSales } from '../topics/backup/eligibility.js';
+import { noDdv } from '../topics/ddv/plant-ddv.js';
+import { deviationsByAgent } from '../topics/deviations/deviations.js';
+import { loadWithDdv } from '../topics/obligations/demand-share.js';
 import { capacityCoverFactor } from '../topics/remuneration/capacity-cover-factor.js';
+import { collectionOnGenerationAndDdv } from '../topics/remuneration/collection.js';
+import { verifiedCover } from '../topics/remuneration/ddv-cover.js';
+import { obligationAndSales } from '../topics/remuneration/energy-cover-factor.js';
+import { noPenalty } from '../topics/remuneration/penalty.js';
+import { isScarcityDay } from '../topics/spot-price/scarcity.js';
 import type { RuleSet } from './rule-set.js';
 
 export const creg071: RuleSet = {
   name: 'creg-071-2006',
   from: '2006-12',
-  checksBackupSellers: false,
+  hasDdvTests: false,
+  isScarcityDay,
+  plantsWithDdv: () => [],
+  ddvv: noDdv,
+  dailyLoad: loadWithDdv,
+  eligibleSale: anySale,
+  sellerMustCover: earlierSales,
+  ddvCover: verifiedCover,
   coverFactor: capacityCoverFactor,
+  energyOwed: obligationAndSales,
+  penalty: noPenalty,
+  collection: collectionOnGenerationAndDdv,
+  deviations: deviationsByAgent,
 };

@@ -1,17 +1,22 @@
+import type { DdvParameters } from '../topics/ddv/formulas.js';
+import { plantsWithDdvCover, verifiedDdv } from '../topics/ddv/plant-ddv.js';
 import { energyCoverFactor } from '../topics/remuneration/energy-cover-factor.js';
+import { creg071 } from './creg-071-2006.js';
 import type { RuleSet } from './rule-set.js';
 
+export const DDV_OF_2013: DdvParameters = {
+  baselineFactor: '0.95',
+  toleranceFactor: '1.05',
+  historyDays: 105,
+  cappedMethods: ['baseline', 'emergency-plant', 'independent-meter'],
+};
+
 export const creg203: RuleSet = {
+  ...creg071,
   name: 'creg-203-2013',
   from: '2014-01',
-  ddv: {
-    baselineFactor: '0.95',
-    toleranceFactor: '1.05',
-    historyDays: 105,
-    cappedMethods: ['baseline', 'emergency-plant', 'independent-meter'],
-    countsContractedEnergy: false,
-    hasTests: false,
-  },
-  checksBackupSellers: false,
+  ddv: DDV_OF_2013,
+  plantsWithDdv: plantsWithDdvCover,
+  ddvv: verifiedDdv(DDV_OF_2013),
   coverFactor: energyCoverFactor('CREG 203/2013, after Documento 145'),
 };

@@ -1,32 +1,16 @@
 import type { Context } from '../inputs/context.js';
-import type { CellsOf } from '../inputs/rows.js';
-import type { PlantCover } from '../topics/remuneration/cover.js';
+import type { DdvParameters } from '../topics/ddv/formulas.js';
+import type { DeviationFormulas } from '../topics/deviations/formulas.js';
 import type { Month } from '../values/calendar/dates.js';
-import type { Ratio } from '../values/figure.js';
 
-export type DdvMethod = CellsOf<'ddv_frontiers'>['method'];
-
-export interface DdvRules {
-  /** `1 − e`: the share of the LBC that counts. */
-  baselineFactor: string;
-  /** How far above its mean the consumption at the commercial frontier may be. */
-  toleranceFactor: string;
-  historyDays: number;
-  /** The methods whose frontiers are capped at their own contracted energy. */
-  cappedMethods: readonly DdvMethod[];
-  /** Whether RRID counts the contracted energy on an ordinary day, or always the verified one. */
-  countsContractedEnergy: boolean;
-  /** Whether availability tests, and so their penalty, exist. */
-  hasTests: boolean;
-}
-
-export interface RuleSet {
+/** A law: the formula that fills each slot of the calculation. Each topic's slots take in those of the topics before it. */
+export interface RuleSet extends DeviationFormulas {
   name: string;
   /** The first operating month. The rule set holds until the next one begins. */
   from: Month;
   /** Absent where DDV counts for nothing. */
-  ddv?: DdvRules;
-  checksBackupSellers: boolean;
-  /** The `min(1, …)` of RRID. */
-  coverFactor(context: Context, cover: PlantCover): Ratio;
+  ddv?: DdvParameters;
+  hasDdvTests: boolean;
 }
+
+export type RunContext = Context<RuleSet>;

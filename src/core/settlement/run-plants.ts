@@ -1,6 +1,6 @@
 import type { Context } from '../inputs/context.js';
+import type { RunContext } from '../rule-book/rule-set.js';
 import { backupContractsInOrder } from '../topics/backup/eligibility.js';
-import { plantsWithDdv } from '../topics/ddv/plant-ddv.js';
 import { frontiersByPlant, isInService } from '../topics/metering/plant-frontiers.js';
 import { awardsOf } from '../topics/obligations/monthly.js';
 import { plantsWithRows } from '../topics/plants/plants.js';
@@ -31,13 +31,13 @@ function plantsWithObligations(context: Context, days: Day[], month: string): st
   return [...awarded, ...published];
 }
 
-function checkLeftOut(context: Context, month: string, days: Day[], inRun: ReadonlySet<string>): void {
+function checkLeftOut(context: RunContext, month: string, days: Day[], inRun: ReadonlySet<string>): void {
   for (const { cells } of context.inputs.all('plants')) {
     if (cells.dispatch !== 'central' || inRun.has(cells.plant)) continue;
     const message = `Plant ${cells.plant} is centrally dispatched, but has no obligation or generation in ${month} and is left out.`;
     context.findings.add(warning('plant-left-out', message, { plant: cells.plant }));
   }
-  for (const plant of distinct(days.flatMap((day) => plantsWithDdv(context, day)))) {
+  for (const plant of distinct(days.flatMap((day) => context.formulas.plantsWithDdv(context, day)))) {
     if (inRun.has(plant)) continue;
     const message = `Plant ${plant} has DDV in ${month}, but no obligation or generation, so it pays no DDV charge.`;
     context.findings.add(warning('ddv-outside-run', message, { plant }));
@@ -45,7 +45,7 @@ function checkLeftOut(context: Context, month: string, days: Day[], inRun: Reado
 }
 
 /** The plants with an obligation, generation or spot sales in the period, and the sellers of their backup. */
-export function plantsInRun(context: Context, period: string): string[] {
+export function plantsInRun(context: RunContext, period: string): string[] {
   const range = rangeOf(period);
   const days = daysFrom(range.from, range.to);
   const own = new Set([

@@ -1,10 +1,12 @@
 import type { Context } from '../inputs/context.js';
+import type { RunContext } from '../rule-book/rule-set.js';
 import { backupOn } from '../topics/backup/backup-day.js';
-import { type Deviation, deviationsOn } from '../topics/deviations/deviations.js';
-import { partiesOn } from '../topics/deviations/parties.js';
-import { type Basis, obligationOf } from '../topics/obligations/daily.js';
+import type { Deviation } from '../topics/deviations/formulas.js';
+import { obligationOf } from '../topics/obligations/daily.js';
+import type { Basis } from '../topics/obligations/formulas.js';
 import { plantOf, plantsWithRows } from '../topics/plants/plants.js';
-import { coverOf, type PlantCover } from '../topics/remuneration/cover.js';
+import { coverOf } from '../topics/remuneration/cover.js';
+import type { PlantCover } from '../topics/remuneration/formulas.js';
 import { rrid } from '../topics/remuneration/rrid.js';
 import { pricesOn } from '../topics/spot-price/scarcity.js';
 import type { Day } from '../values/calendar/dates.js';
@@ -32,7 +34,7 @@ function warnOfPublishedCover(context: Context, day: Day): void {
   context.findings.add(warning('published-cover-on-scarcity-day', message, { date: day }));
 }
 
-export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
+export function settleDay(context: RunContext, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
   const scarcity = pricesOn(context, date);
   const backup = backupOn(context, date, basis, new Set(plantsInRun));
   const plants = plantsInRun.flatMap((plant) => {
@@ -54,6 +56,5 @@ export function settleDay(context: Context, date: Day, basis: Basis, plantsInRun
   };
   if (scarcity.hours.length === 0) return { ...day, deviations: [] };
   warnOfPublishedCover(context, date);
-  const { agents, giNdc } = partiesOn(context, date, basis, plantsInRun, backup);
-  return { ...day, ...deviationsOn(context, date, scarcity, agents, giNdc) };
+  return { ...day, ...context.formulas.deviations(context, { day: date, basis, scarcity, plantsInRun, backup }) };
 }

@@ -52,7 +52,7 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
   return {
     period,
     version,
-    rules: context.rules.name,
+    rules: context.formulas.name,
     days,
     close,
     findings: context.conclude(),

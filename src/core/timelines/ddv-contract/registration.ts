@@ -67,7 +67,7 @@ function* faultsOfFrontier(
 export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Generator<Finding> {
   const { plant, from, to } = contract.cells;
   const members = inputs.of('ddv_contract_frontiers', contract.subject);
-  if (!ruleSetFor(from).ddv?.hasTests)
+  if (!ruleSetFor(from).hasDdvTests)
     yield refusal(
       'no-tests-then',
       contract,

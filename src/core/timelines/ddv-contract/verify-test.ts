@@ -24,7 +24,7 @@ export interface FrontierVerdict {
   note?: string;
 }
 
-const ddvRulesOn = (day: Day) => present(ruleSetFor(day).ddv);
+const ddvParametersOn = (day: Day) => present(ruleSetFor(day).ddv);
 
 /** What verifying a contract's frontiers on some days takes. The days may depend on the activations, which load first. */
 export function scopeOfVerification(
@@ -46,14 +46,16 @@ export function scopeOfVerification(
     ]),
     ifAnyDay((loaded, { from, to }) => {
       const subjects = [...frontiers, ...loaded.all('ddv_frontiers').map(({ cells }) => cells.commercial_frontier)];
-      return [{ tables: METER_TABLES, subjects, range: { from: addDays(from, -ddvRulesOn(from).historyDays), to } }];
+      return [
+        { tables: METER_TABLES, subjects, range: { from: addDays(from, -ddvParametersOn(from).historyDays), to } },
+      ];
     }),
   ];
 }
 
 /** The verification of a day, narrowed to four hours. Their LBC is the day's, times their share of the mean profile. */
 function testHoursOf(whole: Verification, firstHour: number): Verification {
-  const { context, rules, frontier, day } = whole;
+  const { context, parameters, frontier, day } = whole;
   const inTestHours = (hours: string) =>
     sum(
       splitHours(hours)
@@ -70,7 +72,7 @@ function testHoursOf(whole: Verification, firstHour: number): Verification {
   const baseline = (): Energy | undefined => {
     const lbc = whole.baseline();
     const [part, all] = [mean, whole.mean].map((meanOf) =>
-      meanOf('mean', day, frontier.commercial, comparableDays(context, rules, day)),
+      meanOf('mean', day, frontier.commercial, comparableDays(context, parameters, day)),
     );
     if (!lbc || !part || !all || all.value.isZero()) return undefined;
     return { ...lbc, value: divide(lbc.value.times(part.value), all.value) };
@@ -82,7 +84,7 @@ function testHoursOf(whole: Verification, firstHour: number): Verification {
 export function verifyTest(inputs: Inputs, tested: TestedFrontier, day: Day, activated: boolean): FrontierVerdict {
   const context = new Context(inputs, ruleSetFor(day));
   const frontier = ddvFrontier(context, tested.frontier);
-  const whole = frontier && wholeDayOf(context, ddvRulesOn(day), frontier, day);
+  const whole = frontier && wholeDayOf(context, ddvParametersOn(day), frontier, day);
   const inTest = whole && verifyFrontier(testHoursOf(whole, tested.firstHour));
   const verified = withoutNoise(
     greatest(inTest?.value ?? ZERO, whole && activated ? verifyFrontier(whole).value : ZERO),
@@ -110,6 +112,6 @@ export function shortfallOn(
   const row = inputs.get('ddv_contracts', contract);
   const programme = programmeOf(context, contract, day)?.value;
   if (!row || !programme) return undefined;
-  const verified = withoutNoise(contractDdvv(context, ddvRulesOn(day), row, day).value);
+  const verified = withoutNoise(contractDdvv(context, ddvParametersOn(day), row, day).value);
   return verified.lt(programme) ? { verified: verified.toFixed(2), programme: programme.toFixed(2) } : undefined;
 }

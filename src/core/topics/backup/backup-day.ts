@@ -1,12 +1,12 @@
-import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import { type Energy, total } from '../../values/figure.js';
-import type { Basis } from '../obligations/daily.js';
+import type { Basis } from '../obligations/formulas.js';
 import { publishedCover } from '../plants/published-cover.js';
 import { isScarcityDay } from '../spot-price/scarcity.js';
 import { dispatchBackup } from './dispatch.js';
 import { eligibleBackup } from './eligibility.js';
+import type { BackupContext } from './formulas.js';
 import { checkReferenceEnergy } from './reference-energy.js';
 
 export interface BackupDay {
@@ -20,8 +20,8 @@ export interface BackupDay {
 
 const ARTICLE = 'Resolución 098/2018, art. 11';
 
-export function backupOn(context: Context, day: Day, basis: Basis, plants: ReadonlySet<string>): BackupDay {
-  const eligible = eligibleBackup(context, day, plants);
+export function backupOn(context: BackupContext, day: Day, basis: Basis, plants: ReadonlySet<string>): BackupDay {
+  const eligible = eligibleBackup(context, day, basis, plants);
   const contracts = isScarcityDay(context, day) ? dispatchBackup(context, day, basis, eligible) : eligible;
   const byBuyer = groupBy(contracts, (contract) => contract.buyer);
   const bySeller = groupBy(contracts, (contract) => contract.seller);

@@ -1,14 +1,14 @@
-import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { getOrCreate } from '../../values/collections.js';
 import { atLeastZero, least, ZERO } from '../../values/decimal.js';
 import type { Energy } from '../../values/figure.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
-import { type Basis, obligationOf, odefrOrZero } from '../obligations/daily.js';
+import { obligationOf, odefrOrZero } from '../obligations/daily.js';
+import type { Basis, ObligationContext } from '../obligations/formulas.js';
 import { idealGeneration, oefv } from '../plants/series.js';
-import type { BackupContract } from './eligibility.js';
+import type { BackupContract } from './formulas.js';
 
-function openingPosition(context: Context, plant: string, day: Day, basis: Basis): Energy {
+function openingPosition(context: ObligationContext, plant: string, day: Day, basis: Basis): Energy {
   const gi = idealGeneration(context, plant, day);
   const ddvv = plantDdvv(context, plant, day);
   const sold = oefv(context, plant, day);
@@ -32,7 +32,7 @@ const moved = (position: Energy, sign: '+' | '−', dispatched: Energy): Energy 
 
 /** On a scarcity day a contract counts only as far as it is dispatched, and each moves both plants' positions. */
 export function dispatchBackup(
-  context: Context,
+  context: ObligationContext,
   day: Day,
   basis: Basis,
   contracts: BackupContract[],

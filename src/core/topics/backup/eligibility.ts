@@ -4,15 +4,9 @@ import { covers, type Day } from '../../values/calendar/dates.js';
 import { compareText } from '../../values/collections.js';
 import { sum, ZERO } from '../../values/decimal.js';
 import { type Energy, read } from '../../values/figure.js';
+import type { Basis } from '../obligations/formulas.js';
 import { availability } from '../plants/series.js';
-
-export interface BackupContract {
-  seller: string;
-  buyer: string;
-  registered: Energy;
-  /** What the buyer may count. */
-  counted: Energy;
-}
+import type { BackupContext, BackupContract, BackupFormulas, Sale } from './formulas.js';
 
 type ContractRow = Row<'backup_contracts'>;
 
@@ -26,23 +20,36 @@ export function backupContractsInOrder(context: Context): ContractRow[] {
   );
 }
 
-function checkSeller(context: Context, seller: string, registered: Energy, sold: Energy[], day: Day): Energy {
+export const anySale: BackupFormulas['eligibleSale'] = (_context, { registered }) => registered;
+
+export const earlierSales: BackupFormulas['sellerMustCover'] = (_context, { earlier }) =>
+  earlier.map((sale) => ({ ...sale, name: 'earlier eligible sale' }));
+
+/** Resolución 098, art. 11: a sale counts whole or not at all. */
+export function saleCoveredByAvailability(context: BackupContext, sale: Sale): Energy {
+  const { seller, day, registered } = sale;
   const available = availability(context, seller, day);
-  const eligible = sum([...sold, registered].map((sale) => sale.value)).lte(available.value);
+  const committed = context.formulas.sellerMustCover(context, sale);
+  const eligible = sum([...committed, registered].map(({ value }) => value)).lte(available.value);
   return {
     name: 'eligible backup',
     of: `${registered.of} ${day}`,
     unit: 'kWh',
     value: eligible ? registered.value : ZERO,
-    formula: "registered backup if the seller's availability ≥ it + its earlier eligible sales, else 0",
+    formula: "registered backup if the seller's availability ≥ it + all else that it must cover, else 0",
     article: 'Resolución 098/2018, art. 11',
     note: eligible ? 'eligible' : `not eligible: the availability of ${seller} does not cover it`,
-    inputs: [registered, available, ...sold.map((sale) => ({ ...sale, name: 'earlier eligible sale' }))],
+    inputs: [registered, available, ...committed],
   };
 }
 
 /** The day's contracts of the given sellers, in order, each counted at its registered quantity if eligible. */
-export function eligibleBackup(context: Context, day: Day, sellers: ReadonlySet<string>): BackupContract[] {
+export function eligibleBackup(
+  context: BackupContext,
+  day: Day,
+  basis: Basis,
+  sellers: ReadonlySet<string>,
+): BackupContract[] {
   const soldBy = new Map<string, Energy[]>();
   const inForce = backupContractsInOrder(context).filter(
     ({ cells }) => covers(cells, day) && sellers.has(cells.seller),
@@ -50,10 +57,9 @@ export function eligibleBackup(context: Context, day: Day, sellers: ReadonlySet<
   return inForce.map((row) => {
     const { seller, buyer } = row.cells;
     const registered = read('registered backup', 'kWh', context.use(row), row.cells.kwh_per_day);
-    if (!context.rules.checksBackupSellers) return { seller, buyer, registered, counted: registered };
-    const sold = soldBy.get(seller) ?? [];
-    const counted = checkSeller(context, seller, registered, sold, day);
-    if (!counted.value.isZero()) soldBy.set(seller, [...sold, registered]);
+    const earlier = soldBy.get(seller) ?? [];
+    const counted = context.formulas.eligibleSale(context, { seller, day, basis, registered, earlier });
+    if (!counted.value.isZero()) soldBy.set(seller, [...earlier, registered]);
     return { seller, buyer, registered, counted };
   });
 }

@@ -1,12 +1,12 @@
 import type { Context } from '../../inputs/context.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Row } from '../../inputs/rows.js';
-import type { DdvRules } from '../../rule-book/rule-set.js';
 import { covers, type Day } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import { least, sum } from '../../values/decimal.js';
 import { type Energy, read, zero } from '../../values/figure.js';
 import { sumOfHours } from '../../values/hours.js';
+import type { DdvParameters } from './formulas.js';
 import { ddvFrontier } from './frontiers.js';
 import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
 
@@ -45,11 +45,16 @@ export function programmeOf(context: Context, contract: string, day: Day): Energ
   return programme?.value.isZero() ? undefined : programme;
 }
 
-function cappedFrontier(context: Context, rules: DdvRules, member: Row<'ddv_contract_frontiers'>, day: Day): Energy {
+function cappedFrontier(
+  context: Context,
+  parameters: DdvParameters,
+  member: Row<'ddv_contract_frontiers'>,
+  day: Day,
+): Energy {
   const frontier = ddvFrontier(context, member.cells.frontier);
   if (!frontier) return zero('frontier DDVV', member.cells.frontier, 'kWh', 'missing');
-  const verified = verifyFrontier(wholeDayOf(context, rules, frontier, day));
-  if (member.cells.kwh_per_day === null || !rules.cappedMethods.includes(frontier.method)) return verified;
+  const verified = verifyFrontier(wholeDayOf(context, parameters, frontier, day));
+  if (member.cells.kwh_per_day === null || !parameters.cappedMethods.includes(frontier.method)) return verified;
   const cap = read('frontier CDDV', 'kWh', member, member.cells.kwh_per_day);
   if (verified.value.lte(cap.value)) return verified;
   return {
@@ -70,7 +75,7 @@ function membersOf(context: Context, contract: string): Row<'ddv_contract_fronti
 }
 
 /** Resolución 098, art. 10. */
-export function contractDdvv(context: Context, rules: DdvRules, contract: DdvContract, day: Day): Energy {
+export function contractDdvv(context: Context, parameters: DdvParameters, contract: DdvContract, day: Day): Energy {
   const name = 'contract DDVV';
   const of = `${contract.subject} ${day}`;
   const cancelled = asCancelled(context, name, contract);
@@ -79,7 +84,9 @@ export function contractDdvv(context: Context, rules: DdvRules, contract: DdvCon
   if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
 
   const cddv = contractedEnergy(context, contract);
-  const frontiers = membersOf(context, contract.subject).map((member) => cappedFrontier(context, rules, member, day));
+  const frontiers = membersOf(context, contract.subject).map((member) =>
+    cappedFrontier(context, parameters, member, day),
+  );
   return {
     name,
     of,

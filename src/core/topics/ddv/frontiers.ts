@@ -1,9 +1,9 @@
 import type { Context } from '../../inputs/context.js';
-import type { DdvMethod } from '../../rule-book/rule-set.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { type Energy, read } from '../../values/figure.js';
 import { error } from '../../values/findings.js';
 import { describeOrigin } from '../../values/source-row.js';
+import type { DdvMethod } from './formulas.js';
 
 export interface DdvFrontier {
   code: string;

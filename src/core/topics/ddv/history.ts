@@ -1,11 +1,11 @@
 import type { Context } from '../../inputs/context.js';
-import type { DdvRules } from '../../rule-book/rule-set.js';
 import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
 import { present } from '../../values/collections.js';
 import { type Decimal, divide, sum } from '../../values/decimal.js';
 import { type Energy, read, total, withLazyInputs } from '../../values/figure.js';
 import { isComplete, sumOfHours } from '../../values/hours.js';
 import { measuredOn } from '../metering/measured.js';
+import type { DdvParameters } from './formulas.js';
 
 /** The energy measured at some meters on a day, or undefined if any of it was not sent. Never an estimate. */
 export type Measure = (meters: readonly string[], day: Day) => Energy | undefined;
@@ -36,10 +36,10 @@ export function measureWith(context: Context, name: string, energyOf: (hours: st
 export const wholeDays = (context: Context): Measure => measureWith(context, 'reading', sumOfHours);
 
 /** The days of the same type among the 105 before. */
-export function comparableDays(context: Context, rules: DdvRules, day: Day): Day[] {
+export function comparableDays(context: Context, parameters: DdvParameters, day: Day): Day[] {
   return context.once('comparable days', day, () => {
     const type = context.calendar.ddvDayType(day);
-    const before = daysFrom(addDays(day, -rules.historyDays), addDays(day, -1));
+    const before = daysFrom(addDays(day, -parameters.historyDays), addDays(day, -1));
     return before.filter((other) => context.calendar.ddvDayType(other) === type);
   });
 }

@@ -1,46 +1,27 @@
-import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { distinct } from '../../values/collections.js';
 import { type Energy, total, zero } from '../../values/figure.js';
 import { publishedCover } from '../plants/published-cover.js';
-import { isScarcityDay } from '../spot-price/scarcity.js';
-import { contractDdvv, contractedEnergy, contractsInForce, ddvContractsByPlant } from './contracts.js';
+import { contractDdvv, contractsInForce, ddvContractsByPlant } from './contracts.js';
+import type { DdvContext, DdvFormulas, DdvParameters } from './formulas.js';
 
-const noDdv = (context: Context, name: string, of: string): Energy =>
-  zero(name, of, 'kWh', `zero: ${context.rules.name} has no DDV`);
-
-export function plantDdvv(context: Context, plant: string, day: Day): Energy {
-  const of = `${plant} ${day}`;
-  return context.once('DDVV', of, () => {
-    const rules = context.rules.ddv;
-    if (!rules) return noDdv(context, 'DDVV', of);
+/** Resolución 098, art. 10: the sum over a plant's contracts. On a scarcity day a published total stands for it. */
+export const verifiedDdv =
+  (parameters: DdvParameters): DdvFormulas['ddvv'] =>
+  (context, plant, day) => {
     const published = publishedCover(context, 'DDVV', 'ddv_contracted_kwh', plant, day);
-    if (published && isScarcityDay(context, day)) return published;
-    const contracts = contractsInForce(context, plant, day).map((row) => contractDdvv(context, rules, row, day));
-    return total('DDVV', of, 'kWh', contracts, 'Resolución 098/2018, art. 10');
-  });
-}
+    if (published && context.formulas.isScarcityDay(context, day)) return published;
+    const contracts = contractsInForce(context, plant, day).map((row) => contractDdvv(context, parameters, row, day));
+    return total('DDVV', `${plant} ${day}`, 'kWh', contracts, 'Resolución 098/2018, art. 10');
+  };
 
-/** The DDV that covers the obligation in RRID. */
-export function ddvCover(context: Context, plant: string, day: Day): Energy {
-  const of = `${plant} ${day}`;
-  if (!context.rules.ddv) return noDdv(context, 'DDV', of);
-  const { countsContractedEnergy } = context.rules.ddv;
-  if (!countsContractedEnergy || isScarcityDay(context, day)) {
-    const ddvv = plantDdvv(context, plant, day);
-    const note = countsContractedEnergy ? 'scarcity day: verified energy counts' : 'verified energy always counts';
-    return { name: 'DDV', of, unit: 'kWh', value: ddvv.value, formula: 'DDVV', note, inputs: [ddvv] };
-  }
-  const published = publishedCover(context, 'DDV', 'ddv_contracted_kwh', plant, day);
-  if (published) return published;
-  const contracts = contractsInForce(context, plant, day).map((row) => contractedEnergy(context, row));
-  const note = contracts.length > 0 ? 'ordinary day: contracted energy counts, activated or not' : undefined;
-  return { ...total('DDV', of, 'kWh', contracts, 'Resolución 098/2018, art. 11'), note };
-}
+export const noDdv: DdvFormulas['ddvv'] = (_context, plant, day) =>
+  zero('DDVV', `${plant} ${day}`, 'kWh', 'zero: this rule set has no DDV');
 
-/** The plants whose DDV may count on a day. */
-export function plantsWithDdv(context: Context, day: Day): string[] {
-  if (!context.rules.ddv) return [];
+export const plantDdvv = (context: DdvContext, plant: string, day: Day): Energy =>
+  context.once('DDVV', `${plant} ${day}`, () => context.formulas.ddvv(context, plant, day));
+
+export function plantsWithDdvCover(context: DdvContext, day: Day): string[] {
   const contracted = [...ddvContractsByPlant(context).keys()].filter(
     (plant) => contractsInForce(context, plant, day).length > 0,
   );
@@ -51,9 +32,9 @@ export function plantsWithDdv(context: Context, day: Day): string[] {
 }
 
 /** Documento 145, eq. 2. */
-export function systemDdvv(context: Context, day: Day): Energy {
+export function systemDdvv(context: DdvContext, day: Day): Energy {
   return context.once('system DDVV', day, () => {
-    const plants = plantsWithDdv(context, day).map((plant) => plantDdvv(context, plant, day));
+    const plants = context.formulas.plantsWithDdv(context, day).map((plant) => plantDdvv(context, plant, day));
     return total('system DDVV', day, 'kWh', plants, 'Documento 145, eq. 2');
   });
 }

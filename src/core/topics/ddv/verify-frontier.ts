@@ -1,16 +1,16 @@
 import type { Context } from '../../inputs/context.js';
-import type { DdvRules } from '../../rule-book/rule-set.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { atLeastZero, withoutNoise, ZERO } from '../../values/decimal.js';
 import { type Energy, zero } from '../../values/figure.js';
 import { warning } from '../../values/findings.js';
+import type { DdvParameters } from './formulas.js';
 import { type DdvFrontier, reportedBaseline } from './frontiers.js';
 import { comparableDays, meanOfWholeDays, type Measure, wholeDays } from './history.js';
 
 /** One frontier on one day: the whole day in a settlement, and four hours of it in a test. */
 export interface Verification {
   context: Context;
-  rules: DdvRules;
+  parameters: DdvParameters;
   frontier: DdvFrontier;
   day: Day;
   measure: Measure;
@@ -23,11 +23,11 @@ export interface Verification {
 
 const NAME = 'frontier DDVV';
 
-export function wholeDayOf(context: Context, rules: DdvRules, frontier: DdvFrontier, day: Day): Verification {
+export function wholeDayOf(context: Context, parameters: DdvParameters, frontier: DdvFrontier, day: Day): Verification {
   const baseline = () => reportedBaseline(context, frontier.code, day);
   return {
     context,
-    rules,
+    parameters,
     frontier,
     day,
     measure: wholeDays(context),
@@ -52,12 +52,12 @@ const noHistory = (verification: Verification, meters: readonly string[]): Energ
   unverifiable(verification, 'ddv-no-history', `${meters.join(' + ')} has no complete earlier day of this type`);
 
 function historicalMean(verification: Verification, name: string, meters: readonly string[]): Energy | undefined {
-  const { context, rules, day, mean } = verification;
-  return mean(name, `${meters.join('+')} ${day}`, meters, comparableDays(context, rules, day));
+  const { context, parameters, day, mean } = verification;
+  return mean(name, `${meters.join('+')} ${day}`, meters, comparableDays(context, parameters, day));
 }
 
 function againstBaseline(verification: Verification, cr: Energy): Energy {
-  const { rules, frontier, day } = verification;
+  const { parameters, frontier, day } = verification;
   const lbc = verification.baseline();
   if (!lbc)
     return unverifiable(
@@ -65,13 +65,13 @@ function againstBaseline(verification: Verification, cr: Energy): Energy {
       'ddv-no-baseline',
       verification.noBaseline ?? 'there is no LBC for this type of day',
     );
-  const value = atLeastZero(lbc.value.times(rules.baselineFactor).minus(cr.value));
+  const value = atLeastZero(lbc.value.times(parameters.baselineFactor).minus(cr.value));
   return {
     name: NAME,
     of: `${frontier.code} ${day}`,
     unit: 'kWh',
     value,
-    formula: `max(0, LBC × ${rules.baselineFactor} − CR)`,
+    formula: `max(0, LBC × ${parameters.baselineFactor} − CR)`,
     article: 'Resolución 098/2018, art. 8',
     note: value.isZero() ? 'zero: consumption was not below the baseline less its error' : undefined,
     inputs: [lbc, cr],
@@ -79,7 +79,7 @@ function againstBaseline(verification: Verification, cr: Energy): Energy {
 }
 
 function byDirectMetering(verification: Verification, cr: Energy): Energy {
-  const { rules, frontier, day, measure } = verification;
+  const { parameters, frontier, day, measure } = verification;
   const ownMeter = [frontier.code];
   const ownReading = measure(ownMeter, day);
   if (!ownReading) return notSent(verification, ownMeter);
@@ -91,13 +91,13 @@ function byDirectMetering(verification: Verification, cr: Energy): Energy {
       : historicalMean(verification, 'PDDV', ownMeter);
   if (!claimed) return noHistory(verification, ownMeter);
 
-  const dropped = cr.value.lt(withoutNoise(pc.value.times(rules.toleranceFactor).minus(claimed.value)));
+  const dropped = cr.value.lt(withoutNoise(pc.value.times(parameters.toleranceFactor).minus(claimed.value)));
   return {
     name: NAME,
     of: `${frontier.code} ${day}`,
     unit: 'kWh',
     value: dropped ? claimed.value : ZERO,
-    formula: `${claimed.name} if CR < ${rules.toleranceFactor} × PC − ${claimed.name}, else 0`,
+    formula: `${claimed.name} if CR < ${parameters.toleranceFactor} × PC − ${claimed.name}, else 0`,
     article: 'Resolución 098/2018, art. 9',
     note: dropped ? 'the condition holds' : 'zero: consumption at the commercial frontier did not drop enough',
     inputs: [claimed, cr, pc],

@@ -5,18 +5,13 @@ import { atLeastZero, divide, least, ONE, roundHalfUp, sum, withoutNoise, ZERO }
 import { type Energy, type Money, type Ratio, total } from '../../values/figure.js';
 import { hourlyValues } from '../../values/hours.js';
 import { splitByLargestRemainder } from '../../values/largest-remainder.js';
-import { restoredDemand } from '../obligations/demand-share.js';
+import { dailyLoad } from '../obligations/demand-share.js';
 import type { Scarcity } from '../spot-price/scarcity.js';
-import type { AgentDay } from './parties.js';
+import type { Deviation, DeviationContext, ScarcityDay } from './formulas.js';
+import { type AgentDay, partiesOn } from './parties.js';
 
 export const DEMAND = 'demand';
 const ARTICLE = 'CREG 071/2006, annex 7, as interpreted';
-
-export interface Deviation {
-  party: string;
-  /** Positive is owed to the party. */
-  amount: Money;
-}
 
 interface Position {
   party: string;
@@ -134,15 +129,14 @@ function charges(day: Day, credits: Money, deficits: Position[], uncovered: Ener
   });
 }
 
-/** What agents above their obligation earn on a scarcity day, and who pays it. The amounts add up to zero. */
-export function deviationsOn(
-  context: Context,
-  day: Day,
-  scarcity: Scarcity,
-  agents: AgentDay[],
-  giNdc: Energy,
+/** What agents above their obligation earn on a scarcity day, and who pays it. */
+export function deviationsByAgent(
+  context: DeviationContext,
+  scarcityDay: ScarcityDay,
 ): { fa: Ratio; deviations: Deviation[] } {
-  const demand = restoredDemand(context, day);
+  const { day, scarcity } = scarcityDay;
+  const { agents, giNdc } = partiesOn(context, scarcityDay);
+  const demand = dailyLoad(context, day);
   const odef = total(
     'system ODEF',
     day,

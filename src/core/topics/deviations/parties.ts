@@ -1,13 +1,13 @@
-import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { distinct, groupBy, sortedBy } from '../../values/collections.js';
 import { type Energy, total } from '../../values/figure.js';
 import { warning } from '../../values/findings.js';
-import type { BackupDay } from '../backup/backup-day.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
-import { type Basis, obligationOf, odefrOrZero } from '../obligations/daily.js';
+import { obligationOf, odefrOrZero } from '../obligations/daily.js';
+import type { Basis } from '../obligations/formulas.js';
 import { type Plant, plantOf, plantsWithRows } from '../plants/plants.js';
 import { idealGeneration, oefv } from '../plants/series.js';
+import type { DeviationContext, ScarcityDay } from './formulas.js';
 
 /** An agent's centrally dispatched plants, summed before any `max`. */
 export interface AgentDay {
@@ -20,7 +20,7 @@ export interface AgentDay {
 }
 
 /** A daily run on published obligations needs only the plants with a price. Others count if they have ideal generation. */
-function plantsThatDeviate(context: Context, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
+function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
   const isPublished = basis === 'daily' && plantsWithRows(context, 'daily_obligations', [day]).length > 0;
   if (!isPublished) return plantsInRun.map((plant) => plantOf(context, plant));
   const generating = plantsWithRows(context, 'ideal_generation', [day], 'domestic');
@@ -36,18 +36,15 @@ function plantsThatDeviate(context: Context, day: Day, basis: Basis, plantsInRun
   );
 }
 
-function odef(context: Context, plant: string, day: Day, basis: Basis): Energy {
+function odef(context: DeviationContext, plant: string, day: Day, basis: Basis): Energy {
   const [odefr, sold] = [odefrOrZero(context, plant, day, basis), oefv(context, plant, day)];
   const value = odefr.value.minus(sold.value);
   return { name: 'ODEF', of: `${plant} ${day}`, unit: 'kWh', value, formula: 'ODEFR − OEFV', inputs: [odefr, sold] };
 }
 
 export function partiesOn(
-  context: Context,
-  day: Day,
-  basis: Basis,
-  plantsInRun: string[],
-  backup: BackupDay,
+  context: DeviationContext,
+  { day, basis, plantsInRun, backup }: ScarcityDay,
 ): { agents: AgentDay[]; giNdc: Energy } {
   const plants = plantsThatDeviate(context, day, basis, plantsInRun);
   const byAgent = groupBy(

@@ -1,18 +1,15 @@
-import type { Context } from '../../inputs/context.js';
 import { type Day, lastDayOf, monthOf } from '../../values/calendar/dates.js';
 import { type Energy, type Price, read, zero } from '../../values/figure.js';
 import { actualShare, estimatedShare } from './demand-share.js';
+import type { Basis, ObligationContext } from './formulas.js';
 import { awardsOf, omefr, pcc } from './monthly.js';
-
-/** Monthly runs use the month's real demand. Daily runs estimate it. */
-export type Basis = 'monthly' | 'daily';
 
 export interface Obligation {
   odefr: Energy;
   pcc: Price;
 }
 
-function computed(context: Context, plant: string, day: Day, basis: Basis): Obligation {
+function computed(context: ObligationContext, plant: string, day: Day, basis: Basis): Obligation {
   const month = monthOf(day);
   const monthly = omefr(context, plant, month);
   const { part, whole, days, formula, article } = context.once('demand share', day, () =>
@@ -39,7 +36,12 @@ function computed(context: Context, plant: string, day: Day, basis: Basis): Obli
 }
 
 /** Undefined for a plant with no obligation. A published obligation replaces the computed one. */
-export function obligationOf(context: Context, plant: string, day: Day, basis: Basis): Obligation | undefined {
+export function obligationOf(
+  context: ObligationContext,
+  plant: string,
+  day: Day,
+  basis: Basis,
+): Obligation | undefined {
   return context.once('obligation', `${plant} ${day}`, () => {
     const row = context.find('daily_obligations', plant, day);
     if (!row)
@@ -51,5 +53,5 @@ export function obligationOf(context: Context, plant: string, day: Day, basis: B
   });
 }
 
-export const odefrOrZero = (context: Context, plant: string, day: Day, basis: Basis): Energy =>
+export const odefrOrZero = (context: ObligationContext, plant: string, day: Day, basis: Basis): Energy =>
   obligationOf(context, plant, day, basis)?.odefr ?? zero('ODEFR', `${plant} ${day}`, 'kWh', 'no obligation');

@@ -4,7 +4,7 @@ import { divide, least, ONE, sum } from '../../values/decimal.js';
 import { type Ratio, read, zero } from '../../values/figure.js';
 import { HOURS_IN_DAY, sumOfHours } from '../../values/hours.js';
 import { type Capacity, hourlyCapacities } from '../plants/capacity.js';
-import type { PlantCover } from './cover.js';
+import type { PlantCover } from './formulas.js';
 
 function cen(context: Context, plant: string, day: Day): Capacity {
   const inputs = hourlyCapacities(context, plant, day);

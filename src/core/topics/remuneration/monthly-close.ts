@@ -1,22 +1,14 @@
-import type { Context } from '../../inputs/context.js';
 import { daysOf, type Month } from '../../values/calendar/dates.js';
-import { groupBy, present } from '../../values/collections.js';
-import { type Decimal, roundHalfUp, ZERO } from '../../values/decimal.js';
+import { groupBy } from '../../values/collections.js';
+import { roundHalfUp } from '../../values/decimal.js';
 import { type Energy, type Money, type Price, total } from '../../values/figure.js';
-import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { realGeneration } from '../metering/real-generation.js';
 import type { Plant } from '../plants/plants.js';
 import { spotSales } from '../plants/series.js';
+import type { OpenLine, RemunerationContext } from './formulas.js';
 
-export interface PlantClose {
-  plant: string;
-  agent: string;
-  g: Energy;
-  /** The part of G that no meter measured. */
-  estimated: Energy;
-  ddvv: Energy;
-  vd: Money;
+export interface PlantClose extends OpenLine {
   vr: Money;
   ddvCharge: Money;
   f: Money;
@@ -36,7 +28,7 @@ function vd(of: string, rrids: Money[]): Money {
 }
 
 /** The energy on which a plant collects the charge: a plant that is not centrally dispatched uses its spot sales. */
-function g(context: Context, { plant, central }: Plant, month: Month): Pick<PlantClose, 'g' | 'estimated'> {
+function g(context: RemunerationContext, { plant, central }: Plant, month: Month): Pick<PlantClose, 'g' | 'estimated'> {
   const of = `${plant} ${month}`;
   const { days, estimated } = central
     ? realGeneration(context, plant, month, daysOf(month))
@@ -47,7 +39,7 @@ function g(context: Context, { plant, central }: Plant, month: Month): Pick<Plan
   return { g: total('G', of, 'kWh', days, 'Documento 145, eq. 15'), estimated };
 }
 
-function monthDdvv(context: Context, plant: string, month: Month): Energy {
+function monthDdvv(context: RemunerationContext, plant: string, month: Month): Energy {
   const days = daysOf(month).map((day) => plantDdvv(context, plant, day));
   return total(
     'month DDVV',
@@ -56,23 +48,6 @@ function monthDdvv(context: Context, plant: string, month: Month): Energy {
     days.filter((day) => day.inputs?.length ?? day.row),
     'Documento 145, eq. 6',
   );
-}
-
-function cere(context: Context, rrt: Money, gr: Energy, ddvv: Energy): Price {
-  return {
-    name: 'CERE',
-    of: rrt.of,
-    unit: 'COP/kWh',
-    value: context.divide(rrt.value, gr.value.plus(ddvv.value), `The generation plus verified DDV of ${rrt.of}`),
-    formula: 'RRT / (GR + total DDVV)',
-    article: 'Documento 145, eq. 14',
-    inputs: [rrt, gr, ddvv],
-  };
-}
-
-function charge(name: string, article: string, price: Price, energy: Energy, value: Decimal): Money {
-  const formula = `CERE × ${energy.name}, as a share of RRT by largest remainder`;
-  return { name, of: energy.of, unit: 'COP', value, formula, article, inputs: [price, energy] };
 }
 
 function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
@@ -89,7 +64,7 @@ function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
 
 /** `plants` is sorted by code, which is how ties are broken. */
 export function closeMonth(
-  context: Context,
+  context: RemunerationContext,
   month: Month,
   plants: Plant[],
   plantDays: { plant: string; rrid: Money }[],
@@ -109,36 +84,12 @@ export function closeMonth(
     open.map((entry) => entry.vd),
     'Documento 145, eq. 12',
   );
-  const ddvv = total(
-    'total DDVV',
-    month,
-    'kWh',
-    open.map((entry) => entry.ddvv),
-    'Documento 145, eq. 13',
-  );
-  const price = cere(
-    context,
-    rrt,
-    total(
-      'GR',
-      month,
-      'kWh',
-      open.map((entry) => entry.g),
-    ),
-    ddvv,
-  );
-
-  const weights = open.flatMap((entry) => [entry.ddvv.value, entry.g.value]);
-  const shares = splitByLargestRemainder(price.value.isZero() ? ZERO : rrt.value, weights);
-  const closed = open.map((entry, index) => {
-    const ddvCharge = charge('DDV charge', 'Documento 145, eq. 7', price, entry.ddvv, present(shares[2 * index]));
-    const vr = charge('VR', 'Documento 145, eq. 15', price, entry.g, present(shares[2 * index + 1]));
-    return { ...entry, ddvCharge, vr, f: f(entry.vd, ddvCharge, vr) };
-  });
+  const { cere, ddvv, lines } = context.formulas.collection(context, rrt, open);
+  const closed = lines.map((line) => ({ ...line, f: f(line.vd, line.ddvCharge, line.vr) }));
   return {
     plants: closed,
     rrt,
-    cere: price,
+    cere,
     ddvv,
     f: total(
       'total F',

@@ -6,7 +6,7 @@ import { atLeastZero, divide, least, ONE } from '../../values/decimal.js';
 import { type Energy, type Ratio, read, total } from '../../values/figure.js';
 import { splitHours } from '../../values/hours.js';
 import { contractedEnergy } from '../ddv/contracts.js';
-import type { PlantCover } from './cover.js';
+import type { PlantCover, RemunerationFormulas } from './formulas.js';
 
 /** Four consecutive hours, ramps aside. An hour next to one with no generation is a ramp. */
 function generatesForFourHours(hours: string): boolean {
@@ -46,7 +46,7 @@ function penalisedEnergy(context: Context, plant: string, day: Day): Energy[] {
 
 /** Resolución 098, art. 6: after a shortfall that no test cleared, the backed energy earns nothing. */
 export function underPenalty(context: Context, { plant, date, odefr }: PlantCover, factor: Ratio): Ratio {
-  const penalised = context.rules.ddv?.hasTests ? penalisedEnergy(context, plant, date) : [];
+  const penalised = penalisedEnergy(context, plant, date);
   if (penalised.length === 0) return factor;
   const backed = total('backed energy', factor.of, 'kWh', penalised);
   return {
@@ -59,3 +59,5 @@ export function underPenalty(context: Context, { plant, date, odefr }: PlantCove
     inputs: [factor, backed, odefr],
   };
 }
+
+export const noPenalty: RemunerationFormulas['penalty'] = (_context, _cover, factor) => factor;

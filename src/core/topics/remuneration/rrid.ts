@@ -1,14 +1,13 @@
-import type { Context } from '../../inputs/context.js';
 import { type Money, zero } from '../../values/figure.js';
-import type { PlantCover } from './cover.js';
-import { underPenalty } from './penalty.js';
+import type { PlantCover, RemunerationContext } from './formulas.js';
 
 /** A plant's remuneration for a day. */
-export function rrid(context: Context, cover: PlantCover): Money {
+export function rrid(context: RemunerationContext, cover: PlantCover): Money {
   const { odefr, pcc } = cover;
   const of = `${cover.plant} ${cover.date}`;
   if (odefr.value.isZero()) return { ...zero('RRID', of, 'COP', 'zero: ODEFR is zero'), inputs: [odefr] };
-  const factor = underPenalty(context, cover, context.rules.coverFactor(context, cover));
+  const { coverFactor, penalty } = context.formulas;
+  const factor = penalty(context, cover, coverFactor(context, cover));
   return {
     name: 'RRID',
     of,

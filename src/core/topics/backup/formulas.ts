@@ -1,0 +1,30 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import type { Energy } from '../../values/figure.js';
+import type { Basis, ObligationFormulas } from '../obligations/formulas.js';
+
+export interface BackupContract {
+  seller: string;
+  buyer: string;
+  registered: Energy;
+  /** What the buyer may count. */
+  counted: Energy;
+}
+
+export interface Sale {
+  seller: string;
+  day: Day;
+  basis: Basis;
+  registered: Energy;
+  /** The seller's eligible sales of the day that were registered before it. */
+  earlier: Energy[];
+}
+
+export interface BackupFormulas extends ObligationFormulas {
+  /** How much of a sale its buyer may count. */
+  eligibleSale: (context: BackupContext, sale: Sale) => Energy;
+  /** What a seller's availability must cover besides the sale itself, where it is checked. */
+  sellerMustCover: (context: BackupContext, sale: Sale) => Energy[];
+}
+
+export type BackupContext = Context<BackupFormulas>;

@@ -1,0 +1,25 @@
+import type { Context } from '../../inputs/context.js';
+import type { CellsOf } from '../../inputs/rows.js';
+import type { Day } from '../../values/calendar/dates.js';
+import type { Energy } from '../../values/figure.js';
+
+export type DdvMethod = CellsOf<'ddv_frontiers'>['method'];
+
+export interface DdvParameters {
+  /** `1 − e`: the share of the LBC that counts. */
+  baselineFactor: string;
+  /** How far above its mean the consumption at the commercial frontier may be. */
+  toleranceFactor: string;
+  historyDays: number;
+  /** The methods whose frontiers are capped at their own contracted energy. */
+  cappedMethods: readonly DdvMethod[];
+}
+
+export interface DdvFormulas {
+  isScarcityDay: (context: Context, day: Day) => boolean;
+  /** The plants whose DDV may count on a day. */
+  plantsWithDdv: (context: DdvContext, day: Day) => string[];
+  ddvv: (context: DdvContext, plant: string, day: Day) => Energy;
+}
+
+export type DdvContext = Context<DdvFormulas>;

@@ -1,0 +1,25 @@
+import type { Day } from '../../values/calendar/dates.js';
+import { type Energy, total } from '../../values/figure.js';
+import { contractedEnergy, contractsInForce } from '../ddv/contracts.js';
+import type { DdvContext } from '../ddv/formulas.js';
+import { plantDdvv } from '../ddv/plant-ddv.js';
+import { publishedCover } from '../plants/published-cover.js';
+import { isScarcityDay } from '../spot-price/scarcity.js';
+
+function asVerified(context: DdvContext, plant: string, day: Day, note: string): Energy {
+  const ddvv = plantDdvv(context, plant, day);
+  return { name: 'DDV', of: ddvv.of, unit: 'kWh', value: ddvv.value, formula: 'DDVV', note, inputs: [ddvv] };
+}
+
+export const verifiedCover = (context: DdvContext, plant: string, day: Day): Energy =>
+  asVerified(context, plant, day, 'only verified energy counts');
+
+/** Resolución 098, art. 11. */
+export function contractedCoverUnlessScarce(context: DdvContext, plant: string, day: Day): Energy {
+  if (isScarcityDay(context, day)) return asVerified(context, plant, day, 'scarcity day: verified energy counts');
+  const published = publishedCover(context, 'DDV', 'ddv_contracted_kwh', plant, day);
+  if (published) return published;
+  const contracts = contractsInForce(context, plant, day).map((row) => contractedEnergy(context, row));
+  const note = contracts.length > 0 ? 'ordinary day: contracted energy counts, activated or not' : undefined;
+  return { ...total('DDV', `${plant} ${day}`, 'kWh', contracts, 'Resolución 098/2018, art. 11'), note };
+}

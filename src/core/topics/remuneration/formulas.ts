@@ -1,0 +1,50 @@
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import type { Energy, Money, Price, Ratio } from '../../values/figure.js';
+import type { BackupFormulas } from '../backup/formulas.js';
+import type { Obligation } from '../obligations/daily.js';
+
+/** A plant's obligation on a day, and all that it has to cover it with. */
+export interface PlantCover extends Obligation {
+  plant: string;
+  date: Day;
+  availability: Energy;
+  ccr: Energy;
+  vcp: Energy;
+  ddv: Energy;
+  ddvv: Energy;
+  oefv: Energy;
+}
+
+/** A line of the month, before RRT is collected. */
+export interface OpenLine {
+  plant: string;
+  agent: string;
+  g: Energy;
+  /** The part of G that no meter measured. */
+  estimated: Energy;
+  ddvv: Energy;
+  vd: Money;
+}
+
+export interface Collection {
+  cere: Price;
+  /** The month's DDVV. */
+  ddvv: Energy;
+  lines: (OpenLine & { vr: Money; ddvCharge: Money })[];
+}
+
+export interface RemunerationFormulas extends BackupFormulas {
+  /** The DDV that covers the obligation in RRID. */
+  ddvCover: (context: RemunerationContext, plant: string, day: Day) => Energy;
+  /** The `min(1, …)` of RRID. ODEFR is above zero here. */
+  coverFactor: (context: RemunerationContext, cover: PlantCover) => Ratio;
+  /** The terms of that factor's divisor, where it compares energies. */
+  energyOwed: (cover: PlantCover) => Energy[];
+  /** The factor, after any penalty. */
+  penalty: (context: RemunerationContext, cover: PlantCover, factor: Ratio) => Ratio;
+  /** Who pays RRT, and how much. `lines` are in the order in which ties are broken. */
+  collection: (context: RemunerationContext, rrt: Money, lines: OpenLine[]) => Collection;
+}
+
+export type RemunerationContext = Context<RemunerationFormulas>;
