@@ -1,3 +1,4 @@
+import { settleAsOf } from '../app/runs/recalculate.js';
 import { hashOf } from '../core/inputs/inputs.js';
 import { nextAdjustment } from '../core/settlement/invoicing.js';
 import type { RunRequest } from '../core/settlement/settle.js';
@@ -8,7 +9,6 @@ import { refuse } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { changedSince, latestBatch } from '../store/inputs/load-inputs.js';
 import { listRuns } from '../store/runs/read-runs.js';
-import { settleAsOf } from './recalculate.js';
 
 export const adjustmentActivities = (database: Database) => ({
   async invoicedMonths(from: Month, to: Month | null): Promise<Month[]> {

@@ -1,3 +1,4 @@
+import { webhookActivities } from '../app/timelines/notices.js';
 import type { Database } from '../store/database.js';
 import { adjustmentActivities } from './adjustments.js';
 import { calendarActivities } from './calendar.js';
@@ -6,7 +7,6 @@ import { guarded } from './guard.js';
 import { meteringActivities } from './metering.js';
 import { settlementActivities } from './settlement.js';
 import { timelineActivities } from './timelines.js';
-import { webhookActivities } from './webhook.js';
 
 export interface ActivityOptions {
   webhookUrl?: string;

@@ -1,3 +1,4 @@
+import { deliveryOf, noticeId } from '../app/timelines/notices.js';
 import { batchOf } from '../core/inputs/batch.js';
 import type { Inputs } from '../core/inputs/inputs.js';
 import type { InputRow } from '../core/inputs/rows.js';
@@ -16,7 +17,6 @@ import { importBatch } from '../store/inputs/import-batch.js';
 import { latestBatch, loadInputs, subjectsAfter } from '../store/inputs/load-inputs.js';
 import { saveClose } from '../store/inputs/reading-closes.js';
 import { startFollowUps } from './follow-ups.js';
-import { deliveryOf, noticeId } from './webhook.js';
 
 const FRONTIERS_IN_A_BATCH = 1000;
 const FRONTIERS_IN_MEMORY = 125;

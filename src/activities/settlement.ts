@@ -1,4 +1,5 @@
 import { Context } from '@temporalio/activity';
+import { settleAsOf } from '../app/runs/recalculate.js';
 import { checkNewRun } from '../core/settlement/invoicing.js';
 import { resultOf } from '../core/settlement/result.js';
 import type { RunRequest } from '../core/settlement/settle.js';
@@ -6,7 +7,6 @@ import type { Database } from '../store/database.js';
 import { latestBatch } from '../store/inputs/load-inputs.js';
 import { type Headline, headlineOf, listRuns } from '../store/runs/read-runs.js';
 import { type PublishOrder, publishRun, storeRun } from '../store/runs/write-runs.js';
-import { settleAsOf } from './recalculate.js';
 
 export interface CalculatedRun extends Required<RunRequest> {
   run: number;

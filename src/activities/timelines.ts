@@ -1,4 +1,5 @@
 import { Context } from '@temporalio/activity';
+import { type DriverOptions, type Request, TimelineDriver } from '../app/timelines/driver.js';
 import { timelineOf } from '../core/timelines/all.js';
 import type { TimelineId } from '../core/timelines/kinds.js';
 import { asPayload, type Payload } from '../core/timelines/payload.js';
@@ -8,7 +9,6 @@ import type { Database } from '../store/database.js';
 import { followUpsOf, listEvents, readHead, type TimelineHead } from '../store/timelines/timelines.js';
 import { startFollowUps } from './follow-ups.js';
 import { receiptOf } from './receipt.js';
-import { type DriverOptions, type Request, TimelineDriver } from './timeline-driver.js';
 
 /** A signal, as the workflow got it. `index` counts the run's signals of that name. */
 export interface Letter {

@@ -4,10 +4,10 @@ import type { Scope } from '../core/inputs/scope.js';
 import { Findings } from '../core/values/findings.js';
 import { readInputs } from '../formats/read-inputs.js';
 import type { ReadOptions } from '../formats/records/conventions.js';
+import { withDatabase } from '../runtime/session.js';
 import { loadInputs } from '../store/inputs/load-inputs.js';
 import { repeated, withReadOptions } from './arguments.js';
 import { type JsonOption, printFindings } from './output.js';
-import { withDatabase } from './session.js';
 
 export interface InputOptions extends JsonOption, ReadOptions {
   input?: string[];

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
+import { awaitWorkflow } from '../app/workflows/await-workflow.js';
 import {
   type SignalOf,
   type TimelineId,
@@ -12,11 +13,10 @@ import {
 import type { Payload } from '../core/timelines/payload.js';
 import { toIso } from '../core/values/calendar/bogota.js';
 import { refuse, warning } from '../core/values/findings.js';
+import { type Session, withSession } from '../runtime/session.js';
 import { listEvents, readHead } from '../store/timelines/timelines.js';
 import { subcommand } from './arguments.js';
-import { awaitWorkflow } from './await-workflow.js';
 import { type JsonOption, print, printFindings } from './output.js';
-import { type Session, withSession } from './session.js';
 
 export interface RequestOptions extends JsonOption {
   by: string;

@@ -5,10 +5,10 @@ import { readBatch } from '../../src/formats/read-inputs.js';
 import { readSettings } from '../../src/runtime/settings.js';
 import { connectTemporal, type Temporal } from '../../src/runtime/temporal/client.js';
 import { installRuntime } from '../../src/runtime/temporal/telemetry.js';
+import { startWorker, type WorkerOptions } from '../../src/runtime/temporal/worker.js';
 import { openDatabase } from '../../src/store/connect.js';
 import type { Database } from '../../src/store/database.js';
 import { importBatch } from '../../src/store/inputs/import-batch.js';
-import { startWorker, type WorkerOptions } from '../../src/worker.js';
 import { type Addresses, type Env, firme, firmeJson } from './command.js';
 import { type Files, folderWith } from './files.js';
 

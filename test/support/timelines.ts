@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { asRegistration } from '../../src/activities/registration.js';
+import { asRegistration } from '../../src/app/timelines/registration.js';
 import { statusOf } from '../../src/core/timelines/ddv-contract/contract-view.js';
 import type { ContractState } from '../../src/core/timelines/ddv-contract/state.js';
 import {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { type ReplayWorkerOptions, Worker } from '@temporalio/worker';
-import { WORKFLOW_BUNDLE } from '../../src/worker.js';
+import { WORKFLOW_BUNDLE } from '../../src/runtime/temporal/worker.js';
 import * as workflows from '../../src/workflows/index.js';
 import { readJson } from '../support/files.js';
 import { Market } from '../support/market.js';

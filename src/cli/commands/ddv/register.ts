@@ -1,15 +1,15 @@
 import { type Command, Option } from 'commander';
-import { asRegistration, type Registration } from '../../../activities/registration.js';
+import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { asRegistration, type Registration } from '../../../app/timelines/registration.js';
 import { statusOf } from '../../../core/timelines/ddv-contract/contract-view.js';
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
 import type { ContractState } from '../../../core/timelines/ddv-contract/state.js';
 import type { ReadOptions } from '../../../formats/records/conventions.js';
 import { contractsTable } from '../../../reports/text/ddv.js';
+import { type Session, withSession } from '../../../runtime/session.js';
 import { readHead } from '../../../store/timelines/timelines.js';
 import { wholeNumber, withReadOptions } from '../../arguments.js';
-import { describeImport, importFiles } from '../../import-files.js';
 import { print, progress } from '../../output.js';
-import { type Session, withSession } from '../../session.js';
 import {
   awaitStored,
   NOT_YET_JUDGED,

@@ -3,11 +3,11 @@ import { isTestResult } from '../../../core/timelines/frontier-results.js';
 import type { PublicationState } from '../../../core/timelines/publication.js';
 import { csvOf } from '../../../reports/csv.js';
 import { resultsTable } from '../../../reports/text/ddv.js';
+import { withDatabase, withSession } from '../../../runtime/session.js';
 import type { Database } from '../../../store/database.js';
 import { listResults, readHead } from '../../../store/timelines/timelines.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, progress, writeOutput } from '../../output.js';
-import { withDatabase, withSession } from '../../session.js';
 import { requestCommand, type RequestOptions, submit } from '../../timeline-requests.js';
 
 const BOARD = { kind: 'ddvPublication', key: 'results' } as const;

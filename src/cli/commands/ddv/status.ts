@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
+import { historyOf } from '../../../app/timelines/history.js';
 import { statusOf } from '../../../core/timelines/ddv-contract/contract-view.js';
 import { drawnDay } from '../../../core/timelines/ddv-contract/draw.js';
 import type { ContractState } from '../../../core/timelines/ddv-contract/state.js';
 import { workflowNameOf } from '../../../core/timelines/kinds.js';
 import { refuse } from '../../../core/values/findings.js';
 import { contractsTable, contractText, drawsText } from '../../../reports/text/ddv.js';
+import { type Session, withDatabase, withSession } from '../../../runtime/session.js';
 import { listHeads, readHead } from '../../../store/timelines/timelines.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { type Session, withDatabase, withSession } from '../../session.js';
-import { historyOf } from '../../timeline-history.js';
 import {
   awaitStored,
   isNotFound,

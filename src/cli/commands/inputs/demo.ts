@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
+import { EXAMPLE } from '../../../app/inputs/example.js';
+import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import { statementText } from '../../../reports/text/run.js';
 import { paragraphs } from '../../../reports/text/table.js';
+import { withSession } from '../../../runtime/session.js';
 import { readSettings } from '../../../runtime/settings.js';
 import { subcommand } from '../../arguments.js';
-import { EXAMPLE } from '../../example.js';
-import { describeImport, importFiles } from '../../import-files.js';
 import { type JsonOption, print, progress } from '../../output.js';
-import { withSession } from '../../session.js';
-import { settlePeriod } from '../../settle-period.js';
 
 const HOME = '.firme-demo';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { EXAMPLE } from '../../../app/inputs/example.js';
 import { refuse } from '../../../core/values/findings.js';
 import { subcommand } from '../../arguments.js';
-import { EXAMPLE } from '../../example.js';
 import { inputsFromFiles } from '../../input-source.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { runWorkflow } from '../../../app/workflows/run-workflow.js';
 import { explain } from '../../../core/audit/explain.js';
 import { Context } from '../../../core/inputs/context.js';
 import { ruleSetFor } from '../../../core/rule-book/select.js';
@@ -11,13 +12,12 @@ import { asQuantity } from '../../../core/values/decimal.js';
 import { refuse } from '../../../core/values/findings.js';
 import { explanationText } from '../../../reports/text/explanation.js';
 import { closesText, hoursTable } from '../../../reports/text/metering.js';
+import { withDatabase, withSession } from '../../../runtime/session.js';
 import { latestBatch } from '../../../store/inputs/load-inputs.js';
 import { listCloses } from '../../../store/inputs/reading-closes.js';
 import { aDay, subcommand } from '../../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../../input-source.js';
 import { type JsonOption, print } from '../../output.js';
-import { runWorkflow } from '../../run-workflow.js';
-import { withDatabase, withSession } from '../../session.js';
 
 async function show(code: string, date: string, options: InputOptions & { explain?: boolean }): Promise<void> {
   const inputs = await inputsFor(options, [

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { retrace } from '../../../activities/recalculate.js';
+import { retrace } from '../../../app/runs/recalculate.js';
 import { diffBetween } from '../../../core/audit/diff.js';
 import type { StoredRun } from '../../../core/settlement/stored-run.js';
 import { diffText } from '../../../reports/text/diff.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 const named = ({ run, period, version }: StoredRun) => ({ run, period, version });
 

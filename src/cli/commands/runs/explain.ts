@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
-import { retrace } from '../../../activities/recalculate.js';
+import { retrace } from '../../../app/runs/recalculate.js';
 import { explain, findFigure } from '../../../core/audit/explain.js';
 import { settle } from '../../../core/settlement/settle.js';
 import type { Figure } from '../../../core/values/figure.js';
 import { explanationText } from '../../../reports/text/explanation.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { aDay, checkedVersion, subcommand, wholeNumber } from '../../arguments.js';
 import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
 import { print } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 interface Options extends InputOptions {
   of?: string;

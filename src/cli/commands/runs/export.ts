@@ -1,14 +1,14 @@
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { backgroundOf } from '../../../activities/statement.js';
+import { backgroundOf } from '../../../app/runs/statement.js';
 import { statementCsv } from '../../../reports/statement/as-csv.js';
 import { type Language, LANGUAGES, wordingIn } from '../../../reports/statement/language.js';
 import { type Statement, statementOf } from '../../../reports/statement/statement.js';
 import { TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { subcommand, UsageError } from '../../arguments.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 interface Options extends JsonOption {
   format?: string;

@@ -4,12 +4,12 @@ import type { Selection } from '../../../core/inputs/scope.js';
 import { rangeOf } from '../../../core/values/calendar/dates.js';
 import { refuse } from '../../../core/values/findings.js';
 import { grouped, left, right, textTable } from '../../../reports/text/table.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { loadInputs } from '../../../store/inputs/load-inputs.js';
 import { subcommand } from '../../arguments.js';
 import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
 import { print } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 export function addReconcile(program: Command): void {
   withInputOption(

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { isOutdated } from '../../../activities/recalculate.js';
+import { isOutdated } from '../../../app/runs/recalculate.js';
 import { clock, left, money, right, textTable } from '../../../reports/text/table.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { headlineOf, listRuns } from '../../../store/runs/read-runs.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { withDatabase } from '../../session.js';
 
 export function addRuns(program: Command): void {
   subcommand(program, 'runs', 'List the stored runs')

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { statementText } from '../../../reports/text/run.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 export function addShow(program: Command): void {
   subcommand(program, 'show', 'Print a stored run')

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { verifyRun } from '../../../activities/recalculate.js';
+import { verifyRun } from '../../../app/runs/recalculate.js';
 import { left, right, tableOr } from '../../../reports/text/table.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { listRuns, readRun } from '../../../store/runs/read-runs.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings } from '../../output.js';
 import { findRun, RUN_HELP } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 export function addVerify(program: Command): void {
   subcommand(

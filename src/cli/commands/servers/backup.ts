@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { refuse } from '../../../core/values/findings.js';
+import { withSession } from '../../../runtime/session.js';
 import { readSettings, type Settings } from '../../../runtime/settings.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { withSession } from '../../session.js';
 
 function embeddedSettings(): Settings {
   const settings = readSettings();

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { withDatabase } from '../../../runtime/session.js';
 import { grantWorkerRights } from '../../../store/schema/grant.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { withDatabase } from '../../session.js';
 
 export function addGrant(program: Command): void {
   subcommand(

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { messageOf } from '../../../core/values/findings.js';
+import { type Session, withSession } from '../../../runtime/session.js';
 import { readSettings } from '../../../runtime/settings.js';
 import { subcommand, wholeNumber } from '../../arguments.js';
 import { endQuietlyIfInterrupted } from '../../interruption.js';
 import { type JsonOption, progress } from '../../output.js';
-import { type Session, withSession } from '../../session.js';
 
 interface Options extends JsonOption {
   worker: boolean;

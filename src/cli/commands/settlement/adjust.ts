@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
+import { runWorkflow } from '../../../app/workflows/run-workflow.js';
 import { adjustmentOf } from '../../../core/timelines/adjustments.js';
 import { statementText } from '../../../reports/text/run.js';
+import { withSession } from '../../../runtime/session.js';
 import { latestBatch } from '../../../store/inputs/load-inputs.js';
 import type { RunSummary } from '../../../workflows/settlement/settlement.js';
 import { aMonth, subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings, progress } from '../../output.js';
 import { findRun } from '../../run-reference.js';
-import { runWorkflow } from '../../run-workflow.js';
-import { withSession } from '../../session.js';
 
 export function addAdjust(program: Command): void {
   subcommand(program, 'adjust', "Settle an invoiced month's next adjustment (TX3, TX4, …), if its inputs have changed")

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { inputsOfRun, retrace } from '../../../activities/recalculate.js';
+import { inputsOfRun, retrace } from '../../../app/runs/recalculate.js';
 import { diffBetween } from '../../../core/audit/diff.js';
 import type { Inputs } from '../../../core/inputs/inputs.js';
 import { resultOf } from '../../../core/settlement/result.js';
@@ -7,11 +7,11 @@ import { type RunRequest, settle } from '../../../core/settlement/settle.js';
 import { diffText } from '../../../reports/text/diff.js';
 import { statementText } from '../../../reports/text/run.js';
 import { paragraphs } from '../../../reports/text/table.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, UsageError, versionOption } from '../../arguments.js';
 import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
 import { print, printFindings } from '../../output.js';
 import { findRun } from '../../run-reference.js';
-import { withDatabase } from '../../session.js';
 
 interface Options extends InputOptions {
   version?: string;

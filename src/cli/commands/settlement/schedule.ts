@@ -1,13 +1,13 @@
 import { Argument, type Command, InvalidArgumentError } from 'commander';
 
+import { listSchedules } from '../../../app/settlement/schedules.js';
 import { covers, daysFrom, monthOf, rangeOf } from '../../../core/values/calendar/dates.js';
 import { SCHEDULE_NAMES, type ScheduleName, SCHEDULES } from '../../../core/values/calendar/schedules.js';
 import { distinct } from '../../../core/values/collections.js';
 import { clock, left, textTable } from '../../../reports/text/table.js';
+import { type Session, withSession } from '../../../runtime/session.js';
 import { aPeriod, subcommand, UsageError, wholeNumber } from '../../arguments.js';
-import { listSchedules } from '../../list-schedules.js';
 import { type JsonOption, print } from '../../output.js';
-import { type Session, withSession } from '../../session.js';
 import { warnIfNoWorker } from '../../timeline-requests.js';
 
 const MAX_BACKFILL_DAYS = 366;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
+import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import { statementText } from '../../../reports/text/run.js';
+import { withSession } from '../../../runtime/session.js';
 import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, versionOption } from '../../arguments.js';
-import { describeImport, importFiles } from '../../import-files.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings, progress } from '../../output.js';
-import { withSession } from '../../session.js';
-import { settlePeriod } from '../../settle-period.js';
 
 interface Options extends InputOptions {
   version?: string;

@@ -3,12 +3,12 @@ import { timelineOf } from '../../../core/timelines/all.js';
 import type { Deadline } from '../../../core/timelines/timeline.js';
 import { toIso } from '../../../core/values/calendar/bogota.js';
 import { deadlinesTable } from '../../../reports/text/timelines.js';
+import { withSession } from '../../../runtime/session.js';
 import type { Database } from '../../../store/database.js';
 import { listWaitingRuns } from '../../../store/runs/waiting-runs.js';
 import { listHeads } from '../../../store/timelines/timelines.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, progress, writeOutput } from '../../output.js';
-import { withSession } from '../../session.js';
 import { warnIfNoWorker } from '../../timeline-requests.js';
 
 async function listDeadlines(database: Database): Promise<Deadline[]> {

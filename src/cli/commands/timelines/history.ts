@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
+import { historyOf } from '../../../app/timelines/history.js';
 import { sortedBy } from '../../../core/values/collections.js';
 import { refuse } from '../../../core/values/findings.js';
 import { historyTable } from '../../../reports/text/timelines.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { listHeads } from '../../../store/timelines/timelines.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { withDatabase } from '../../session.js';
-import { historyOf } from '../../timeline-history.js';
 
 export function addHistory(program: Command): void {
   subcommand(program, 'history', 'List who asked for what and when, and each step that fell due')

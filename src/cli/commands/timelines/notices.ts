@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { toIso } from '../../../core/values/calendar/bogota.js';
 import { clock, left, tableOr } from '../../../reports/text/table.js';
+import { withDatabase } from '../../../runtime/session.js';
 import { listNotices } from '../../../store/timelines/notices.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { withDatabase } from '../../session.js';
 
 export function addNotices(program: Command): void {
   subcommand(program, 'notices', 'List the notices to agents, oldest first')

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { runWorkflow } from '../../../../app/workflows/run-workflow.js';
 import { METER_TABLES } from '../../../../core/topics/metering/scope.js';
 import { curveCalculator, curveMonths } from '../../../../core/topics/metering/typical-curves.js';
 import { CURVE_DAY_TYPES } from '../../../../core/values/calendar/day-type-names.js';
@@ -8,13 +9,12 @@ import { HOUR_COLUMNS } from '../../../../core/values/hours.js';
 import { csvOf } from '../../../../reports/csv.js';
 import { curvesTable } from '../../../../reports/text/metering.js';
 import { counted, paragraphs } from '../../../../reports/text/table.js';
+import { withSession } from '../../../../runtime/session.js';
 import { latestBatch } from '../../../../store/inputs/load-inputs.js';
 import type { CurveSummary } from '../../../../workflows/metering.js';
 import { aMonth, subcommand } from '../../../arguments.js';
 import { type InputOptions, inputsFor, withInputOption } from '../../../input-source.js';
 import { type JsonOption, print, printFindings, writeOutput } from '../../../output.js';
-import { runWorkflow } from '../../../run-workflow.js';
-import { withSession } from '../../../session.js';
 
 async function calculate(
   frontier: string,

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { Context } from '@temporalio/activity';
-import { Inputs } from '../core/inputs/inputs.js';
-import { timelineOf } from '../core/timelines/all.js';
-import { type TimelineId, workflowNameOf } from '../core/timelines/kinds.js';
-import type { Payload } from '../core/timelines/payload.js';
+import { Inputs } from '../../core/inputs/inputs.js';
+import { timelineOf } from '../../core/timelines/all.js';
+import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
+import type { Payload } from '../../core/timelines/payload.js';
 import {
   type Effects,
   type Facts,
@@ -11,14 +11,14 @@ import {
   type Needs,
   noEffects,
   stepsInOrder,
-} from '../core/timelines/timeline.js';
-import type { Instant } from '../core/values/calendar/bogota.js';
-import { present } from '../core/values/collections.js';
-import { Refusal } from '../core/values/findings.js';
-import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/inputs/load-inputs.js';
-import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../store/timelines/timelines.js';
-import { deliveryOf, noticeId } from './webhook.js';
+} from '../../core/timelines/timeline.js';
+import type { Instant } from '../../core/values/calendar/bogota.js';
+import { present } from '../../core/values/collections.js';
+import { Refusal } from '../../core/values/findings.js';
+import type { Database } from '../../store/database.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../../store/timelines/timelines.js';
+import { deliveryOf, noticeId } from './notices.js';
 
 export interface Request {
   name: string;

@@ -1,12 +1,12 @@
-import { type TimelineId, workflowNameOf } from '../core/timelines/kinds.js';
-import { messageOf } from '../core/values/findings.js';
-import { listWaitingRuns } from '../store/runs/waiting-runs.js';
-import { appliedMigrations } from '../store/schema/migrate.js';
-import { listHeads } from '../store/timelines/timelines.js';
-import { countWorkers } from '../store/worker-presence.js';
-import { listSchedules } from './list-schedules.js';
-import type { Session } from './session.js';
-import { startTimeline } from './timeline-requests.js';
+import { startTimeline } from '../../cli/timeline-requests.js';
+import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
+import { messageOf } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
+import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
+import { appliedMigrations } from '../../store/schema/migrate.js';
+import { listHeads } from '../../store/timelines/timelines.js';
+import { countWorkers } from '../../store/worker-presence.js';
+import { listSchedules } from '../settlement/schedules.js';
 
 export interface Health {
   status: 'ok' | 'warning' | 'failed';

@@ -1,12 +1,12 @@
-import type { IncomingBatch } from '../core/inputs/batch.js';
-import { type Finding, Findings } from '../core/values/findings.js';
-import { readBatch } from '../formats/read-inputs.js';
-import type { ReadOptions } from '../formats/records/conventions.js';
-import { counted } from '../reports/text/table.js';
-import { importBatch, type ImportOutcome } from '../store/inputs/import-batch.js';
+import { printFindings, progress } from '../../cli/output.js';
+import type { IncomingBatch } from '../../core/inputs/batch.js';
+import { type Finding, Findings } from '../../core/values/findings.js';
+import { readBatch } from '../../formats/read-inputs.js';
+import type { ReadOptions } from '../../formats/records/conventions.js';
+import { counted } from '../../reports/text/table.js';
+import type { Session } from '../../runtime/session.js';
+import { importBatch, type ImportOutcome } from '../../store/inputs/import-batch.js';
 import { changedInvoices, wakeWaitingRuns } from './after-import.js';
-import { printFindings, progress } from './output.js';
-import type { Session } from './session.js';
 
 export type ImportReport = ImportOutcome & { findings: Finding[] };
 

@@ -1,12 +1,12 @@
-import { isOutdated } from '../activities/recalculate.js';
-import { isInvoice } from '../core/values/calendar/versions.js';
-import { type Finding, messageOf, warning } from '../core/values/findings.js';
-import { INPUTS_CHANGED } from '../core/workflow-api/names.js';
-import type { Database } from '../store/database.js';
-import { listRuns } from '../store/runs/read-runs.js';
-import { listWaitingRuns, removeWaitingRun } from '../store/runs/waiting-runs.js';
-import type { Session } from './session.js';
-import { isNotFound } from './timeline-requests.js';
+import { isNotFound } from '../../cli/timeline-requests.js';
+import { isInvoice } from '../../core/values/calendar/versions.js';
+import { type Finding, messageOf, warning } from '../../core/values/findings.js';
+import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
+import type { Session } from '../../runtime/session.js';
+import type { Database } from '../../store/database.js';
+import { listRuns } from '../../store/runs/read-runs.js';
+import { listWaitingRuns, removeWaitingRun } from '../../store/runs/waiting-runs.js';
+import { isOutdated } from '../runs/recalculate.js';
 
 export async function changedInvoices(database: Database): Promise<Finding[]> {
   const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));

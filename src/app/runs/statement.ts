@@ -1,9 +1,9 @@
-import { loadSeries, scopeOfLoads } from '../core/audit/load-series.js';
-import { ruleSetFor } from '../core/rule-book/select.js';
-import type { StoredRun } from '../core/settlement/stored-run.js';
-import { addDays, isMonth, rangeOf } from '../core/values/calendar/dates.js';
-import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/inputs/load-inputs.js';
+import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
+import { ruleSetFor } from '../../core/rule-book/select.js';
+import type { StoredRun } from '../../core/settlement/stored-run.js';
+import { addDays, isMonth, rangeOf } from '../../core/values/calendar/dates.js';
+import type { Database } from '../../store/database.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { retrace } from './recalculate.js';
 
 const DAYS_BEFORE_A_DAILY_RUN = 13;

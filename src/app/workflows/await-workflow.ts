@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkflowHandle } from '@temporalio/client';
-import { messageOf } from '../core/values/findings.js';
-import { progress } from './output.js';
-import type { Session } from './session.js';
+import { progress } from '../../cli/output.js';
+import { messageOf } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
 
 const WATCH_EVERY_MS = 3000;
 
@@ -23,7 +23,7 @@ const rootCause = (thrown: unknown): unknown =>
 
 /** A workflow's result. If its input was refused, throws that refusal. */
 export async function awaitWorkflow<T>(session: Session, handle: WorkflowHandle<() => Promise<T>>): Promise<T> {
-  const { refusalIn } = await import('../workflows/support/refusals.js');
+  const { refusalIn } = await import('../../workflows/support/refusals.js');
   const done = new AbortController();
   void watch(session, handle, done.signal);
   try {

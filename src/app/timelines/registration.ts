@@ -1,13 +1,13 @@
-import type { IncomingBatch } from '../core/inputs/batch.js';
-import { contentOf, Inputs } from '../core/inputs/inputs.js';
-import type { TableName } from '../core/inputs/tables.js';
-import { faultsOfRegistration, scopeOfRegistration } from '../core/timelines/ddv-contract/registration.js';
-import { distinct } from '../core/values/collections.js';
-import { error, type Findings, info } from '../core/values/findings.js';
-import { describeOrigin } from '../core/values/source-row.js';
-import type { Database } from '../store/database.js';
-import { loadInputs } from '../store/inputs/load-inputs.js';
-import { readHead } from '../store/timelines/timelines.js';
+import type { IncomingBatch } from '../../core/inputs/batch.js';
+import { contentOf, Inputs } from '../../core/inputs/inputs.js';
+import type { TableName } from '../../core/inputs/tables.js';
+import { faultsOfRegistration, scopeOfRegistration } from '../../core/timelines/ddv-contract/registration.js';
+import { distinct } from '../../core/values/collections.js';
+import { error, type Findings, info } from '../../core/values/findings.js';
+import { describeOrigin } from '../../core/values/source-row.js';
+import type { Database } from '../../store/database.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { readHead } from '../../store/timelines/timelines.js';
 
 const TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
 const RELEVANT: TableName[] = [

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { FollowUp } from '../core/timelines/timeline.js';
-import { toIso } from '../core/values/calendar/bogota.js';
-import { codeOf, refuse } from '../core/values/findings.js';
-import type { Database } from '../store/database.js';
-import { listNotices, markDelivered } from '../store/timelines/notices.js';
+import type { FollowUp } from '../../core/timelines/timeline.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
+import { codeOf, refuse } from '../../core/values/findings.js';
+import type { Database } from '../../store/database.js';
+import { listNotices, markDelivered } from '../../store/timelines/notices.js';
 
 const TIMEOUT_MS = 10_000;
 

@@ -1,6 +1,6 @@
-import type { FollowUp } from '../core/timelines/timeline.js';
+import type { FollowUp } from '../../core/timelines/timeline.js';
+import type { Session } from '../../runtime/session.js';
 import { awaitWorkflow } from './await-workflow.js';
-import type { Session } from './session.js';
 
 /** Runs a workflow to its end, with a worker of this command's own if none is running. It joins a running one of that name. */
 export async function runWorkflow<T>(session: Session, { workflowType, name, input }: FollowUp): Promise<T> {

@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
-import { type ActivityOptions, createActivities } from './activities/index.js';
-import { noticeQueueOf } from './core/workflow-api/names.js';
-import { SEARCH_ATTRIBUTES } from './core/workflow-api/search-attributes.js';
-import type { Temporal } from './runtime/temporal/client.js';
-import { registerSearchAttributes } from './runtime/temporal/namespace.js';
-import type { Database } from './store/database.js';
-import { announceWorker } from './store/worker-presence.js';
+import { type ActivityOptions, createActivities } from '../../activities/index.js';
+import { noticeQueueOf } from '../../core/workflow-api/names.js';
+import { SEARCH_ATTRIBUTES } from '../../core/workflow-api/search-attributes.js';
+import type { Database } from '../../store/database.js';
+import { announceWorker } from '../../store/worker-presence.js';
+import type { Temporal } from './client.js';
+import { registerSearchAttributes } from './namespace.js';
 
-export const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflow-bundle.js', import.meta.url));
+export const WORKFLOW_BUNDLE = fileURLToPath(new URL('../../../dist/workflow-bundle.js', import.meta.url));
 
 export interface RunningWorker {
   /** Rejects if the worker dies. */

@@ -1,11 +1,11 @@
-import { toIso } from '../core/values/calendar/bogota.js';
-import { SCHEDULE_NAMES, SCHEDULES } from '../core/values/calendar/schedules.js';
-import type { Session } from './session.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
+import { SCHEDULE_NAMES, SCHEDULES } from '../../core/values/calendar/schedules.js';
+import type { Session } from '../../runtime/session.js';
 
 export async function listSchedules(session: Session) {
   const [temporal, { describeSchedule, timingOf }] = await Promise.all([
     session.temporal(),
-    import('../runtime/temporal/schedules.js'),
+    import('../../runtime/temporal/schedules.js'),
   ]);
   const entries = SCHEDULE_NAMES.map(async (name) => {
     const described = await describeSchedule(temporal, name);

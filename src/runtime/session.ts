@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { whenInterrupted } from '../cli/interruption.js';
+import { progress, redact } from '../cli/output.js';
 import { messageOf, Refusal } from '../core/values/findings.js';
-import { Home } from '../runtime/embedded/home.js';
-import { readSettings, type Settings } from '../runtime/settings.js';
-import type { Temporal } from '../runtime/temporal/client.js';
 import type { Database } from '../store/database.js';
 import { countWorkers } from '../store/worker-presence.js';
-import type { RunningWorker, WorkerOptions } from '../worker.js';
-import { whenInterrupted } from './interruption.js';
-import { progress, redact } from './output.js';
+import { Home } from './embedded/home.js';
+import { readSettings, type Settings } from './settings.js';
+import type { Temporal } from './temporal/client.js';
+import type { RunningWorker, WorkerOptions } from './temporal/worker.js';
 
 const CLOSE_DATABASE_MS = 3000;
 
@@ -54,7 +54,7 @@ export class Session {
   private async openTemporal(): Promise<Temporal> {
     const { temporalAddress } = this.settings;
     if (!temporalAddress) await this.home.enter({ postgres: false, temporal: true });
-    const { connectTemporal } = await import('../runtime/temporal/client.js');
+    const { connectTemporal } = await import('./temporal/client.js');
     const temporal = await connectTemporal(temporalAddress ?? this.home.temporal.address, this.settings);
     this.closers.push(() => temporal.close());
     return temporal;
@@ -64,8 +64,8 @@ export class Session {
     return (this.opened.worker ??= (async () => {
       const [database, temporal] = [await this.database(), await this.temporal()];
       const [{ installRuntime }, { startWorker }] = await Promise.all([
-        import('../runtime/temporal/telemetry.js'),
-        import('../worker.js'),
+        import('./temporal/telemetry.js'),
+        import('./temporal/worker.js'),
       ]);
       installRuntime(this.settings.env, options);
       const worker = await startWorker(database, temporal, {

@@ -1,12 +1,12 @@
-import type { RunRequest } from '../core/settlement/settle.js';
-import type { StoredRun } from '../core/settlement/stored-run.js';
-import { isMonth } from '../core/values/calendar/dates.js';
-import { latestBatch } from '../store/inputs/load-inputs.js';
-import type { RunSummary } from '../workflows/settlement/settlement.js';
-import { progress } from './output.js';
-import { findRun } from './run-reference.js';
-import { runWorkflow } from './run-workflow.js';
-import type { Session } from './session.js';
+import { progress } from '../../cli/output.js';
+import { findRun } from '../../cli/run-reference.js';
+import type { RunRequest } from '../../core/settlement/settle.js';
+import type { StoredRun } from '../../core/settlement/stored-run.js';
+import { isMonth } from '../../core/values/calendar/dates.js';
+import type { Session } from '../../runtime/session.js';
+import { latestBatch } from '../../store/inputs/load-inputs.js';
+import type { RunSummary } from '../../workflows/settlement/settlement.js';
+import { runWorkflow } from '../workflows/run-workflow.js';
 
 export async function settlePeriod(session: Session, request: RunRequest & { version: string }): Promise<StoredRun> {
   const { period, version, rules } = request;

@@ -1,17 +1,17 @@
-import type { Side } from '../core/audit/changed-inputs.js';
-import { faultsOfRun } from '../core/audit/verify.js';
-import { hashOfFiles } from '../core/inputs/batch.js';
-import { hashOf, type Inputs } from '../core/inputs/inputs.js';
-import { ruleSetFor } from '../core/rule-book/select.js';
-import { resultOf } from '../core/settlement/result.js';
-import { scopeOfRun } from '../core/settlement/scope.js';
-import { type RunRequest, settle } from '../core/settlement/settle.js';
-import type { RunHeader, StoredRun } from '../core/settlement/stored-run.js';
-import { rangeOf } from '../core/values/calendar/dates.js';
-import { error, type Finding, isError, refuse, Refusal } from '../core/values/findings.js';
-import type { Database } from '../store/database.js';
-import { latestBatch, listBatches, loadInputs } from '../store/inputs/load-inputs.js';
-import { changedAnythingBy, lastCheckOf, saveCheck } from '../store/runs/run-checks.js';
+import type { Side } from '../../core/audit/changed-inputs.js';
+import { faultsOfRun } from '../../core/audit/verify.js';
+import { hashOfFiles } from '../../core/inputs/batch.js';
+import { hashOf, type Inputs } from '../../core/inputs/inputs.js';
+import { ruleSetFor } from '../../core/rule-book/select.js';
+import { resultOf } from '../../core/settlement/result.js';
+import { scopeOfRun } from '../../core/settlement/scope.js';
+import { type RunRequest, settle } from '../../core/settlement/settle.js';
+import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
+import { rangeOf } from '../../core/values/calendar/dates.js';
+import { error, type Finding, isError, refuse, Refusal } from '../../core/values/findings.js';
+import type { Database } from '../../store/database.js';
+import { latestBatch, listBatches, loadInputs } from '../../store/inputs/load-inputs.js';
+import { changedAnythingBy, lastCheckOf, saveCheck } from '../../store/runs/run-checks.js';
 
 export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number, overlay?: Inputs) =>
   loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch, overlay);
