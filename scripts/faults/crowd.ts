@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
-import type { RunSummary } from '../../src/workflows/settlement/settlement.js';
+import type { RunSummary } from '../../src/core/workflow-api/settlement.js';
 import { startService } from '../../test/support/command.js';
 import { contractFiles, monthFiles } from '../../test/support/ddv-files.js';
 import { hours } from '../../test/support/files.js';

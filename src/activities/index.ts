@@ -1,7 +1,5 @@
-import { webhookActivities } from '../app/timelines/notices.js';
+import { postNotice } from '../app/timelines/notices.js';
 import type { Database } from '../store/database.js';
-import { adjustmentActivities } from './adjustments.js';
-import { calendarActivities } from './calendar.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
 import { meteringActivities } from './metering.js';
@@ -19,11 +17,10 @@ export const createActivities = (database: Database, { webhookUrl, newSeed, reda
   guarded(redact, {
     startFollowUps,
     ...settlementActivities(database),
-    ...adjustmentActivities(database),
-    ...calendarActivities(database),
+
     ...meteringActivities(database, webhookUrl !== undefined),
     ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),
-    ...webhookActivities(database, webhookUrl),
+    postNotice: (id: string) => postNotice(database, id, webhookUrl),
   });
 
 export type Activities = ReturnType<typeof createActivities>;

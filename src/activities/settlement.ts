@@ -1,49 +1,17 @@
 import { Context } from '@temporalio/activity';
-import { settleAsOf } from '../app/runs/recalculate.js';
-import { checkNewRun } from '../core/settlement/invoicing.js';
-import { resultOf } from '../core/settlement/result.js';
+import { adjustmentDue, contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
+import { calculateRun, isPublished } from '../app/settlement/store-run.js';
 import type { RunRequest } from '../core/settlement/settle.js';
+import type { Month } from '../core/values/calendar/dates.js';
+import type { Headline, PublishOrder } from '../core/workflow-api/settlement.js';
 import type { Database } from '../store/database.js';
 import { latestBatch } from '../store/inputs/load-inputs.js';
-import { type Headline, headlineOf, listRuns } from '../store/runs/read-runs.js';
-import { type PublishOrder, publishRun, storeRun } from '../store/runs/write-runs.js';
-
-export interface CalculatedRun extends Required<RunRequest> {
-  run: number;
-  batch: number;
-  inputHash: string;
-  warnings: number;
-}
+import { headlineOf } from '../store/runs/read-runs.js';
+import { removeWaitingRun, saveWaitingRun, type WaitingRun } from '../store/runs/waiting-runs.js';
+import { publishRun } from '../store/runs/write-runs.js';
 
 export const settlementActivities = (database: Database) => ({
-  async calculateRun(request: RunRequest): Promise<CalculatedRun> {
-    const batch = await latestBatch(database);
-    const result = resultOf(await settleAsOf(database, request, batch));
-    const { period, version, rules, inputHash, findings } = result;
-
-    // Publishing checks this again, under a lock. Checking here too keeps a refused run from being stored.
-    const published = await listRuns(database, { period });
-    const isStored = published.some(
-      (run) => run.version === version && run.rules === rules && run.inputHash === inputHash,
-    );
-    if (!isStored)
-      checkNewRun(
-        period,
-        version,
-        published.map((run) => run.version),
-      );
-
-    const run = await storeRun(database, result, batch);
-    return {
-      run,
-      period,
-      version,
-      rules,
-      batch,
-      inputHash,
-      warnings: findings.filter(({ severity }) => severity === 'warning').length,
-    };
-  },
+  calculateRun: (request: RunRequest) => calculateRun(database, request),
 
   async publishRun(order: PublishOrder): Promise<Headline> {
     if (await publishRun(database, order)) {
@@ -53,4 +21,12 @@ export const settlementActivities = (database: Database) => ({
     }
     return headlineOf(database, order.run);
   },
+
+  invoicedMonths: (from: Month, to: Month | null) => invoicedMonths(database, from, to),
+  adjustmentDue: (period: string) => adjustmentDue(database, period),
+  contractsChangedSince: (batch: number) => contractsChangedSince(database, batch),
+  latestBatch: () => latestBatch(database),
+  isPublished: (period: string, version: string) => isPublished(database, period, version),
+  markWaiting: (run: WaitingRun) => saveWaitingRun(database, run),
+  clearWaiting: (workflowId: string) => removeWaitingRun(database, workflowId),
 });

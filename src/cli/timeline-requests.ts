@@ -1,36 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
-import { awaitWorkflow } from '../app/workflows/await-workflow.js';
-import {
-  type SignalOf,
-  type TimelineId,
-  type TimelineKind,
-  workflowInputOf,
-  workflowNameOf,
-} from '../core/timelines/kinds.js';
+import { submit } from '../app/timelines/requests.js';
+import type { SignalOf, TimelineId, TimelineKind } from '../core/timelines/kinds.js';
 import type { Payload } from '../core/timelines/payload.js';
-import { toIso } from '../core/values/calendar/bogota.js';
-import { refuse, warning } from '../core/values/findings.js';
-import { type Session, withSession } from '../runtime/session.js';
-import { listEvents, readHead } from '../store/timelines/timelines.js';
 import { subcommand } from './arguments.js';
-import { type JsonOption, print, printFindings } from './output.js';
+import { type JsonOption, print } from './output.js';
+import { withSession } from './session.js';
 
 export interface RequestOptions extends JsonOption {
   by: string;
 }
-
-const NO_WORKER = warning(
-  'no-worker',
-  'No worker is running, so no deadline is being enforced and no notice sent. Start one with "firme up".',
-);
-export const NOT_YET_JUDGED =
-  'Received, but not yet judged: no worker is running. It will be judged by the time at which it was received.';
-
-const POLL_MS = 40;
-const POLLS_BETWEEN_CHECKS = 25;
 
 function systemUser(): string {
   try {
@@ -45,98 +24,6 @@ export const requestCommand = (parent: Command, name: string, description: strin
   subcommand(parent, name, description).addOption(
     new Option('--by <name>', 'who asks, for the record').default(systemUser(), 'your user name'),
   );
-
-export async function warnIfNoWorker(session: Session): Promise<void> {
-  if (!(await session.hasWorker())) printFindings([NO_WORKER]);
-}
-
-export const isNotFound = (thrown: unknown): boolean =>
-  thrown instanceof Error && thrown.name === 'WorkflowNotFoundError';
-
-/** Waits for what a timeline's workflow will store. Undefined if no worker is there to store it. */
-export async function awaitStored<T>(
-  session: Session,
-  id: TimelineId,
-  read: () => Promise<T | undefined>,
-): Promise<T | undefined> {
-  const temporal = await session.temporal();
-  const handle = temporal.client.workflow.getHandle(temporal.id(workflowNameOf(id)));
-  for (let poll = 0; ; poll++) {
-    const isCheck = poll % POLLS_BETWEEN_CHECKS === 0;
-    const hasEnded =
-      isCheck &&
-      poll > 0 &&
-      (await handle.describe().then(
-        ({ status }) => status.name !== 'RUNNING',
-        () => false,
-      ));
-    const stored = await read();
-    if (stored !== undefined) return stored;
-    if (hasEnded) {
-      await awaitWorkflow(session, handle);
-      throw new Error(`Workflow ${handle.workflowId} ended without judging the request. Send it again.`);
-    }
-    if (isCheck && !(await session.findJudge())) return undefined;
-    await sleep(POLL_MS);
-  }
-}
-
-/** Starting one that is running or over does nothing, so registering twice is safe. */
-export async function startTimeline(session: Session, id: TimelineId, options: object = {}): Promise<void> {
-  if ((await readHead(await session.database(), id))?.open === false) return;
-  const { client, taskQueue, id: idOf } = await session.temporal();
-  const args = [{ ...workflowInputOf(id), ...options }];
-  await client.workflow
-    .start(id.kind, { taskQueue, workflowId: idOf(workflowNameOf(id)), args })
-    .catch((thrown: unknown) => {
-      if (!(thrown instanceof Error && thrown.name === 'WorkflowExecutionAlreadyStartedError')) throw thrown;
-    });
-}
-
-async function send(session: Session, id: TimelineId, signal: string, payload: Payload): Promise<void> {
-  const { client, taskQueue, id: idOf } = await session.temporal();
-  const workflowId = idOf(workflowNameOf(id));
-  // Only registration may start a contract. Any other timeline, or one that has closed, is started to judge the request.
-  if (id.kind === 'ddvContract' && !(await readHead(await session.database(), id))) {
-    await client.workflow
-      .getHandle(workflowId)
-      .signal(signal, payload)
-      .catch((thrown: unknown) => {
-        throw isNotFound(thrown) ? refuseUnregistered(id.key) : thrown;
-      });
-  } else
-    await client.workflow.signalWithStart(id.kind, {
-      taskQueue,
-      workflowId,
-      args: [workflowInputOf(id)],
-      signal,
-      signalArgs: [payload],
-    });
-}
-
-export const refuseUnregistered = (contract: string): never =>
-  refuse(
-    'unknown-contract',
-    `DDV contract ${contract} is not registered. "firme ddv register" registers one, and "firme ddv list" lists them.`,
-  );
-
-/** Sends a request to a timeline, and returns its verdict. Throws if it is refused. */
-export async function submit<Kind extends TimelineKind>(
-  session: Session,
-  id: TimelineId<Kind>,
-  signal: SignalOf<Kind>,
-  fields: Payload,
-  by: string,
-) {
-  const database = await session.database();
-  const requestId = randomUUID();
-  await send(session, id, signal, { ...fields, by, requestId });
-  const event = await awaitStored(session, id, async () => (await listEvents(database, id, requestId))[0]);
-  if (!event) return { requestId, judged: false, by, message: NOT_YET_JUDGED };
-  const receivedAt = toIso(event.at);
-  if (event.refusal) refuse(event.refusal, event.message, { receivedAt });
-  return { requestId, judged: true, by, receivedAt, message: event.message };
-}
 
 export const submitAndPrint = <Kind extends TimelineKind>(
   id: TimelineId<Kind>,

@@ -1,15 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { whenInterrupted } from '../cli/interruption.js';
-import { progress, redact } from '../cli/output.js';
-import { messageOf, Refusal } from '../core/values/findings.js';
+import { type Finding, messageOf, Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { countWorkers } from '../store/worker-presence.js';
 import { Home } from './embedded/home.js';
-import { readSettings, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import type { Temporal } from './temporal/client.js';
-import type { RunningWorker, WorkerOptions } from './temporal/worker.js';
+import type { RunningWorker } from './temporal/worker.js';
 
 const CLOSE_DATABASE_MS = 3000;
+
+/** What the program around a session gives it. */
+export interface Host {
+  progress: (message: string) => void;
+  /** For findings that come up beside a use case's result. */
+  report: (findings: readonly Finding[]) => void;
+  activitiesFor: (database: Database, settings: Settings) => Promise<object>;
+}
 
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
 export class Session {
@@ -22,11 +28,22 @@ export class Session {
   } = {};
   private closed = false;
 
-  constructor(readonly settings: Settings) {}
+  constructor(
+    readonly settings: Settings,
+    private readonly host: Host,
+  ) {}
+
+  progress(message: string): void {
+    this.host.progress(message);
+  }
+
+  report(findings: readonly Finding[]): void {
+    this.host.report(findings);
+  }
 
   get home(): Home {
     if (this.closed) throw new Error('The command has ended.');
-    return (this.opened.home ??= new Home(this.settings, progress));
+    return (this.opened.home ??= new Home(this.settings, this.host.progress));
   }
 
   database(): Promise<Database> {
@@ -60,18 +77,18 @@ export class Session {
     return temporal;
   }
 
-  worker(options: WorkerOptions = {}): Promise<RunningWorker> {
+  worker({ temporary = false } = {}): Promise<RunningWorker> {
     return (this.opened.worker ??= (async () => {
       const [database, temporal] = [await this.database(), await this.temporal()];
       const [{ installRuntime }, { startWorker }] = await Promise.all([
         import('./temporal/telemetry.js'),
         import('./temporal/worker.js'),
       ]);
-      installRuntime(this.settings.env, options);
+      installRuntime(this.settings.env, { temporary });
       const worker = await startWorker(database, temporal, {
-        ...options,
-        webhookUrl: this.settings.webhookUrl,
-        redact,
+        activities: await this.host.activitiesFor(database, this.settings),
+        postsNotices: this.settings.webhookUrl !== undefined,
+        temporary,
       });
       worker.finished.catch(() => undefined);
       this.closers.push(() => worker.stop());
@@ -106,16 +123,3 @@ export class Session {
     return (await this.opened.home?.leave()) ?? [];
   }
 }
-
-/** Closes the session however the work ends, Ctrl-C included. */
-export async function withSession<T>(work: (session: Session) => Promise<T>, settings = readSettings()): Promise<T> {
-  const session = new Session(settings);
-  try {
-    return await Promise.race([whenInterrupted(), work(session)]);
-  } finally {
-    await session.close();
-  }
-}
-
-export const withDatabase = <T>(work: (database: Database) => Promise<T>): Promise<T> =>
-  withSession(async (session) => work(await session.database()));

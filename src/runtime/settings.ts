@@ -18,7 +18,7 @@ export interface Settings {
   env: Environment;
 }
 
-export type Progress = (message: string) => void;
+export type OnProgress = (message: string) => void;
 
 export function readSettings(env: Environment = process.env): Settings {
   const home = resolve(env.FIRME_HOME || '.firme');

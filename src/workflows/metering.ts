@@ -3,18 +3,13 @@ import { dayAt } from '../core/values/calendar/bogota.js';
 import { addDays, earlier, isMonth } from '../core/values/calendar/dates.js';
 import { dueAt, type ScheduledInput, SCHEDULES } from '../core/values/calendar/schedules.js';
 import { refuse } from '../core/values/findings.js';
+import type { CurveSummary } from '../core/workflow-api/metering.js';
 import { scheduledPeriod } from './settlement/calendar.js';
 import { bookkeeping, calculations } from './support/activities.js';
 import { show } from './support/monitoring.js';
 import { checked } from './support/refusals.js';
 
 const BATCHES_AT_ONCE = 2;
-
-export interface CurveSummary {
-  through: string;
-  from: string;
-  frontiers: number;
-}
 
 /** The typical curves of every frontier, from the six months that end with one: `{"through": "2024-04"}`. */
 export async function calculateCurves(input: unknown): Promise<CurveSummary> {

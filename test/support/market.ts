@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
+import { type ActivityOptions, createActivities } from '../../src/activities/index.js';
 import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
 import { readSettings } from '../../src/runtime/settings.js';
 import { connectTemporal, type Temporal } from '../../src/runtime/temporal/client.js';
 import { installRuntime } from '../../src/runtime/temporal/telemetry.js';
-import { startWorker, type WorkerOptions } from '../../src/runtime/temporal/worker.js';
+import { startWorker } from '../../src/runtime/temporal/worker.js';
 import { openDatabase } from '../../src/store/connect.js';
 import type { Database } from '../../src/store/database.js';
 import { importBatch } from '../../src/store/inputs/import-batch.js';
@@ -45,9 +46,12 @@ export class Market {
     isRuntimeInstalled = true;
   }
 
-  async startWorker(options?: WorkerOptions) {
+  async startWorker({ activities, ...options }: ActivityOptions & { activities?: object } = {}) {
     Market.installRuntime();
-    const worker = await startWorker(this.database, this.temporal, options);
+    const worker = await startWorker(this.database, this.temporal, {
+      activities: activities ?? createActivities(this.database, options),
+      postsNotices: options.webhookUrl !== undefined,
+    });
     this.onClose(() => worker.stop());
     return worker;
   }

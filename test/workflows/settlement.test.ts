@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createActivities } from '../../src/activities/index.js';
 import type { RunRequest } from '../../src/core/settlement/settle.js';
-import { refusalIn } from '../../src/workflows/support/refusals.js';
+import { refusalIn } from '../../src/core/workflow-api/refusals.js';
 import { launchBrowser } from '../support/browser.js';
 import { scenario } from '../support/files.js';
 import { Market, SERVERS } from '../support/market.js';

@@ -1,4 +1,3 @@
-import { isNotFound } from '../../cli/timeline-requests.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { type Finding, messageOf, warning } from '../../core/values/findings.js';
 import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
@@ -7,6 +6,7 @@ import type { Database } from '../../store/database.js';
 import { listRuns } from '../../store/runs/read-runs.js';
 import { listWaitingRuns, removeWaitingRun } from '../../store/runs/waiting-runs.js';
 import { isOutdated } from '../runs/recalculate.js';
+import { isNotFound } from '../workflows/start-workflow.js';
 
 export async function changedInvoices(database: Database): Promise<Finding[]> {
   const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));

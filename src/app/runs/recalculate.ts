@@ -1,6 +1,5 @@
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { faultsOfRun } from '../../core/audit/verify.js';
-import { hashOfFiles } from '../../core/inputs/batch.js';
 import { hashOf, type Inputs } from '../../core/inputs/inputs.js';
 import { ruleSetFor } from '../../core/rule-book/select.js';
 import { resultOf } from '../../core/settlement/result.js';
@@ -8,9 +7,9 @@ import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
-import { error, type Finding, isError, refuse, Refusal } from '../../core/values/findings.js';
+import { type Finding, isError, Refusal, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
-import { latestBatch, listBatches, loadInputs } from '../../store/inputs/load-inputs.js';
+import { latestBatch, loadInputs } from '../../store/inputs/load-inputs.js';
 import { changedAnythingBy, lastCheckOf, saveCheck } from '../../store/runs/run-checks.js';
 
 export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number, overlay?: Inputs) =>
@@ -38,17 +37,9 @@ export async function retrace(database: Database, run: StoredRun): Promise<Side>
     : settlement;
 }
 
-export async function verifyRun(database: Database, run: StoredRun): Promise<Finding[]> {
-  const batches = (await listBatches(database, run.batch)).filter(({ hash, files }) => hash !== hashOfFiles(files));
-  const faults = await settleAsOf(database, run, run.batch).then(
-    (settlement) => faultsOfRun(run, resultOf(settlement)),
-    orFindings,
-  );
-  return [
-    ...batches.map(({ id }) => error('batch-hash-differs', `The hash of batch ${id} is not that of its files.`)),
-    ...faults,
-  ];
-}
+/** Empty if a stored run is what the inputs that it saw give. */
+export const faultsOfStored = (database: Database, run: StoredRun): Promise<Finding[]> =>
+  settleAsOf(database, run, run.batch).then((settlement) => faultsOfRun(run, resultOf(settlement)), orFindings);
 
 /** Whether today's inputs would give the run another hash, or refuse it. */
 export async function isOutdated(database: Database, run: RunHeader): Promise<boolean> {

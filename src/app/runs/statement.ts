@@ -1,15 +1,19 @@
 import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
 import { ruleSetFor } from '../../core/rule-book/select.js';
-import type { StoredRun } from '../../core/settlement/stored-run.js';
+import type { RunReference } from '../../core/settlement/stored-run.js';
 import { addDays, isMonth, rangeOf } from '../../core/values/calendar/dates.js';
-import type { Database } from '../../store/database.js';
+import { type Statement, statementOf } from '../../reports/statement/statement.js';
+import type { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { findRun } from './find-run.js';
 import { retrace } from './recalculate.js';
 
 const DAYS_BEFORE_A_DAILY_RUN = 13;
 
-/** What a statement shows besides the stored figures, from the inputs that the run saw. */
-export async function backgroundOf(database: Database, run: StoredRun, agent?: string) {
+/** A stored run's statement, for the market or for one agent. */
+export async function statementFor(session: Session, reference: RunReference, agent?: string): Promise<Statement> {
+  const database = await session.database();
+  const run = await findRun(session, reference);
   const settlement = await retrace(database, run);
   const rules = ruleSetFor(run.period, run.rules);
   const range = isMonth(run.period)
@@ -23,5 +27,5 @@ export async function backgroundOf(database: Database, run: StoredRun, agent?: s
     ({ plant, retailer }) =>
       agent === undefined || agent === retailer || agent === settlement.inputs.get('plants', plant)?.cells.agent,
   );
-  return { settlement, loads };
+  return statementOf(run, settlement, loads, agent);
 }

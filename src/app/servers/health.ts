@@ -1,4 +1,3 @@
-import { startTimeline } from '../../cli/timeline-requests.js';
 import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { messageOf } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
@@ -7,6 +6,7 @@ import { appliedMigrations } from '../../store/schema/migrate.js';
 import { listHeads } from '../../store/timelines/timelines.js';
 import { countWorkers } from '../../store/worker-presence.js';
 import { listSchedules } from '../settlement/schedules.js';
+import { startTimeline } from '../timelines/requests.js';
 
 export interface Health {
   status: 'ok' | 'warning' | 'failed';

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { Context } from '@temporalio/activity';
 import { Inputs } from '../../core/inputs/inputs.js';
 import { timelineOf } from '../../core/timelines/all.js';
 import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
@@ -20,7 +19,7 @@ import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../../store/timelines/timelines.js';
 import { deliveryOf, noticeId } from './notices.js';
 
-export interface Request {
+export interface ReceivedRequest {
   name: string;
   payload: Payload;
   at: Instant;
@@ -33,6 +32,7 @@ export interface DriverOptions {
   /** Whether each notice gets a workflow that posts it. */
   postsNotices: boolean;
   newSeed?: (draw: string) => string;
+  onEvent: (head: TimelineHead, event: TimelineEvent) => void;
 }
 
 const TIMER = { actor: 'timer', requestId: null, refusal: null };
@@ -66,11 +66,7 @@ export class TimelineDriver {
 
     const followUps = [...effects.followUps, ...(options.postsNotices ? notices.map(deliveryOf) : [])];
     await commitChange(this.database, { ...effects, head, event, activity: options.activity, notices, followUps });
-    const { log, metricMeter } = Context.current();
-    metricMeter
-      .createCounter('firme_timeline_events')
-      .add(1, { action: event.action, refused: event.refusal !== null });
-    if (event.message) log.info('Timeline event', { ...id, seq, action: event.action, refusal: event.refusal });
+    options.onEvent(head, event);
     return head;
   }
 
@@ -111,7 +107,7 @@ export class TimelineDriver {
   }
 
   /** A refused request is recorded too, and changes nothing else. */
-  async judge(head: TimelineHead, { name, payload, at, actor, requestId }: Request): Promise<TimelineHead> {
+  async judge(head: TimelineHead, { name, payload, at, actor, requestId }: ReceivedRequest): Promise<TimelineHead> {
     const event = { at, actor, requestId, action: name, refusal: null };
     try {
       return await this.make(head, present(timelineOf(this.id.kind).requests[name])(head.state, payload), event);

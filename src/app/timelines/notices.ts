@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { FollowUp } from '../../core/timelines/timeline.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { codeOf, refuse } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { listNotices, markDelivered } from '../../store/timelines/notices.js';
 
@@ -34,19 +35,22 @@ async function post(address: string, id: string, body: object): Promise<Response
   });
 }
 
-export const webhookActivities = (database: Database, address?: string) => ({
-  /** The address may hold a secret, so no error repeats it: errors go into the workflow's history. */
-  async postNotice(id: string): Promise<void> {
-    const [stored] = await listNotices(database, { id });
-    const { delivered, ...notice } = stored ?? refuse('no-such-notice', `There is no notice ${id}.`);
-    if (delivered) return;
-    if (!address) throw new Error('This worker has no FIRME_WEBHOOK_URL.');
-    const response = await post(address, id, { ...notice, at: toIso(notice.at) }).catch((thrown: unknown) => {
-      const code = thrown instanceof Error ? codeOf(thrown.cause) : undefined;
-      throw new Error(`The webhook did not answer${typeof code === 'string' ? ` (${code})` : ''}.`);
-    });
-    await response.body?.cancel();
-    if (!response.ok) throw new Error(`The webhook answered ${response.status}.`);
-    await markDelivered(database, id);
-  },
-});
+/** The address may hold a secret, so no error repeats it: errors go into the workflow's history. */
+export async function postNotice(database: Database, id: string, address?: string): Promise<void> {
+  const [stored] = await listNotices(database, { id });
+  const { delivered, ...notice } = stored ?? refuse('no-such-notice', `There is no notice ${id}.`);
+  if (delivered) return;
+  if (!address) throw new Error('This worker has no FIRME_WEBHOOK_URL.');
+  const response = await post(address, id, { ...notice, at: toIso(notice.at) }).catch((thrown: unknown) => {
+    const code = thrown instanceof Error ? codeOf(thrown.cause) : undefined;
+    throw new Error(`The webhook did not answer${typeof code === 'string' ? ` (${code})` : ''}.`);
+  });
+  await response.body?.cancel();
+  if (!response.ok) throw new Error(`The webhook answered ${response.status}.`);
+  await markDelivered(database, id);
+}
+
+export async function noticesAbout(session: Session, filter: { subject?: string; recipient?: string }) {
+  const notices = await listNotices(await session.database(), filter);
+  return notices.map((notice) => ({ ...notice, at: toIso(notice.at) }));
+}

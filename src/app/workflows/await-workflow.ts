@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkflowHandle } from '@temporalio/client';
-import { progress } from '../../cli/output.js';
 import { messageOf } from '../../core/values/findings.js';
+import { refusalIn } from '../../core/workflow-api/refusals.js';
 import type { Session } from '../../runtime/session.js';
 
 const WATCH_EVERY_MS = 3000;
@@ -12,7 +12,7 @@ async function watch(session: Session, handle: WorkflowHandle, done: AbortSignal
   while (await sleep(WATCH_EVERY_MS, true, { signal: done }).catch(() => false)) {
     const described = await handle.describe().catch(() => undefined);
     const fault = described?.raw.pendingActivities?.[0]?.lastFailure?.message ?? '';
-    if (fault && fault !== lastFault) progress(`Retrying after a fault: ${fault}`);
+    if (fault && fault !== lastFault) session.progress(`Retrying after a fault: ${fault}`);
     lastFault = fault;
     if (!done.aborted) await session.ensureWorker().catch(() => undefined);
   }
@@ -23,7 +23,6 @@ const rootCause = (thrown: unknown): unknown =>
 
 /** A workflow's result. If its input was refused, throws that refusal. */
 export async function awaitWorkflow<T>(session: Session, handle: WorkflowHandle<() => Promise<T>>): Promise<T> {
-  const { refusalIn } = await import('../../workflows/support/refusals.js');
   const done = new AbortController();
   void watch(session, handle, done.signal);
   try {

@@ -23,3 +23,13 @@ export const hashOfFiles = (files: SourceFile[]): string =>
   createHash('sha256')
     .update(files.map((file) => `${file.sha256}\n`).join(''))
     .digest('hex');
+
+export interface ImportOutcome {
+  /** Null if no current row would change, so that nothing was stored. */
+  batch: number | null;
+  hash: string;
+  rowsRead: number;
+  rowsStored: number;
+  /** Rows read, by table. */
+  tables: Record<string, number>;
+}

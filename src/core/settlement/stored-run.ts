@@ -11,3 +11,10 @@ export interface RunHeader extends Pick<RunResult, 'period' | 'version' | 'rules
 }
 
 export type StoredRun = RunHeader & RunResult & { adjustment?: Adjustment };
+
+/** A run by its number, or the latest of a period. */
+export interface RunReference {
+  run?: number;
+  period?: string;
+  version?: string;
+}

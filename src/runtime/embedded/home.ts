@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
-import type { Progress, Settings } from '../settings.js';
+import type { OnProgress, Settings } from '../settings.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { EmbeddedPostgres } from './postgres.js';
 import { commandLineOf } from './processes.js';
@@ -24,7 +24,7 @@ export class Home {
 
   constructor(
     settings: Settings,
-    private readonly progress: Progress,
+    private readonly progress: OnProgress,
   ) {
     mkdirSync(join(settings.home, 'run', 'users'), { recursive: true, mode: 0o700 });
     this.path = realpathSync(settings.home);

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { present } from '../../core/values/collections.js';
 import { freePort, LOOPBACK } from '../ports.js';
-import type { Progress } from '../settings.js';
+import type { OnProgress } from '../settings.js';
 import { Daemon } from './daemon.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { postgresCommand } from './postgres-programs.js';
@@ -67,7 +67,7 @@ export class EmbeddedPostgres {
     await this.daemon.start(postgresCommand('postgres', this.folder, args), { port });
   }
 
-  async ensureRunning(progress: Progress): Promise<void> {
+  async ensureRunning(progress: OnProgress): Promise<void> {
     const isReady = () => readIfExists(join(this.data, 'postmaster.pid'))?.split('\n')[7]?.trim() === 'ready';
     if (this.daemon.pid !== undefined && (await this.daemon.becomesReady(isReady))) return;
     progress('Starting Postgres…');

@@ -6,7 +6,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { messageOf } from '../../core/values/findings.js';
-import { cacheFolder, type Environment, type Progress } from '../settings.js';
+import { cacheFolder, type Environment, type OnProgress } from '../settings.js';
 
 const run = promisify(execFile);
 
@@ -121,7 +121,7 @@ async function install(binary: TemporalBinary, target: string, env: Environment)
 export async function findTemporalBinary(
   binary: TemporalBinary,
   env: Environment,
-  progress: Progress,
+  progress: OnProgress,
 ): Promise<string> {
   const own = env[binary.setting];
   if (own && !isExecutable(own)) throw new Error(`${binary.setting} is ${own}, which is not a program.`);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { present } from '../../core/values/collections.js';
 import { freePort, LOOPBACK } from '../ports.js';
-import type { Progress, Settings } from '../settings.js';
+import type { OnProgress, Settings } from '../settings.js';
 import { Daemon } from './daemon.js';
 import { writeAtomically } from './home-files.js';
 
@@ -31,7 +31,7 @@ export class EmbeddedTemporal {
     return `http://${LOOPBACK}:${present(this.daemon.ports.uiPort)}`;
   }
 
-  private async spawn(progress: Progress): Promise<void> {
+  private async spawn(progress: OnProgress): Promise<void> {
     const { findTemporalBinary, TEMPORAL_CLI } = await import('./temporal-binary.js');
     const binary = await findTemporalBinary(TEMPORAL_CLI, this.settings.env, progress);
     if (!existsSync(this.databaseFile)) writeAtomically(this.unfinishedMarker, '');
@@ -69,7 +69,7 @@ export class EmbeddedTemporal {
     }
   }
 
-  async ensureRunning(progress: Progress): Promise<void> {
+  async ensureRunning(progress: OnProgress): Promise<void> {
     for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
       if (this.daemon.pid === undefined) {
         progress('Starting Temporal…');

@@ -1,6 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
-import { type ActivityOptions, createActivities } from '../../activities/index.js';
 import { noticeQueueOf } from '../../core/workflow-api/names.js';
 import { SEARCH_ATTRIBUTES } from '../../core/workflow-api/search-attributes.js';
 import type { Database } from '../../store/database.js';
@@ -16,16 +15,18 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export interface WorkerOptions extends ActivityOptions {
+export interface WorkerOptions {
+  activities: object;
+  /** Whether it also serves the queue from which notices are posted. */
+  postsNotices: boolean;
   /** A worker that serves one command: nothing may count on it, and no workflow may stick to it. */
   temporary?: boolean;
-  activities?: object;
 }
 
 export async function startWorker(
   database: Database,
   temporal: Temporal,
-  options: WorkerOptions = {},
+  options: WorkerOptions,
 ): Promise<RunningWorker> {
   const { client, connectionOptions, taskQueue } = temporal;
   await registerSearchAttributes(client, Object.values(SEARCH_ATTRIBUTES));
@@ -33,7 +34,7 @@ export async function startWorker(
   const common = {
     connection,
     namespace: client.options.namespace,
-    activities: options.activities ?? createActivities(database, options),
+    activities: options.activities,
     shutdownGraceTime: '20 seconds',
     shutdownForceTime: '30 seconds',
   } as const;
@@ -48,7 +49,7 @@ export async function startWorker(
     ...(options.temporary && { maxCachedWorkflows: 0 }),
   });
   const workers = [worker];
-  if (options.webhookUrl)
+  if (options.postsNotices)
     workers.push(
       await Worker.create({ ...common, taskQueue: noticeQueueOf(taskQueue), maxConcurrentActivityTaskExecutions: 4 }),
     );

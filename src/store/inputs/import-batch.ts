@@ -1,4 +1,4 @@
-import { hashOfFiles, type IncomingBatch } from '../../core/inputs/batch.js';
+import { hashOfFiles, type ImportOutcome, type IncomingBatch } from '../../core/inputs/batch.js';
 import { conflictBetween, type InputRow, keyOf } from '../../core/inputs/rows.js';
 import { isPresent, present } from '../../core/values/collections.js';
 import { type Finding, Refusal } from '../../core/values/findings.js';
@@ -6,16 +6,6 @@ import { copyOut } from '../copy.js';
 import { type Database, inTransaction, type Sql, takeTurn } from '../database.js';
 import { IncomingRows } from './incoming-rows.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
-
-export interface ImportOutcome {
-  /** Null if no current row would change, so that nothing was stored. */
-  batch: number | null;
-  hash: string;
-  rowsRead: number;
-  rowsStored: number;
-  /** Rows read, by table. */
-  tables: Record<string, number>;
-}
 
 const KEY = 'kind, subject, period, detail';
 const MAX_CONFLICTS = 100;

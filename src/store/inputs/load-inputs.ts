@@ -16,12 +16,8 @@ export async function latestBatch({ prisma }: Database): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
 }
 
-export async function listBatches(
-  { prisma }: Database,
-  upTo: number,
-): Promise<{ id: number; hash: string; files: SourceFile[] }[]> {
+export async function listBatches({ prisma }: Database): Promise<{ id: number; hash: string; files: SourceFile[] }[]> {
   const batches = await prisma.batch.findMany({
-    where: { id: { lte: upTo } },
     select: { id: true, hash: true, files: true },
   });
   return batches.map((batch) => ({ ...batch, files: batch.files as unknown as SourceFile[] }));

@@ -1,19 +1,17 @@
 import { adjustmentBetween } from '../../core/settlement/adjustment.js';
-import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
+import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { isAdjustment, versionAtRank, versionRank } from '../../core/values/calendar/versions.js';
 import { compareText, present } from '../../core/values/collections.js';
 import type { Finding } from '../../core/values/findings.js';
+import type { Headline } from '../../core/workflow-api/settlement.js';
 import type { Database } from '../database.js';
 import { readResultPart } from './result-tables.js';
 
-export interface RunFilter {
-  run?: number;
-  period?: string;
+export interface RunFilter extends RunReference {
   /** A month with its days, or a year. */
   within?: string;
-  version?: string;
 }
 
 /** Published runs by period and version. Within those, the current one is last. */
@@ -72,12 +70,6 @@ export async function readRun(database: Database, header: RunHeader): Promise<St
     version: versionAtRank(versionRank(run.version) - 1),
   });
   return { ...run, adjustment: adjustmentBetween(await readFigures(database, present(previous)), run) };
-}
-
-export interface Headline {
-  /** RRT for a month, and the system's RRID for a day. */
-  remuneration: string;
-  cere?: string;
 }
 
 export async function headlineOf({ prisma }: Database, run: number): Promise<Headline> {

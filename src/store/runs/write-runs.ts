@@ -1,7 +1,7 @@
 import { checkNewRun } from '../../core/settlement/invoicing.js';
 import type { RunResult } from '../../core/settlement/result.js';
-import type { Instant } from '../../core/values/calendar/bogota.js';
 import { present } from '../../core/values/collections.js';
+import type { PublishOrder } from '../../core/workflow-api/settlement.js';
 import { type Database, inTurn } from '../database.js';
 import { writeResultParts } from './result-tables.js';
 
@@ -22,14 +22,6 @@ export function storeRun(database: Database, result: RunResult, batch: number): 
     await writeResultParts(sql, id, result);
     return id;
   });
-}
-
-export interface PublishOrder {
-  run: number;
-  /** The latest batch when the run was calculated or found to be stored already. */
-  batch: number;
-  at: Instant;
-  workflowId: string;
 }
 
 /** Makes a run visible, in one short transaction. Returns false if there was nothing to do. */

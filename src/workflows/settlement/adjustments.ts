@@ -1,11 +1,13 @@
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import { asPayload, textField } from '../../core/timelines/payload.js';
 import type { Month } from '../../core/values/calendar/dates.js';
+import { refusalIn } from '../../core/workflow-api/refusals.js';
+import type { RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
-import { checked, refusalIn } from '../support/refusals.js';
+import { checked } from '../support/refusals.js';
 import { untilSupplied } from './await-inputs.js';
-import { calculateAndPublish, type RunSummary } from './settlement.js';
+import { calculateAndPublish } from './settlement.js';
 
 async function adjust(period: Month): Promise<RunSummary | null> {
   show({ period, stage: 'calculating' }, `Adjusting ${period}.`);

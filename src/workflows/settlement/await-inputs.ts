@@ -10,9 +10,9 @@ import type { Instant } from '../../core/values/calendar/bogota.js';
 import { DAY_MS } from '../../core/values/calendar/dates.js';
 import { isError } from '../../core/values/findings.js';
 import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
+import { refusalIn } from '../../core/workflow-api/refusals.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
-import { refusalIn } from '../support/refusals.js';
 import { waitFor } from '../support/waiting.js';
 
 export const inputsChanged = defineSignal(INPUTS_CHANGED);

@@ -1,19 +1,14 @@
 import { workflowInfo } from '@temporalio/workflow';
-import type { CalculatedRun } from '../../activities/settlement.js';
 import type { RunRequest } from '../../core/settlement/settle.js';
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import { isDay, isMonth } from '../../core/values/calendar/dates.js';
 import { isInvoice, versionFor } from '../../core/values/calendar/versions.js';
 import { refuse } from '../../core/values/findings.js';
+import { refusalIn } from '../../core/workflow-api/refusals.js';
+import type { RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
-import { checked, refusalIn } from '../support/refusals.js';
-
-export interface RunSummary extends CalculatedRun {
-  /** RRT for a month, and the system's RRID for a day, in COP. */
-  remuneration: string;
-  cere?: string;
-}
+import { checked } from '../support/refusals.js';
 
 export async function calculateAndPublish(request: RunRequest): Promise<RunSummary> {
   const calculated = await calculations.calculateRun(request);

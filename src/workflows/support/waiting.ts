@@ -1,6 +1,6 @@
 import { condition } from '@temporalio/workflow';
-import type { Timer } from '../../activities/timelines.js';
 import { toClock } from '../../core/values/calendar/bogota.js';
+import type { Timer } from '../../core/workflow-api/timelines.js';
 
 /** Waits on a named timer, if there is one. Returns true if `isWoken` ended the wait. */
 export async function waitFor(timer: Timer | undefined, isWoken: () => boolean): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { defineSignal, getExternalWorkflowHandle, setHandler, workflowInfo } from '@temporalio/workflow';
-import type { PartPlan, Progress } from '../../activities/timelines.js';
 import { present } from '../../core/values/collections.js';
+import type { PartPlan, Progress } from '../../core/workflow-api/timelines.js';
 import { show } from '../support/monitoring.js';
 import { waitFor } from '../support/waiting.js';
 

@@ -1,8 +1,8 @@
 import { continueAsNew, defineQuery, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
-import type { Letter, Progress } from '../../activities/timelines.js';
 import { TIMELINE_KINDS, type TimelineKind } from '../../core/timelines/kinds.js';
 import { asPayload, textField } from '../../core/timelines/payload.js';
 import { toClock } from '../../core/values/calendar/bogota.js';
+import type { Letter, Progress } from '../../core/workflow-api/timelines.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';

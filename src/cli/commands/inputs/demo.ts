@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { EXAMPLE } from '../../../app/inputs/example.js';
-import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { importEach } from '../../../app/inputs/import-files.js';
 import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import { statementText } from '../../../reports/text/run.js';
 import { paragraphs } from '../../../reports/text/table.js';
-import { withSession } from '../../../runtime/session.js';
 import { readSettings } from '../../../runtime/settings.js';
 import { subcommand } from '../../arguments.js';
-import { type JsonOption, print, progress } from '../../output.js';
+import { type JsonOption, print } from '../../output.js';
+import { withSession } from '../../session.js';
 
 const HOME = '.firme-demo';
 
@@ -26,7 +26,7 @@ export function addDemo(program: Command): void {
       // The example must never reach the user's own servers.
       const env = { ...process.env, FIRME_HOME: HOME, DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '' };
       return withSession(async (session) => {
-        progress(describeImport(await importFiles(session, [EXAMPLE.folder], {})));
+        await importEach(session, { input: [EXAMPLE.folder] });
         const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
         print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
       }, readSettings(env));

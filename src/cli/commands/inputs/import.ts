@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { importFiles } from '../../../app/inputs/import-files.js';
 import type { ReadOptions } from '../../../formats/records/conventions.js';
+import { describeImport } from '../../../reports/text/imports.js';
 import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
-import { withSession } from '../../../runtime/session.js';
 import { subcommand, withReadOptions } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
+import { withSession } from '../../session.js';
 
 export function addImport(program: Command): void {
   withReadOptions(subcommand(program, 'import', 'Store files or folders as one batch, all or nothing'))

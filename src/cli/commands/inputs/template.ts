@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { EXAMPLE } from '../../../app/inputs/example.js';
+import { EXAMPLE, inputTemplate } from '../../../app/inputs/example.js';
 import { refuse } from '../../../core/values/findings.js';
 import { subcommand } from '../../arguments.js';
-import { inputsFromFiles } from '../../input-source.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
+import { withSession } from '../../session.js';
 
 export function addTemplate(program: Command): void {
   subcommand(program, 'template', 'Write a workbook with a sheet for each input table')
@@ -13,11 +13,7 @@ export function addTemplate(program: Command): void {
     .action(async (file: string, options: JsonOption & { example?: boolean }) => {
       if (existsSync(file))
         refuse('file-exists', `${file} exists, and may hold your figures. Give another name.`, { file });
-      const { templateOf } = await import('../../../reports/template.js');
-      await writeOutput(
-        file,
-        await templateOf(await inputsFromFiles({ input: options.example ? [EXAMPLE.folder] : [] })),
-      );
+      await writeOutput(file, await withSession((session) => inputTemplate(session, options)));
       print(options, { file }, () => `Wrote ${file}. "firme import" reads it.`);
     });
 }

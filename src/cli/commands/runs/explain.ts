@@ -1,14 +1,13 @@
 import { type Command, Option } from 'commander';
-import { retrace } from '../../../app/runs/recalculate.js';
+import { stepsOf } from '../../../app/runs/audit.js';
 import { explain, findFigure } from '../../../core/audit/explain.js';
-import { settle } from '../../../core/settlement/settle.js';
 import type { Figure } from '../../../core/values/figure.js';
 import { explanationText } from '../../../reports/text/explanation.js';
-import { withDatabase } from '../../../runtime/session.js';
 import { aDay, checkedVersion, subcommand, wholeNumber } from '../../arguments.js';
-import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
+import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print } from '../../output.js';
-import { findRun, RUN_HELP } from '../../run-reference.js';
+import { RUN_HELP, runReference } from '../../run-reference.js';
+import { withSession } from '../../session.js';
 
 interface Options extends InputOptions {
   of?: string;
@@ -45,9 +44,10 @@ export function addExplain(program: Command): void {
     .option('--all', 'also unfold the market-wide figures')
 
     .action(async (reference: string, name: string | undefined, options: Options) => {
-      const settlement = options.input
-        ? settle({ period: reference, version: checkedVersion(reference) }, await inputsFromFiles(options))
-        : await withDatabase(async (database) => retrace(database, await findRun(database, reference)));
+      const subject = options.input
+        ? { request: { period: reference, version: checkedVersion(reference) }, source: options }
+        : runReference(reference);
+      const settlement = await withSession((session) => stepsOf(session, subject));
       const figure = findFigure(settlement, { name, owner: options.of ?? options.plant, date: options.date });
       const isOnScreen = process.stdout.isTTY && !options.json && !options.all;
       const explanation = explain(figure, {

@@ -1,14 +1,14 @@
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { backgroundOf } from '../../../app/runs/statement.js';
+import { statementFor } from '../../../app/runs/statement.js';
 import { statementCsv } from '../../../reports/statement/as-csv.js';
 import { type Language, LANGUAGES, wordingIn } from '../../../reports/statement/language.js';
-import { type Statement, statementOf } from '../../../reports/statement/statement.js';
+import type { Statement } from '../../../reports/statement/statement.js';
 import { TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
-import { withDatabase } from '../../../runtime/session.js';
 import { subcommand, UsageError } from '../../arguments.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
-import { findRun, RUN_HELP } from '../../run-reference.js';
+import { RUN_HELP, runReference } from '../../run-reference.js';
+import { withSession } from '../../session.js';
 
 interface Options extends JsonOption {
   format?: string;
@@ -34,11 +34,7 @@ async function exportRun(reference: string, options: Options): Promise<void> {
   const format = options.format ?? (output ? extname(output).slice(1).toLowerCase() : options.json ? 'json' : 'html');
   const write = FORMATS.includes(format) ? WRITERS[format] : undefined;
   if (!write) throw new UsageError(`Give --format, or an --output that ends in .${FORMATS.join(', .')}.`);
-  const statement = await withDatabase(async (database) => {
-    const run = await findRun(database, reference);
-    const { settlement, loads } = await backgroundOf(database, run, agent);
-    return statementOf(run, settlement, loads, agent);
-  });
+  const statement = await withSession((session) => statementFor(session, runReference(reference), agent));
   const content = await write(statement, options);
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);

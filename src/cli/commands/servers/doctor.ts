@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { healthOf } from '../../../app/servers/health.js';
 import { left, textTable } from '../../../reports/text/table.js';
-import { withSession } from '../../../runtime/session.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, redact } from '../../output.js';
+import { withSession } from '../../session.js';
 
 export function addDoctor(program: Command): void {
   subcommand(program, 'doctor', 'Check the servers, migrations, workers, Schedules and timelines')

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { withDatabase } from '../../../runtime/session.js';
-import { grantWorkerRights } from '../../../store/schema/grant.js';
+import { grantRole } from '../../../app/servers/workers.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
+import { withSession } from '../../session.js';
 
 export function addGrant(program: Command): void {
   subcommand(
@@ -12,7 +12,7 @@ export function addGrant(program: Command): void {
   )
     .argument('<role>', 'an existing Postgres role')
     .action(async (role: string, options: JsonOption) => {
-      await withDatabase((database) => grantWorkerRights(database, role));
+      await withSession((session) => grantRole(session, role));
       print(options, { role }, () => `${role} can now run Firme, and cannot alter a published run.`);
     });
 }

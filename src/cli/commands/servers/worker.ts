@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { withSession } from '../../../runtime/session.js';
 import { subcommand } from '../../arguments.js';
 import { endQuietlyIfInterrupted } from '../../interruption.js';
 import type { JsonOption } from '../../output.js';
+import { withSession } from '../../session.js';
 
 export function addWorker(program: Command): void {
   subcommand(program, 'worker', 'Run one more worker').action((options: JsonOption) =>

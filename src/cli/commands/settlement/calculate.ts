@@ -1,17 +1,13 @@
 import type { Command } from 'commander';
-import { inputsOfRun, retrace } from '../../../app/runs/recalculate.js';
-import { diffBetween } from '../../../core/audit/diff.js';
-import type { Inputs } from '../../../core/inputs/inputs.js';
-import { resultOf } from '../../../core/settlement/result.js';
-import { type RunRequest, settle } from '../../../core/settlement/settle.js';
+import { calculatePeriod } from '../../../app/settlement/calculate-period.js';
 import { diffText } from '../../../reports/text/diff.js';
 import { statementText } from '../../../reports/text/run.js';
 import { paragraphs } from '../../../reports/text/table.js';
-import { withDatabase } from '../../../runtime/session.js';
 import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, UsageError, versionOption } from '../../arguments.js';
-import { type InputOptions, inputsFromFiles, withInputOption } from '../../input-source.js';
+import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings } from '../../output.js';
-import { findRun } from '../../run-reference.js';
+import { runReference } from '../../run-reference.js';
+import { withSession } from '../../session.js';
 
 interface Options extends InputOptions {
   version?: string;
@@ -22,25 +18,13 @@ interface Options extends InputOptions {
   overlay?: true;
 }
 
-const storedSide = (reference: string, request: RunRequest, overlay?: Inputs) =>
-  withDatabase(async (database) => {
-    const run = await findRun(database, reference);
-    return {
-      side: await retrace(database, run),
-      inputs: overlay && (await inputsOfRun(database, request, run.batch, overlay)),
-    };
-  });
-
 async function calculate(period: string, options: Options): Promise<void> {
   const { rules, input, compare, overlay } = options;
   const request = { period, version: checkedVersion(period, options.version), rules };
   if (overlay ? !compare : !input)
     throw new UsageError('Give the files with --input, or start from a stored run with --compare and --overlay.');
-  const files = await inputsFromFiles(options);
-  const stored = compare ? await storedSide(compare, request, overlay && files) : undefined;
-  const settlement = settle(request, stored?.inputs ?? files);
-  const result = resultOf(settlement);
-  const diff = stored && diffBetween(stored.side, settlement);
+  const comparand = compare ? { run: runReference(compare), overlay: overlay ?? false } : undefined;
+  const { diff, ...result } = await withSession((session) => calculatePeriod(session, request, options, comparand));
   printFindings(result.findings);
   const withDays = options.days;
   print(options, { ...result, diff }, () =>

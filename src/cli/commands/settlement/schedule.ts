@@ -1,19 +1,22 @@
 import { Argument, type Command, InvalidArgumentError } from 'commander';
 
-import { listSchedules } from '../../../app/settlement/schedules.js';
-import { covers, daysFrom, monthOf, rangeOf } from '../../../core/values/calendar/dates.js';
-import { SCHEDULE_NAMES, type ScheduleName, SCHEDULES } from '../../../core/values/calendar/schedules.js';
-import { distinct } from '../../../core/values/collections.js';
+import { warnIfNoWorker } from '../../../app/servers/workers.js';
+import {
+  backfillSchedules,
+  enableSchedules,
+  listSchedules,
+  pauseSchedules,
+} from '../../../app/settlement/schedules.js';
+import { daysFrom, rangeOf } from '../../../core/values/calendar/dates.js';
+import { SCHEDULE_NAMES, type ScheduleName } from '../../../core/values/calendar/schedules.js';
 import { clock, left, textTable } from '../../../reports/text/table.js';
-import { type Session, withSession } from '../../../runtime/session.js';
+import type { Session } from '../../../runtime/session.js';
 import { aPeriod, subcommand, UsageError, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
-import { warnIfNoWorker } from '../../timeline-requests.js';
+import { withSession } from '../../session.js';
 
 const MAX_BACKFILL_DAYS = 366;
 
-const schedules = () => import('../../../runtime/temporal/schedules.js');
-const chosen = (names: ScheduleName[]): ScheduleName[] => (names.length > 0 ? names : SCHEDULE_NAMES);
 const namesArgument = () => new Argument('[name...]', 'all by default').choices(SCHEDULE_NAMES);
 
 function aTime(text: string): string {
@@ -44,19 +47,7 @@ async function backfill(
   const days = daysFrom(range.from, range.to);
   if (days.length === 0 || days.length > MAX_BACKFILL_DAYS)
     throw new UsageError(`--from and --to must span from 1 to ${MAX_BACKFILL_DAYS} days.`);
-  const wholeMonths = distinct(days.map(monthOf)).filter(
-    (month) => covers(range, rangeOf(month).from) && covers(range, rangeOf(month).to),
-  );
-  const requested = [];
-  // An invoice can never be taken back, so it is backfilled only by name.
-  for (const name of names.length > 0 ? names : SCHEDULE_NAMES.filter((each) => each !== 'TXF')) {
-    const periods = SCHEDULES[name].every === 'day' ? days : wholeMonths;
-    const [first, last] = [periods[0], periods.at(-1)];
-    if (!first || !last) continue;
-    await (await schedules()).backfillSchedule(await session.temporal(), name, first, last);
-    requested.push({ name, first, last });
-  }
-  await warnIfNoWorker(session);
+  const requested = await backfillSchedules(session, names, range);
   const lines = requested.map(({ name, first, last }) => `Requested ${name} from ${first} to ${last}.`);
   print(options, requested, () =>
     [
@@ -87,8 +78,7 @@ export function addSchedule(program: Command): void {
       if ((options.day ?? options.at) && names.length !== 1)
         throw new UsageError('--day and --at need the name of one Schedule.');
       return withSession(async (session) => {
-        for (const name of chosen(names))
-          await (await schedules()).enableSchedule(await session.temporal(), name, options);
+        await enableSchedules(session, names, options);
         await printSchedules(session, options);
       });
     });
@@ -97,7 +87,7 @@ export function addSchedule(program: Command): void {
     .addArgument(namesArgument())
     .action((names: ScheduleName[], options: JsonOption) =>
       withSession(async (session) => {
-        for (const name of chosen(names)) await (await schedules()).pauseSchedule(await session.temporal(), name);
+        await pauseSchedules(session, names);
         await printSchedules(session, options);
       }),
     );

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { describeImport, importFiles } from '../../../app/inputs/import-files.js';
+import { importEach } from '../../../app/inputs/import-files.js';
 import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import { statementText } from '../../../reports/text/run.js';
-import { withSession } from '../../../runtime/session.js';
 import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, versionOption } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
-import { print, printFindings, progress } from '../../output.js';
+import { print, printFindings } from '../../output.js';
+import { withSession } from '../../session.js';
 
 interface Options extends InputOptions {
   version?: string;
@@ -24,7 +24,7 @@ export function addSettle(program: Command): void {
     .action((period: string, options: Options) => {
       const version = checkedVersion(period, options.version);
       return withSession(async (session) => {
-        for (const path of options.input ?? []) progress(describeImport(await importFiles(session, [path], options)));
+        await importEach(session, options);
         const run = await settlePeriod(session, { period, version, rules: options.rules });
         printFindings(run.findings);
         print(options, run, () => statementText(run));

@@ -1,0 +1,44 @@
+import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
+import type { Inputs } from '../../core/inputs/inputs.js';
+import { TABLE_NAMES } from '../../core/inputs/tables.js';
+import { ruleSetFor } from '../../core/rule-book/select.js';
+import { scopeOfRun } from '../../core/settlement/scope.js';
+import { type RunRequest, settle } from '../../core/settlement/settle.js';
+import { rangeOf } from '../../core/values/calendar/dates.js';
+import { distinct } from '../../core/values/collections.js';
+import { type Finding, isError, Refusal } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
+import { inputsFor, type InputSource } from './input-source.js';
+
+function findingsOfRun(request: RunRequest, inputs: Inputs): Finding[] {
+  try {
+    return settle(request, inputs).findings;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return thrown.findings;
+    throw thrown;
+  }
+}
+
+/** What is there, missing or suspicious for a run. Nothing is stored. */
+export async function checkPeriod(session: Session, request: RunRequest, source: InputSource) {
+  const { period } = request;
+  const range = rangeOf(period);
+  const inputs = await inputsFor(session, source, [
+    ...scopeOfRun(period, ruleSetFor(period, request.rules)),
+    () => [{ tables: ['published_figures'], range }],
+  ]);
+  const suspicions = suspicionsOf(inputs, period);
+  const findings = [...suspicions, ...findingsOfRun(request, inputs)];
+  const tables = TABLE_NAMES.map((table) => {
+    const rows = rowsIn(inputs, table, range);
+    const days = distinct(rows.map((row) => row.period).filter((date) => date.length > 7)).length;
+    return {
+      table,
+      rows: rows.length,
+      days,
+      complete: !findings.some((finding) => isError(finding) && finding.evidence.table === table),
+    };
+  }).filter(({ rows, complete }) => rows > 0 || !complete);
+
+  return { ready: !findings.some(isError), tables, findings, suspicions: suspicions.length };
+}

@@ -1,0 +1,23 @@
+import type { Inputs } from '../../core/inputs/inputs.js';
+import type { Scope } from '../../core/inputs/scope.js';
+import { Findings } from '../../core/values/findings.js';
+import { readInputs } from '../../formats/read-inputs.js';
+import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { Session } from '../../runtime/session.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
+
+/** Files to read in place of the stored inputs. Of several paths the later wins. */
+export interface InputSource extends ReadOptions {
+  input?: string[];
+}
+
+export async function inputsFromFiles(session: Session, source: InputSource): Promise<Inputs> {
+  const findings = new Findings();
+  const inputs = await readInputs(source.input ?? [], findings, source);
+  session.report(findings.all);
+  return inputs;
+}
+
+/** The source's files, or else the stored rows in scope. */
+export const inputsFor = async (session: Session, source: InputSource, scope: Scope): Promise<Inputs> =>
+  source.input ? inputsFromFiles(session, source) : loadInputs(await session.database(), scope);

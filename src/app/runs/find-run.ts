@@ -1,0 +1,24 @@
+import type { RunReference, StoredRun } from '../../core/settlement/stored-run.js';
+import { isPresent } from '../../core/values/collections.js';
+import { refuse } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
+import { headlineOf, listRuns, readRun } from '../../store/runs/read-runs.js';
+import { isOutdated } from './recalculate.js';
+
+export async function findRun(session: Session, reference: RunReference): Promise<StoredRun> {
+  const database = await session.database();
+  const header = (await listRuns(database, reference)).at(-1);
+  const wanted = [reference.run ?? reference.period, reference.version].filter(isPresent).join('/');
+  return header
+    ? readRun(database, header)
+    : refuse('no-such-run', `No run ${wanted} is stored. "firme runs" lists them.`);
+}
+
+/** The runs of a year, a month or a day, or all, each with whether later inputs have outdated it. */
+export async function describeRuns(session: Session, within?: string) {
+  const database = await session.database();
+  const runs = [];
+  for (const run of await listRuns(database, { within }))
+    runs.push({ ...run, ...(await headlineOf(database, run.run)), outdated: await isOutdated(database, run) });
+  return runs;
+}

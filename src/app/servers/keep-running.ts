@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
+
+const CHECK_EVERY_MS = 1000;
+
+/** The address with no password or parameters. */
+function shownUrl(databaseUrl: string): string {
+  if (!URL.canParse(databaseUrl)) return 'as in DATABASE_URL';
+  const { protocol, username, host, pathname } = new URL(databaseUrl);
+  return `${protocol}//${username ? `${username}@` : ''}${host}${pathname}`;
+}
+
+function addressesOf(session: Session) {
+  const { home, databaseUrl, temporalAddress, namespace, taskQueue } = session.settings;
+  return {
+    home,
+    postgres: shownUrl(databaseUrl ?? session.home.postgres.url),
+    temporal: temporalAddress ?? session.home.temporal.address,
+    ui: temporalAddress ? null : session.home.temporal.uiUrl,
+    namespace,
+    taskQueue,
+  };
+}
+
+async function restartServersThatDie(session: Session): Promise<never> {
+  const { databaseUrl, temporalAddress } = session.settings;
+  for (;;) {
+    await sleep(CHECK_EVERY_MS);
+    const postgres = !databaseUrl && session.home.postgres.daemon.pid === undefined;
+    const temporal = !temporalAddress && session.home.temporal.daemon.pid === undefined;
+    if (!postgres && !temporal) continue;
+    await session.home.enter({ postgres, temporal }).catch((thrown: unknown) => session.progress(messageOf(thrown)));
+  }
+}
+
+/** Starts the servers and, if wanted, a worker. `running` ends only if the worker does. */
+export async function keepRunning(session: Session, withWorker: boolean) {
+  await session.database();
+  await session.temporal();
+  const worker = withWorker ? await session.worker() : undefined;
+  const running = Promise.race([restartServersThatDie(session), ...(worker ? [worker.finished] : [])]);
+  return { addresses: { ...addressesOf(session), worker: withWorker }, running };
+}

@@ -1,0 +1,102 @@
+import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
+import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
+import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
+import { workflowNameOf } from '../../core/timelines/kinds.js';
+import { refuse } from '../../core/values/findings.js';
+import type { ReadOptions } from '../../formats/records/conventions.js';
+import { describeImport } from '../../reports/text/imports.js';
+import type { Session } from '../../runtime/session.js';
+import { listHeads, readHead } from '../../store/timelines/timelines.js';
+import { importFiles } from '../inputs/import-files.js';
+import { warnIfNoWorker } from '../servers/workers.js';
+import { isNotFound } from '../workflows/start-workflow.js';
+import { historyOf } from './history.js';
+import { asRegistration, type Registration } from './registration.js';
+import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline } from './requests.js';
+
+export interface RegistrationOptions extends ReadOptions {
+  by: string;
+  noticeHour: number;
+  retestDays: number;
+}
+
+const contractId = (key: string) => ({ kind: 'ddvContract', key }) as const;
+
+/** Imports files, and starts the timeline of each DDV contract in them. */
+export async function registerContracts(session: Session, paths: string[], options: RegistrationOptions) {
+  const { by, noticeHour, retestDays } = options;
+  const database = await session.database();
+  // Reached before anything is stored, so that no contract is left without its workflow.
+  await session.temporal();
+  const accepted: Registration = { contracts: [], frontiers: [] };
+  const report = await importFiles(session, paths, options, (batch, findings) =>
+    asRegistration(database, batch, findings, (found) => Object.assign(accepted, found)),
+  );
+  session.progress(describeImport(report));
+
+  const ids = accepted.contracts.map(contractId);
+  for (const id of ids) await startTimeline(session, id, { by, noticeHour, retestDays });
+  for (const key of accepted.frontiers) await startTimeline(session, { kind: 'ddvFrontier', key }, { by });
+
+  const contracts = [];
+  for (const id of ids) {
+    const reviewed = async () =>
+      [await readHead<ContractState>(database, id)].find((head) => head?.state.reviewedAt !== undefined);
+    const head = await awaitStored(session, id, reviewed);
+    if (!head) break;
+    contracts.push(statusOf(head.state));
+  }
+  const judged = contracts.length === ids.length;
+  return {
+    batch: report.batch,
+    registered: accepted.contracts,
+    judged,
+    contracts,
+    message: judged ? undefined : NOT_YET_JUDGED,
+  };
+}
+
+/** Undefined for a contract that is registered, and that no worker has opened yet. */
+export async function contractStatus(session: Session, contract: string) {
+  const id = contractId(contract);
+  const database = await session.database();
+  let head = await readHead<ContractState>(database, id);
+  if (!head) {
+    const temporal = await session.temporal();
+    await temporal.client.workflow
+      .getHandle(temporal.id(workflowNameOf(id)))
+      .describe()
+      .catch((thrown: unknown) => {
+        throw isNotFound(thrown) ? refuseUnregistered(contract) : thrown;
+      });
+    head = await awaitStored(session, id, () => readHead<ContractState>(database, id));
+  }
+  if (head?.open) await warnIfNoWorker(session);
+  return head && { ...statusOf(head.state), history: await historyOf(database, id) };
+}
+
+export async function listContracts(session: Session, atStage?: string): Promise<ContractStatus[]> {
+  const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract' });
+  return heads
+    .map(({ state }) => statusOf(state))
+    .filter(({ stage, state }) => [stage, state].includes(atStage ?? stage));
+}
+
+/** Recomputes a contract's drawn days from their stored seeds. */
+export async function auditDraws(session: Session, contract: string) {
+  const head =
+    (await readHead<ContractState>(await session.database(), contractId(contract))) ?? refuseUnregistered(contract);
+  const draws = head.state.tests.map(({ number, draw, day }) => ({
+    test: number,
+    ...draw,
+    recomputed: drawnDay(draw.seed, draw.candidates),
+    movedTo: day === draw.day ? null : day,
+  }));
+  const wrong = draws.find(({ day, recomputed }) => day !== recomputed);
+  if (wrong)
+    refuse(
+      'draw-differs',
+      `Test ${wrong.test} was stored as drawn for ${wrong.day}, but its seed gives ${wrong.recomputed}.`,
+    );
+  return draws;
+}

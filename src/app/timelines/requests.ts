@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type SignalOf,
+  type TimelineId,
+  type TimelineKind,
+  workflowInputOf,
+  workflowNameOf,
+} from '../../core/timelines/kinds.js';
+import type { Payload } from '../../core/timelines/payload.js';
+import { toIso } from '../../core/values/calendar/bogota.js';
+import { refuse } from '../../core/values/findings.js';
+import type { Session } from '../../runtime/session.js';
+import { listEvents, readHead } from '../../store/timelines/timelines.js';
+import { awaitWorkflow } from '../workflows/await-workflow.js';
+import { isNotFound, startUnlessRunning } from '../workflows/start-workflow.js';
+
+export const NOT_YET_JUDGED =
+  'Received, but not yet judged: no worker is running. It will be judged by the time at which it was received.';
+
+const POLL_MS = 40;
+
+const POLLS_BETWEEN_CHECKS = 25;
+
+/** Waits for what a timeline's workflow will store. Undefined if no worker is there to store it. */
+export async function awaitStored<T>(
+  session: Session,
+  id: TimelineId,
+  read: () => Promise<T | undefined>,
+): Promise<T | undefined> {
+  const temporal = await session.temporal();
+  const handle = temporal.client.workflow.getHandle(temporal.id(workflowNameOf(id)));
+  for (let poll = 0; ; poll++) {
+    const isCheck = poll % POLLS_BETWEEN_CHECKS === 0;
+    const hasEnded =
+      isCheck &&
+      poll > 0 &&
+      (await handle.describe().then(
+        ({ status }) => status.name !== 'RUNNING',
+        () => false,
+      ));
+    const stored = await read();
+    if (stored !== undefined) return stored;
+    if (hasEnded) {
+      await awaitWorkflow(session, handle);
+      throw new Error(`Workflow ${handle.workflowId} ended without judging the request. Send it again.`);
+    }
+    if (isCheck && !(await session.findJudge())) return undefined;
+    await sleep(POLL_MS);
+  }
+}
+
+/** Starting one that is running or over does nothing, so registering twice is safe. */
+export async function startTimeline(session: Session, id: TimelineId, options: object = {}): Promise<void> {
+  if ((await readHead(await session.database(), id))?.open === false) return;
+  const input = { ...workflowInputOf(id), ...options };
+  await startUnlessRunning(await session.temporal(), { workflowType: id.kind, name: workflowNameOf(id), input });
+}
+
+async function send(session: Session, id: TimelineId, signal: string, payload: Payload): Promise<void> {
+  const { client, taskQueue, id: idOf } = await session.temporal();
+  const workflowId = idOf(workflowNameOf(id));
+  // Only registration may start a contract. Any other timeline, or one that has closed, is started to judge the request.
+  if (id.kind === 'ddvContract' && !(await readHead(await session.database(), id))) {
+    await client.workflow
+      .getHandle(workflowId)
+      .signal(signal, payload)
+      .catch((thrown: unknown) => {
+        throw isNotFound(thrown) ? refuseUnregistered(id.key) : thrown;
+      });
+  } else
+    await client.workflow.signalWithStart(id.kind, {
+      taskQueue,
+      workflowId,
+      args: [workflowInputOf(id)],
+      signal,
+      signalArgs: [payload],
+    });
+}
+
+export const refuseUnregistered = (contract: string): never =>
+  refuse(
+    'unknown-contract',
+    `DDV contract ${contract} is not registered. "firme ddv register" registers one, and "firme ddv list" lists them.`,
+  );
+
+/** Sends a request to a timeline, and returns its verdict. Throws if it is refused. */
+export async function submit<Kind extends TimelineKind>(
+  session: Session,
+  id: TimelineId<Kind>,
+  signal: SignalOf<Kind>,
+  fields: Payload,
+  by: string,
+) {
+  const database = await session.database();
+  const requestId = randomUUID();
+  await send(session, id, signal, { ...fields, by, requestId });
+  const event = await awaitStored(session, id, async () => (await listEvents(database, id, requestId))[0]);
+  if (!event) return { requestId, judged: false, by, message: NOT_YET_JUDGED };
+  const receivedAt = toIso(event.at);
+  if (event.refusal) refuse(event.refusal, event.message, { receivedAt });
+  return { requestId, judged: true, by, receivedAt, message: event.message };
+}

@@ -1,0 +1,21 @@
+import type { FollowUp } from '../../core/timelines/timeline.js';
+import { idOnQueue } from '../../core/workflow-api/names.js';
+import type { Temporal } from '../../runtime/temporal/client.js';
+
+type Queue = Pick<Temporal, 'client' | 'taskQueue'>;
+
+// By name, since the client's classes are slow to load and most commands never need them.
+const isNamed = (thrown: unknown, name: string): boolean => thrown instanceof Error && thrown.name === name;
+
+export const isNotFound = (thrown: unknown): boolean => isNamed(thrown, 'WorkflowNotFoundError');
+
+export async function startUnlessRunning(
+  { client, taskQueue }: Queue,
+  { workflowType, name, input }: FollowUp,
+): Promise<void> {
+  await client.workflow
+    .start(workflowType, { taskQueue, workflowId: idOnQueue(taskQueue, name), args: [input] })
+    .catch((thrown: unknown) => {
+      if (!isNamed(thrown, 'WorkflowExecutionAlreadyStartedError')) throw thrown;
+    });
+}

@@ -1,0 +1,34 @@
+import { constants } from 'node:os';
+import { inspect } from 'node:util';
+import { CommanderError } from 'commander';
+import { error, messageOf, Refusal } from '../core/values/findings.js';
+import { UsageError } from './arguments.js';
+import { Interrupted } from './interruption.js';
+import { print, printFindings, progress, redact } from './output.js';
+import { createProgram } from './program.js';
+
+function exitStatusAfter(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
+  if (thrown instanceof Interrupted) return 128 + constants.signals[thrown.signal];
+  const isUsage = thrown instanceof UsageError;
+  const findings =
+    thrown instanceof Refusal ? thrown.findings : [error(isUsage ? 'usage' : 'failed', redact(messageOf(thrown)))];
+  printFindings(findings);
+  if (process.env.FIRME_DEBUG) progress(inspect(thrown));
+  if (process.argv.includes('--json') && !isUsage) print({ json: true }, { findings }, String);
+  return isUsage ? 2 : 1;
+}
+
+/** Runs a command line, and ends the process with its status. */
+export async function runCommand(args: string[]): Promise<never> {
+  // A reader that closes the pipe, as `head` does, must not keep the servers from being stopped.
+  const streams = [process.stdout, process.stderr].map((stream) => stream.on('error', () => undefined));
+
+  const status = await createProgram()
+    .parseAsync(args, { from: 'user' })
+    .then(() => process.exitCode, exitStatusAfter);
+
+  // Interrupted work may still hold timers, so the process does not wait to end by itself.
+  await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write('', flushed))));
+  process.exit(status);
+}
