@@ -80,3 +80,6 @@ export function conflictBetween(first: InputRow, second: InputRow): Finding | un
     { file: second.origin.file, row: second.origin.row, column: change.column },
   );
 }
+
+/** The origin of a row that Firme itself writes. */
+export const madeBy = (maker: string) => ({ file: maker, row: 1 });

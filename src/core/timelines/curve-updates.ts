@@ -1,4 +1,4 @@
-import { rowOf } from '../inputs/rows.js';
+import { madeBy, rowOf } from '../inputs/rows.js';
 import { representativeOn, validityOf } from '../topics/metering/curve-in-force.js';
 import { lookupIn } from '../topics/metering/measured.js';
 import { type Curves, takesTypicalCurves } from '../topics/metering/typical-curves.js';
@@ -9,7 +9,7 @@ import { decimal, roundHalfUp } from '../values/decimal.js';
 import { refuse } from '../values/findings.js';
 import { HOURS_IN_DAY } from '../values/hours.js';
 import { asPayload, dayField, type Payload, quantitiesField, textField } from './payload.js';
-import { madeBy, type Move, type Step, type Timeline, type Turn } from './timeline.js';
+import type { Move, Step, Timeline, Turn } from './timeline.js';
 
 const APPLIED_WITHIN_DAYS = 2;
 

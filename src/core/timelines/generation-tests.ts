@@ -1,11 +1,11 @@
-import { rowOf } from '../inputs/rows.js';
+import { madeBy, rowOf } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
 import { dayAt } from '../values/calendar/bogota.js';
 import { monthOf } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
 import { adjustmentsFrom } from './adjustments.js';
 import { dayField, type Payload } from './payload.js';
-import { madeBy, type Timeline, type Turn } from './timeline.js';
+import type { Timeline, Turn } from './timeline.js';
 
 const PENALTIES: Scope = [
   () => [{ tables: ['ddv_penalties'] }],

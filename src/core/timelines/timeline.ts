@@ -109,6 +109,3 @@ export const stepsInOrder = <State>(timeline: Timeline<State>, state: State): St
   timeline.steps(state).sort((a, b) => a.at - b.at);
 
 export const noEffects = (): Effects => ({ notices: [], rows: [], newResults: [], followUps: [] });
-
-/** The origin of a row that a timeline writes. */
-export const madeBy = (timeline: string) => ({ file: timeline, row: 1 });

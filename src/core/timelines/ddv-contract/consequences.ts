@@ -1,9 +1,9 @@
-import { rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf } from '../../inputs/rows.js';
 import { dayAt, endOf, type Instant, toClock } from '../../values/calendar/bogota.js';
 import { type Day, DAY_MS, monthOf } from '../../values/calendar/dates.js';
 import { adjustmentsFrom } from '../adjustments.js';
 import type { FrontierResult } from '../frontier-results.js';
-import { madeBy, type Notice } from '../timeline.js';
+import type { Notice } from '../timeline.js';
 import { drawnDay } from './draw.js';
 import { codesOf, type ContractTurn, isOpen, type OwedTest } from './state.js';
 import { timesOf } from './test-days.js';

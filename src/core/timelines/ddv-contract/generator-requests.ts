@@ -1,11 +1,10 @@
-import { rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf } from '../../inputs/rows.js';
 import { dayAt, endOf, toClock } from '../../values/calendar/bogota.js';
 import { covers, monthOf } from '../../values/calendar/dates.js';
 import { decimal, sum } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';
 import { HOURS_IN_DAY } from '../../values/hours.js';
 import { choiceField, dayField, integerField, type Payload, quantitiesField } from '../payload.js';
-import { madeBy } from '../timeline.js';
 import { drawTest, record } from './consequences.js';
 import { awaitsDeclaration, codesOf, type ContractState, type ContractTurn, type DdvTest } from './state.js';
 import { DECLARATION_HOURS, requestCandidates } from './test-days.js';

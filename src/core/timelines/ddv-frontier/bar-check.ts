@@ -1,5 +1,5 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import { rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf } from '../../inputs/rows.js';
 import { dayAt, type Instant, instantAt } from '../../values/calendar/bogota.js';
 import {
   addDays,
@@ -16,7 +16,7 @@ import { refuse } from '../../values/findings.js';
 import type { FrontierResult } from '../frontier-results.js';
 import { workflowInputOf, workflowNameOf } from '../kinds.js';
 import { dayField } from '../payload.js';
-import { type FollowUp, madeBy, type Step, type Timeline, type Turn } from '../timeline.js';
+import type { FollowUp, Step, Timeline, Turn } from '../timeline.js';
 
 const FAILURES_THAT_BAR = 3;
 const FIRST_CHECKED_MONTH = '2019-08';

@@ -1,5 +1,5 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import { rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf } from '../../inputs/rows.js';
 import { dayAt, endOf, type Instant, instantAt, toClock } from '../../values/calendar/bogota.js';
 import {
   addDays,
@@ -13,7 +13,7 @@ import {
 import { refuse } from '../../values/findings.js';
 import { adjustmentsFrom } from '../adjustments.js';
 import { type Payload, quantitiesField } from '../payload.js';
-import { type Deadline, type Facts, madeBy, type Needs, type Step, type Timeline, type Turn } from '../timeline.js';
+import type { Deadline, Facts, Needs, Step, Timeline, Turn } from '../timeline.js';
 import { contractsWith, scopeOfFrontiers } from './who-is-due.js';
 
 const UPDATE_DAYS = 5;

@@ -1,6 +1,5 @@
 import { calendarOf, type Inputs } from '../../inputs/inputs.js';
-import { type InputRow, rowOf } from '../../inputs/rows.js';
-import { madeBy } from '../../timelines/timeline.js';
+import { type InputRow, madeBy, rowOf } from '../../inputs/rows.js';
 import {
   addMonths,
   type Day,
