@@ -86,7 +86,7 @@ export async function playRound(
   const contracts = ['SILENT', 'DDV1'].map((code) => new ContractHandle(market, code));
   const [silent, cancelled] = contracts as [ContractHandle, ContractHandle];
   const begin = async (handle: ContractHandle, terms: Parameters<typeof seedAwaitingDeclaration>[3]) => {
-    const isDuplicate = (thrown: unknown) => /already started|duplicate key/.test(String(thrown));
+    const isDuplicate = (thrown: unknown) => /already started|Unique constraint failed/.test(String(thrown));
     await eventually(() =>
       seedAwaitingDeclaration(market.database, handle.id.key, Date.now() + 1500, terms).then(() => true, isDuplicate),
     );

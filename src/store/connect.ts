@@ -1,19 +1,21 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { present } from '../core/values/collections.js';
 import type { Database } from './database.js';
 import { PrismaClient } from './generated/client.js';
 import { migrate } from './schema/migrate.js';
 
 const ignore = () => undefined;
 
-export function createPool(url: string): pg.Pool {
+export function createPool(url: string, connections = new Map<number, pg.Client>()): pg.Pool {
   const config = {
     connectionString: url,
     application_name: 'firme',
     max: 12,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
-    onConnect: async (client: pg.ClientBase) => {
+    onConnect: async (connection: pg.ClientBase) => {
+      const client = connection as pg.Client;
       // A lost connection also fails its query, which is where it is handled.
       client.on('error', ignore);
       // Prisma's adapter shifts timestamptz unless the connection is in UTC.
@@ -22,6 +24,11 @@ export function createPool(url: string): pg.Pool {
       await client.query(
         'SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3',
       );
+      const { pid } = present((await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid')).rows[0]);
+      connections.set(
+        pid,
+        client.once('end', () => connections.get(pid) === client && connections.delete(pid)),
+      );
     },
   };
   return new pg.Pool(config).on('error', ignore);
@@ -29,7 +36,8 @@ export function createPool(url: string): pg.Pool {
 
 /** Connects, and brings the schema up to date. */
 export async function openDatabase(url: string): Promise<Database> {
-  const pool = createPool(url);
+  const connections = new Map<number, pg.Client>();
+  const pool = createPool(url, connections);
   try {
     await migrate(pool);
   } catch (thrown) {
@@ -41,5 +49,5 @@ export async function openDatabase(url: string): Promise<Database> {
     await prisma.$disconnect();
     await pool.end();
   };
-  return { prisma, pool, close };
+  return { prisma, pool, connections, close };
 }

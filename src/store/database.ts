@@ -1,14 +1,32 @@
 import type pg from 'pg';
-import type { PrismaClient } from './generated/client.js';
+import { DAY_MS } from '../core/values/calendar/dates.js';
+import { present } from '../core/values/collections.js';
+import type { Prisma, PrismaClient } from './generated/client.js';
 
-/** Prisma for records, and its pool for COPY and locks. */
+/** Prisma, and its pool for what Prisma cannot say: COPY, locks and set-based work on bulk rows. */
 export interface Database {
   prisma: PrismaClient;
   pool: pg.Pool;
+  /** The pool's open connections, by the pid of their server process. */
+  connections: ReadonlyMap<number, pg.Client>;
   close(): Promise<void>;
 }
 
 export type Sql = pg.ClientBase;
+
+export interface Transaction {
+  prisma: Prisma.TransactionClient;
+  /** Waits for a lock, and holds it until the transaction ends. */
+  takeTurn: (lock: string) => Promise<void>;
+  /** Lends the transaction's own connection, so that a COPY commits with the rest. */
+  withSql: <T>(work: (sql: Sql) => Promise<T>) => Promise<T>;
+}
+
+// Prisma's default ends a transaction after 5 seconds, and an import can wait hours for its turn.
+const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 7 * DAY_MS, isolationLevel: 'ReadCommitted' } as const;
+
+export const TAKE_LOCK = 'SELECT pg_advisory_xact_lock(hashtextextended($1, 0))';
+export const lockNamed = (lock: string): string => `firme ${lock}`;
 
 export async function withConnection<T>(database: Pick<Database, 'pool'>, work: (sql: Sql) => Promise<T>): Promise<T> {
   const client = await database.pool.connect();
@@ -23,20 +41,26 @@ export async function withConnection<T>(database: Pick<Database, 'pool'>, work: 
   }
 }
 
-export function inTransaction<T>(database: Pick<Database, 'pool'>, work: (sql: Sql) => Promise<T>): Promise<T> {
-  return withConnection(database, async (sql) => {
-    await sql.query('BEGIN ISOLATION LEVEL READ COMMITTED');
-    const result = await work(sql);
-    await sql.query('COMMIT');
-    return result;
-  });
-}
-
-/** Waits for a lock, and holds it until the transaction ends. */
-export async function takeTurn(sql: Sql, lock: string): Promise<void> {
-  await sql.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`firme ${lock}`]);
+export function inTransaction<T>(database: Database, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  return database.prisma.$transaction((prisma) => {
+    const takeTurn = async (lock: string) => void (await prisma.$executeRawUnsafe(TAKE_LOCK, lockNamed(lock)));
+    const withSql: Transaction['withSql'] = async (bulkWork) => {
+      // Prisma does not hand out a transaction's connection, but the server says which one it is.
+      const [{ pid }] = await prisma.$queryRaw<[{ pid: number }]>`SELECT pg_backend_pid() AS pid`;
+      const client = present(database.connections.get(pid));
+      return bulkWork(client).catch(async (thrown: unknown) => {
+        // A COPY that was left halfway would hold up the rollback for ever.
+        await client.end();
+        throw thrown;
+      });
+    };
+    return work({ prisma, takeTurn, withSql });
+  }, TRANSACTION_LIMITS);
 }
 
 /** A transaction that first waits its turn for `lock`. */
-export const inTurn = <T>(database: Pick<Database, 'pool'>, lock: string, work: (sql: Sql) => Promise<T>): Promise<T> =>
-  inTransaction(database, (sql) => takeTurn(sql, lock).then(() => work(sql)));
+export const inTurn = <T>(
+  database: Database,
+  lock: string,
+  work: (transaction: Transaction) => Promise<T>,
+): Promise<T> => inTransaction(database, (transaction) => transaction.takeTurn(lock).then(() => work(transaction)));

@@ -2,11 +2,14 @@ import { hashOfFiles, type ImportOutcome, type IncomingBatch } from '../../core/
 import { conflictBetween, type InputRow, keyOf } from '../../core/inputs/rows.js';
 import { isPresent, present } from '../../core/values/collections.js';
 import { type Finding, Refusal } from '../../core/values/findings.js';
+import { asJson } from '../columns.js';
 import { copyOut } from '../copy.js';
-import { type Database, inTransaction, type Sql, takeTurn } from '../database.js';
+import { type Database, inTransaction, type Sql, type Transaction } from '../database.js';
 import { IncomingRows } from './incoming-rows.js';
+import { latestBatch } from './load-inputs.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
 
+// The raw SQL here compares a batch of up to millions of rows with the stored ones, as sets, inside Postgres.
 const KEY = 'kind, subject, period, detail';
 const MAX_CONFLICTS = 100;
 
@@ -56,28 +59,33 @@ async function storeChangedRows(
 }
 
 /** The one path by which input is written: all or nothing, and only the rows that change something. */
-export async function importWithin({ pool }: Database, sql: Sql, incoming: IncomingBatch): Promise<ImportOutcome> {
+export async function importWithin(
+  database: Database,
+  transaction: Transaction,
+  incoming: IncomingBatch,
+): Promise<ImportOutcome> {
+  const { prisma, takeTurn, withSql } = transaction;
   // One import at a time, so that a run that sees batch N has seen all the earlier ones.
-  await takeTurn(sql, 'import');
-  const next = await sql.query<{ id: number }>('SELECT coalesce(max(id), 0) + 1 AS id FROM batches');
-  const batch = present(next.rows[0]).id;
-  const rows = new IncomingRows(pool, batch);
-  await rows.sendAll(sql, incoming.rows);
+  await takeTurn('import');
+  const batch = (await latestBatch(transaction)) + 1;
+  const rows = new IncomingRows(database.pool, batch);
+  const changed = await withSql(async (sql) => {
+    await rows.sendAll(sql, incoming.rows);
+    return rows.staged > 0 ? storeChangedRows(sql, batch, rows.sources) : { count: 0, earliest: null };
+  });
   const { sources, tables } = rows;
-  const changed = rows.staged > 0 ? await storeChangedRows(sql, batch, sources) : { count: 0, earliest: null };
   const rowsStored = rows.stored + changed.count;
   const earliest = [rows.earliest, changed.earliest].filter(isPresent).sort()[0];
   const hash = hashOfFiles(incoming.files);
-  if (rowsStored > 0) {
-    const values = [batch, hash, JSON.stringify(incoming.files), sources, rowsStored, earliest];
-    await sql.query(
-      'INSERT INTO batches (id, hash, files, sources, row_count, earliest) VALUES ($1, $2, $3, $4, $5, $6)',
-      values,
-    );
-  }
+  const files = asJson(incoming.files);
+  if (rowsStored > 0)
+    await prisma.batch.create({
+      data: { id: batch, hash, files, sources, rowCount: rowsStored, earliest },
+      select: { id: true },
+    });
   const rowsRead = Object.values(tables).reduce((count, rows) => count + rows, 0);
   return { batch: rowsStored > 0 ? batch : null, hash, rowsRead, rowsStored, tables };
 }
 
 export const importBatch = (database: Database, incoming: IncomingBatch): Promise<ImportOutcome> =>
-  inTransaction(database, (sql) => importWithin(database, sql, incoming));
+  inTransaction(database, (transaction) => importWithin(database, transaction, incoming));

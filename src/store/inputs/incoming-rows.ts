@@ -59,6 +59,7 @@ export class IncomingRows {
     const subjects = new Set<string>();
     for (const { subject } of rows) if (!known.has(subject)) subjects.add(subject);
     if (subjects.size === 0) return known;
+    // Raw, for one index probe a subject: a GROUP BY would read all their history.
     const found = await this.pool.query<{ subject: string; stored: string | null }>(
       'SELECT subject, (SELECT max(period) FROM input_rows WHERE kind = $1 AND subject = asked.subject) AS stored FROM unnest($2::text[]) AS asked (subject)',
       [table, [...subjects]],

@@ -6,13 +6,13 @@ import type { Scope, Selection } from '../../core/inputs/scope.js';
 import { type TableName, tableOf } from '../../core/inputs/tables.js';
 import { monthOf } from '../../core/values/calendar/dates.js';
 import { copyOut } from '../copy.js';
-import { type Database, withConnection } from '../database.js';
+import { type Database, type Transaction, withConnection } from '../database.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
 
 // COPY takes no parameters.
 const literal = pg.escapeLiteral;
 
-export async function latestBatch({ prisma }: Database): Promise<number> {
+export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
 }
 
@@ -106,13 +106,13 @@ export async function loadInputs(
 
 /** A table's subjects in order, from after one: a number of them, or up to another. */
 export async function subjectsAfter(
-  { pool }: Database,
+  { prisma }: Database,
   table: TableName,
   after: string,
   limit?: number,
   last?: string,
 ): Promise<string[]> {
-  const query =
-    'SELECT DISTINCT subject FROM input_rows WHERE kind = $1 AND subject > $2 AND ($4::text IS NULL OR subject <= $4) ORDER BY 1 LIMIT $3';
-  return (await pool.query<{ subject: string }>(query, [table, after, limit, last])).rows.map(({ subject }) => subject);
+  const where = { kind: table, subject: { gt: after, lte: last } };
+  const groups = await prisma.inputRow.groupBy({ by: 'subject', where, orderBy: { subject: 'asc' }, take: limit });
+  return groups.map(({ subject }) => subject);
 }

@@ -1,5 +1,6 @@
 import type { ReadingsClose } from '../../core/settlement/readings-close.js';
 import type { Day } from '../../core/values/calendar/dates.js';
+import { asJson, dated } from '../columns.js';
 import type { Database } from '../database.js';
 import type { StoredNotice } from '../timelines/notices.js';
 
@@ -12,9 +13,9 @@ export async function saveClose(
 ): Promise<void> {
   const { date, group } = close;
   await prisma.$transaction([
-    prisma.readingClose.createMany({ data: [{ date, group, batchId, report: close as never }], skipDuplicates: true }),
+    prisma.readingClose.createMany({ data: [{ date, group, batchId, report: asJson(close) }], skipDuplicates: true }),
     prisma.notice.createMany({
-      data: notices.map((notice) => ({ ...notice, at: new Date(notice.at) })),
+      data: notices.map(dated),
       skipDuplicates: true,
     }),
   ]);

@@ -1,13 +1,12 @@
 import { adjustmentBetween } from '../../core/settlement/adjustment.js';
 import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
-import { isMonth } from '../../core/values/calendar/dates.js';
 import { isAdjustment, versionAtRank, versionRank } from '../../core/values/calendar/versions.js';
 import { compareText, present } from '../../core/values/collections.js';
 import type { Finding } from '../../core/values/findings.js';
 import type { Headline } from '../../core/workflow-api/settlement.js';
 import type { Database } from '../database.js';
-import { readResultPart } from './result-tables.js';
+import { readResultParts } from './result-tables.js';
 
 export interface RunFilter extends RunReference {
   /** A month with its days, or a year. */
@@ -43,22 +42,12 @@ export async function listRuns(
   }));
 }
 
-async function readFigures({ prisma, pool }: Database, header: RunHeader): Promise<StoredRun> {
-  const { run } = header;
-  const { findings } = await prisma.run.findUniqueOrThrow({ where: { id: run }, select: { findings: true } });
-  return {
-    ...header,
-    days: await readResultPart(pool, run, 'days'),
-    plantDays: await readResultPart(pool, run, 'plantDays'),
-    deviations: await readResultPart(pool, run, 'deviations'),
-    spotPrices: await readResultPart(pool, run, 'spotPrices'),
-    uncoveredCosts: await readResultPart(pool, run, 'uncoveredCosts'),
-    ...(isMonth(header.period) && {
-      plants: await readResultPart(pool, run, 'plants'),
-      totals: (await readResultPart(pool, run, 'totals'))[0],
-    }),
-    findings: findings as unknown as Finding[],
-  };
+async function readFigures(database: Database, header: RunHeader): Promise<StoredRun> {
+  const { findings } = await database.prisma.run.findUniqueOrThrow({
+    where: { id: header.run },
+    select: { findings: true },
+  });
+  return { ...header, ...(await readResultParts(database, header.run)), findings: findings as unknown as Finding[] };
 }
 
 /** An adjustment comes with its differences from the version before. Neither ever changes, so they are not stored. */

@@ -1,74 +1,58 @@
-import {
-  PLANT_DAY_FIGURES,
-  PLANT_ENERGY,
-  PLANT_MONEY,
-  RESULT_PARTS,
-  type RunResult,
-  UNCOVERED_COSTS,
-} from '../../core/settlement/result.js';
+import { PLANT_MONEY, RESULT_PARTS, type RunResult } from '../../core/settlement/result.js';
+import { distinct } from '../../core/values/collections.js';
 import { copyIn, toField } from '../copy.js';
-import type { Sql } from '../database.js';
+import type { Database, Sql } from '../database.js';
+import type { Prisma } from '../generated/client.js';
 
-interface ResultTable {
-  table: string;
-  fields: readonly string[];
-  order: string;
-}
+type ResultParts = Pick<RunResult, (typeof RESULT_PARTS)[number]>;
+type Fields = Record<string, string | number | boolean | undefined>;
 
-const DAY_FIGURES = [
-  'rrid',
-  'highestSpotPrice',
-  'activationPrice',
-  'scarcityPrice',
-  'deltaINational',
-  'deltaIInternational',
-  'fa',
-];
+const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-/** Where each part of a result is stored. A field's column is its name in snake case. */
-const RESULT_TABLES = {
-  days: { table: 'run_days', fields: ['date', 'scarcity', ...DAY_FIGURES], order: 'date' },
-  plantDays: {
-    table: 'run_plant_days',
-    fields: ['plant', 'agent', 'date', ...PLANT_DAY_FIGURES],
-    order: 'date, plant',
-  },
-  deviations: { table: 'run_deviations', fields: ['party', 'date', 'amount'], order: 'date, party' },
-  spotPrices: { table: 'run_spot_prices', fields: ['date', 'market', 'hour', 'price'], order: 'date, market, hour' },
-  uncoveredCosts: { table: 'run_uncovered_costs', fields: ['plant', 'date', ...UNCOVERED_COSTS], order: 'date, plant' },
-  plants: { table: 'run_plants', fields: ['plant', 'agent', ...PLANT_MONEY, ...PLANT_ENERGY], order: 'plant' },
-  totals: { table: 'run_totals', fields: ['rrt', 'f', 'cere', 'ddvv'], order: 'run_id' },
-} satisfies Record<ResultPart, ResultTable>;
-
-export type ResultPart = (typeof RESULT_PARTS)[number];
-type RowOfPart<P extends ResultPart> =
-  NonNullable<RunResult[P]> extends (infer Row)[] ? Row : NonNullable<RunResult[P]>;
-type Fields = Record<string, string | number | boolean | null | undefined>;
-
-const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-
+/** A part's table is its name in snake case, and so is a field's column. COPY, since a month has some 20,000 plant-days. */
 export async function writeResultParts(sql: Sql, runId: number, result: RunResult): Promise<void> {
   for (const part of RESULT_PARTS) {
-    const { table, fields } = RESULT_TABLES[part];
     const rows = [result[part] ?? []].flat() as unknown as Fields[];
     if (rows.length === 0) continue;
+    const fields = distinct(rows.flatMap(Object.keys));
     const lines = rows.map((row) => `${runId}\t${fields.map((field) => toField(row[field]?.toString())).join('\t')}\n`);
-    await copyIn(sql, `${table} (run_id, ${fields.map(columnOf).join(', ')})`, [lines.join('')]);
+    await copyIn(sql, `run_${snakeCase(part)} (run_id, ${fields.map(snakeCase).join(', ')})`, [lines.join('')]);
   }
 }
 
-/** Read as text: Prisma would turn dates into instants, and drop the decimals that each figure was stored with. */
-export async function readResultPart<P extends ResultPart>(
-  sql: Pick<Sql, 'query'>,
-  runId: number,
-  part: P,
-): Promise<RowOfPart<P>[]> {
-  const { table, fields, order } = RESULT_TABLES[part];
-  const columns = fields.map((field) => `${columnOf(field)}${field === 'date' ? '::text' : ''} AS "${field}"`);
-  const { rows } = await sql.query<Fields>(
-    `SELECT ${columns.join(', ')} FROM ${table} WHERE run_id = $1 ORDER BY ${order}`,
-    [runId],
-  );
-  const withoutNulls = (row: Fields) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
-  return (part === 'days' ? rows.map(withoutNulls) : rows) as RowOfPart<P>[];
+const MONEY = new Set<string>([...PLANT_MONEY, 'rrt', 'amount']);
+
+type AsText<Row> = {
+  [Field in keyof Row]: NonNullable<Row[Field]> extends Prisma.Decimal | Date ? string : Row[Field];
+};
+
+function textOf(field: string, value: unknown): unknown {
+  // A date column comes as midnight in UTC.
+  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  if (typeof value !== 'object') return value;
+  // Never rounded, so that `verify` sees any digit that was added.
+  const figure = value as Prisma.Decimal;
+  return figure.toFixed(Math.max(MONEY.has(field) ? 2 : 8, figure.decimalPlaces()));
+}
+
+const asText = <Row extends object>(row: Row) =>
+  Object.fromEntries(
+    Object.entries(row).flatMap(([field, value]) => (value === null ? [] : [[field, textOf(field, value)]])),
+  ) as AsText<Row>;
+
+export async function readResultParts({ prisma }: Database, runId: number): Promise<ResultParts> {
+  const ofRun = { where: { runId }, omit: { runId: true } } as const;
+  const by = <Field extends string>(...fields: Field[]) => ({
+    ...ofRun,
+    orderBy: fields.map((field) => ({ [field]: 'asc' }) as Record<Field, 'asc'>),
+  });
+  const totals = await prisma.runTotals.findUnique(ofRun);
+  return {
+    days: (await prisma.runDay.findMany(by('date'))).map(asText),
+    plantDays: (await prisma.runPlantDay.findMany(by('date', 'plant'))).map(asText),
+    deviations: (await prisma.runDeviation.findMany(by('date', 'party'))).map(asText),
+    spotPrices: (await prisma.runSpotPrice.findMany(by('date', 'market', 'hour'))).map(asText),
+    uncoveredCosts: (await prisma.runUncoveredCost.findMany(by('date', 'plant'))).map(asText),
+    ...(totals && { plants: (await prisma.runPlant.findMany(by('plant'))).map(asText), totals: asText(totals) }),
+  };
 }

@@ -1,10 +1,11 @@
 import pg from 'pg';
 import { refuse } from '../../core/values/findings.js';
-import { type Database, inTransaction } from '../database.js';
+import { type Database, withConnection } from '../database.js';
 
 /** Lets a role do all that Firme does. It owns nothing, so it cannot drop the triggers that guard published runs. */
 export function grantWorkerRights(database: Database, role: string): Promise<void> {
-  return inTransaction(database, async (sql) => {
+  // Roles and grants are no part of the Prisma schema. Statements that are sent together commit together.
+  return withConnection(database, async (sql) => {
     const { rows } = await sql.query<{ owns: boolean }>(
       "SELECT rolsuper OR pg_has_role(oid, (SELECT relowner FROM pg_class WHERE oid = 'runs'::regclass), 'MEMBER') AS owns FROM pg_roles WHERE rolname = $1",
       [role],

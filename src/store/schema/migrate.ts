@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type pg from 'pg';
 import { refuse } from '../../core/values/findings.js';
-import { inTurn, type Sql, withConnection } from '../database.js';
+import { lockNamed, type Sql, TAKE_LOCK, withConnection } from '../database.js';
 
 const FOLDER = new URL('../../../prisma/migrations/', import.meta.url);
 
@@ -54,11 +54,13 @@ async function pendingMigrations(sql: Sql, known: Migration[]): Promise<Migratio
   return known.filter((migration) => !applied.some(({ name }) => name === migration.name));
 }
 
-/** Applies what is missing, all or nothing. Prisma's own engine is a separate download, so it is not used. */
+/** Applies what is missing, all or nothing. It is raw SQL because Prisma's migration engine is a separate download. */
 export async function migrate(pool: pg.Pool, known = knownMigrations()): Promise<void> {
   // Checked first without the lock, so that a role that may not change the schema can open a current database.
   if ((await withConnection({ pool }, (sql) => pendingMigrations(sql, known))).length === 0) return;
-  await inTurn({ pool }, 'migrations', async (sql) => {
+  await withConnection({ pool }, async (sql) => {
+    await sql.query('BEGIN ISOLATION LEVEL READ COMMITTED');
+    await sql.query(TAKE_LOCK, [lockNamed('migrations')]);
     await sql.query(CREATE_LEDGER);
     for (const { name, script, checksum } of await pendingMigrations(sql, known)) {
       await sql.query(script);
@@ -68,5 +70,6 @@ export async function migrate(pool: pg.Pool, known = knownMigrations()): Promise
         [randomUUID(), checksum, name],
       );
     }
+    await sql.query('COMMIT');
   });
 }

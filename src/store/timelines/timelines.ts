@@ -3,7 +3,8 @@ import type { FrontierResult } from '../../core/timelines/frontier-results.js';
 import type { TimelineId, TimelineKind } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
-import { type Database, inTransaction, type Sql } from '../database.js';
+import { asJson, dated } from '../columns.js';
+import { type Database, inTransaction } from '../database.js';
 import { importWithin } from '../inputs/import-batch.js';
 import type { StoredNotice } from './notices.js';
 
@@ -32,46 +33,27 @@ export interface Change extends Omit<Effects, 'notices'> {
   notices: StoredNotice[];
 }
 
-const iso = (at: Instant): string => new Date(at).toISOString();
-
-async function insertAll(sql: Sql, table: string, rows: Record<string, unknown>[]): Promise<void> {
-  if (!rows[0]) return;
-  const columns = Object.keys(rows[0]).join(', ');
-  await sql.query(
-    `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::${table}, $1)`,
-    [JSON.stringify(rows)],
-  );
-}
-
 /** Stores an event with all its effects, or nothing. The event's key refuses a second writer of the same step. */
 export function commitChange(
   database: Database,
   { head, event, activity, followUps, notices, newResults, rows }: Change,
 ): Promise<void> {
   const { kind, key, seq } = head;
-  return inTransaction(database, async (sql) => {
-    await sql.query(
-      `WITH event AS (INSERT INTO timeline_events VALUES ($1, $2, $3, $6, $7, $8, $9, $10, $11, $12, $13))
-       INSERT INTO timelines VALUES ($1, $2, $3, $4, $5) ON CONFLICT (kind, key) DO UPDATE SET seq = $3, open = $4, state = $5`,
-      [
-        ...[kind, key, seq, head.open, JSON.stringify(head.state)],
-        ...[iso(event.at), event.action, event.actor, event.requestId, event.refusal, event.message],
-        ...[activity, JSON.stringify(followUps)],
-      ],
-    );
-    await insertAll(
-      sql,
-      'notices',
-      notices.map((notice) => ({ ...notice, at: iso(notice.at) })),
-    );
-    const results = newResults.map(({ verifiedKwh, targetKwh, ...result }) => ({
-      ...result,
-      at: iso(result.at),
-      verified_kwh: verifiedKwh,
-      target_kwh: targetKwh,
-    }));
-    await insertAll(sql, 'ddv_results', results);
-    if (rows[0]) await importWithin(database, sql, batchOf(rows[0].origin.file, rows));
+  const standing = { seq, open: head.open, state: asJson(head.state) };
+  return inTransaction(database, async (transaction) => {
+    const { prisma } = transaction;
+    await prisma.timelineEvent.createMany({
+      data: { kind, key, seq, ...dated(event), activity, followUps: asJson(followUps) },
+    });
+    await prisma.timeline.upsert({
+      where: { kind_key: { kind, key } },
+      create: { kind, key, ...standing },
+      update: standing,
+      select: { seq: true },
+    });
+    if (notices.length > 0) await prisma.notice.createMany({ data: notices.map(dated) });
+    if (newResults.length > 0) await prisma.ddvResult.createMany({ data: newResults.map(dated) });
+    if (rows[0]) await importWithin(database, transaction, batchOf(rows[0].origin.file, rows));
   });
 }
 
