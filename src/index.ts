@@ -11,6 +11,7 @@ export type { Figure } from './core/values/figure.js';
 export { type Finding, Findings, Refusal } from './core/values/findings.js';
 export { Inputs } from './core/inputs/inputs.js';
 export { resultOf, type RunResult } from './core/settlement/result.js';
+export type { RulesChoice } from './core/rule-book/select.js';
 export { type RunRequest, settle, type Settlement } from './core/settlement/settle.js';
 export type { ReadOptions } from './formats/records/conventions.js';
 export { readInputs } from './formats/read-inputs.js';

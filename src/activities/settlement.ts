@@ -1,6 +1,7 @@
 import { Context } from '@temporalio/activity';
 import { adjustmentDue, contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
 import { calculateRun, isPublished } from '../app/settlement/store-run.js';
+import type { RulesChoice } from '../core/rule-book/select.js';
 import type { RunRequest } from '../core/settlement/settle.js';
 import type { Month } from '../core/values/calendar/dates.js';
 import type { Headline, PublishOrder } from '../core/workflow-api/settlement.js';
@@ -23,7 +24,7 @@ export const settlementActivities = (database: Database) => ({
   },
 
   invoicedMonths: (from: Month, to: Month | null) => invoicedMonths(database, from, to),
-  adjustmentDue: (period: string) => adjustmentDue(database, period),
+  adjustmentDue: (period: string, choice: RulesChoice = {}) => adjustmentDue(database, period, choice),
   contractsChangedSince: (batch: number) => contractsChangedSince(database, batch),
   latestBatch: () => latestBatch(database),
   isPublished: (period: string, version: string) => isPublished(database, period, version),

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { RULE_SET_NAMES } from '../core/rule-book/select.js';
+import { LATEST_REVISION, RULE_SET_NAMES, type RulesChoice } from '../core/rule-book/select.js';
 import { isDay, isMonth } from '../core/values/calendar/dates.js';
 import { versionFor } from '../core/values/calendar/versions.js';
 import { messageOf } from '../core/values/findings.js';
@@ -59,8 +59,20 @@ export const PERIOD_HELP = 'a month (2024-04) or a day (2024-04-29)';
 export const versionOption = (): Option =>
   new Option('--version <version>', 'TX1 or TX2 (default) for a day; TXR (default), TXF, TX3, … for a month');
 
-export const rulesOption = (): Option =>
-  new Option('--rules <name>', "a rule set other than the period's own").choices(RULE_SET_NAMES);
+export const withRulesOptions = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--rules <name>', "a rule set other than the month's own, or than its invoice's").choices(
+        RULE_SET_NAMES,
+      ),
+    )
+    .option(
+      '--revision <number>',
+      "a revision of the calculation other than the latest, or than the invoice's",
+      wholeNumber(1, LATEST_REVISION),
+    );
+
+export const rulesIn = ({ rules, revision }: RulesChoice): RulesChoice => ({ rules, revision });
 
 export function checkedVersion(period: string, version?: string): string {
   try {

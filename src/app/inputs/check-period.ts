@@ -1,13 +1,15 @@
 import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { TABLE_NAMES } from '../../core/inputs/tables.js';
-import { ruleSetFor } from '../../core/rule-book/select.js';
+import { rulesFor } from '../../core/rule-book/select.js';
+import { withRulesKept } from '../../core/settlement/invoicing.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import { type Finding, isError, Refusal } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
+import { listRuns } from '../../store/runs/read-runs.js';
 import { inputsFor, type InputSource } from './input-source.js';
 
 function findingsOfRun(request: RunRequest, inputs: Inputs): Finding[] {
@@ -20,11 +22,12 @@ function findingsOfRun(request: RunRequest, inputs: Inputs): Finding[] {
 }
 
 /** What is there, missing or suspicious for a run. Nothing is stored. */
-export async function checkPeriod(session: Session, request: RunRequest, source: InputSource) {
-  const { period } = request;
+export async function checkPeriod(session: Session, asked: RunRequest, source: InputSource) {
+  const { period } = asked;
+  const request = source.input ? asked : withRulesKept(asked, await listRuns(await session.database(), { period }));
   const range = rangeOf(period);
   const inputs = await inputsFor(session, source, [
-    ...scopeOfRun(period, ruleSetFor(period, request.rules)),
+    ...scopeOfRun(period, rulesFor(period, request)),
     () => [{ tables: ['published_figures'], range }],
   ]);
   const suspicions = suspicionsOf(inputs, period);

@@ -1,6 +1,6 @@
 import { explain } from '../../core/audit/explain.js';
 import { Context } from '../../core/inputs/context.js';
-import { ruleSetFor } from '../../core/rule-book/select.js';
+import { rulesFor } from '../../core/rule-book/select.js';
 import { frontierDay, frontierHours } from '../../core/topics/metering/frontier-day.js';
 import { isInService } from '../../core/topics/metering/plant-frontiers.js';
 import { PLANT_FRONTIERS, scopeOfEstimates } from '../../core/topics/metering/scope.js';
@@ -29,7 +29,7 @@ export async function frontierReadings(
   const frontier = inputs.get('frontiers', code);
   if (!frontier || !isInService(frontier, rangeOf(date)))
     refuse('unknown-frontier', `frontiers.csv has no frontier ${code} in service on ${date}.`);
-  const context = new Context(inputs, ruleSetFor(date));
+  const context = new Context(inputs, rulesFor(date));
   const values = frontierHours(context, frontier, date);
   context.conclude();
   const hours = values

@@ -25,7 +25,7 @@ export async function stepsOf(
 export async function diffRuns(session: Session, from: RunReference, to: RunReference) {
   const database = await session.database();
   const [a, b] = [await findRun(session, from), await findRun(session, to)];
-  const named = ({ run, period, version }: StoredRun) => ({ run, period, version });
+  const named = ({ run, period, version, rules, revision }: StoredRun) => ({ run, period, version, rules, revision });
   return { from: named(a), to: named(b), ...diffBetween(await retrace(database, a), await retrace(database, b)) };
 }
 

@@ -1,7 +1,7 @@
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { faultsOfRun } from '../../core/audit/verify.js';
 import { hashOf, type Inputs } from '../../core/inputs/inputs.js';
-import { ruleSetFor } from '../../core/rule-book/select.js';
+import { rulesFor } from '../../core/rule-book/select.js';
 import { resultOf } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
@@ -12,8 +12,8 @@ import type { Database } from '../../store/database.js';
 import { latestBatch, loadInputs } from '../../store/inputs/load-inputs.js';
 import { changedAnythingBy, lastCheckOf, saveCheck } from '../../store/runs/run-checks.js';
 
-export const inputsOfRun = (database: Database, { period, rules }: RunRequest, batch?: number, overlay?: Inputs) =>
-  loadInputs(database, scopeOfRun(period, ruleSetFor(period, rules)), batch, overlay);
+export const inputsOfRun = (database: Database, request: RunRequest, batch?: number, overlay?: Inputs) =>
+  loadInputs(database, scopeOfRun(request.period, rulesFor(request.period, request)), batch, overlay);
 
 /** Calculates a run from the stored inputs as they stood after a batch. */
 export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Side> {

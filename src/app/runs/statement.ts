@@ -1,5 +1,5 @@
 import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
-import { ruleSetFor } from '../../core/rule-book/select.js';
+import { rulesFor } from '../../core/rule-book/select.js';
 import type { RunReference } from '../../core/settlement/stored-run.js';
 import { addDays, isMonth, rangeOf } from '../../core/values/calendar/dates.js';
 import { type Statement, statementOf } from '../../reports/statement/statement.js';
@@ -15,7 +15,7 @@ export async function statementFor(session: Session, reference: RunReference, ag
   const database = await session.database();
   const run = await findRun(session, reference);
   const settlement = await retrace(database, run);
-  const rules = ruleSetFor(run.period, run.rules);
+  const rules = rulesFor(run.period, run);
   const range = isMonth(run.period)
     ? rangeOf(run.period)
     : { from: addDays(run.period, -DAYS_BEFORE_A_DAILY_RUN), to: run.period };

@@ -1,5 +1,6 @@
 import { hashOf } from '../../core/inputs/inputs.js';
-import { nextAdjustment } from '../../core/settlement/invoicing.js';
+import { isSameRules, type RulesChoice } from '../../core/rule-book/select.js';
+import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
 import type { RunRequest } from '../../core/settlement/settle.js';
 import { isMonth, type Month } from '../../core/values/calendar/dates.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
@@ -15,15 +16,24 @@ export async function invoicedMonths(database: Database, from: Month, to: Month 
   return distinct(invoices.map(({ period }) => period)).filter((month) => month >= from && month <= (to ?? month));
 }
 
-/** The month's next adjustment. Null if its last invoice or adjustment was made from today's inputs. */
-export async function adjustmentDue(database: Database, period: string): Promise<RunRequest | null> {
+/** The month's next adjustment. Null if its last version was made from today's inputs, under the rules that it would take. */
+export async function adjustmentDue(
+  database: Database,
+  period: string,
+  choice: RulesChoice,
+): Promise<RunRequest | null> {
   const invoices = isMonth(period)
     ? (await listRuns(database, { period })).filter(({ version }) => isInvoice(version))
     : [];
   const last = invoices.at(-1) ?? refuse('not-invoiced', `${period} is not an invoiced month: settle its TXF first.`);
-  const { used } = await settleAsOf(database, last, await latestBatch(database));
-  if (hashOf(used) === last.inputHash) return null;
-  return { period, rules: last.rules, version: present(nextAdjustment(invoices.map(({ version }) => version))) };
+  const version = present(nextAdjustment(invoices.map((invoice) => invoice.version)));
+  const next = await settleAsOf(
+    database,
+    withRulesKept({ ...choice, period, version }, invoices),
+    await latestBatch(database),
+  );
+  if (isSameRules(next, last) && hashOf(next.used) === last.inputHash) return null;
+  return { period, version, rules: next.rules, revision: next.revision };
 }
 
 /** Whether a timeline changed a contract's standing after a batch. */

@@ -1,3 +1,4 @@
+import type { RulesChoice } from '../../core/rule-book/select.js';
 import type { RunRequest } from '../../core/settlement/settle.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
@@ -8,12 +9,16 @@ import { latestBatch } from '../../store/inputs/load-inputs.js';
 import { findRun } from '../runs/find-run.js';
 import { runWorkflow } from '../workflows/run-workflow.js';
 
+/** With the rules and the batch in its id, a repeated request joins a running workflow only if that one does the same work. */
+async function askedAs(session: Session, { rules, revision }: RulesChoice): Promise<string> {
+  const batch = await latestBatch(await session.database());
+  return [rules, revision && `revision-${revision}`, `batch-${batch}`].filter(Boolean).join('-');
+}
+
 export async function settlePeriod(session: Session, request: RunRequest & { version: string }): Promise<StoredRun> {
-  const { period, version, rules } = request;
-  const database = await session.database();
+  const { period, version } = request;
+  const name = `settle-${period}-${version}-${await askedAs(session, request)}`;
   const { id } = await session.temporal();
-  // With the batch in the id, a repeated request joins a running workflow only if that one sees the same inputs.
-  const name = ['settle', period, version, rules, `batch-${await latestBatch(database)}`].filter(Boolean).join('-');
   session.progress(`Settling ${period} ${version} in workflow ${id(name)}…`);
   const { run } = await runWorkflow<RunSummary>(session, {
     workflowType: isMonth(period) ? 'settleMonth' : 'settleDay',
@@ -24,10 +29,10 @@ export async function settlePeriod(session: Session, request: RunRequest & { ver
 }
 
 /** The month's next adjustment, or its last version if there is nothing to adjust. */
-export async function adjustPeriod(session: Session, period: Month): Promise<StoredRun> {
-  const cause = `batch-${await latestBatch(await session.database())}`;
-  const summary = await runWorkflow<RunSummary | null>(session, adjustmentOf(period, cause, false));
+export async function adjustPeriod(session: Session, period: Month, choice: RulesChoice): Promise<StoredRun> {
+  const adjustment = { ...adjustmentOf(period, await askedAs(session, choice)), input: { period, ...choice } };
+  const summary = await runWorkflow<RunSummary | null>(session, adjustment);
   const run = await findRun(session, summary ? { run: summary.run } : { period });
-  if (!summary) session.progress(`Nothing to adjust: the inputs of ${run.version} have not changed.`);
+  if (!summary) session.progress(`Nothing to adjust: the inputs and the rules of ${run.version} have not changed.`);
   return run;
 }

@@ -117,10 +117,13 @@ export function diffBetween(a: Side, b: Side): RunDiff {
   const movements = movementsBetween(a, b, changes);
   const otherCauses = [
     ...(a.rules === b.rules ? [] : [`The rule set changes from ${a.rules} to ${b.rules}.`]),
+    ...(a.revision === b.revision
+      ? []
+      : [`The revision of the calculation changes from ${a.revision} to ${b.revision}.`]),
     ...(!a.close === !b.close
       ? []
       : [
-          "A daily run estimates obligations from last month's demand and takes the day's TRM. A monthly run takes its month's.",
+          "A daily run estimates obligations from last month's demand and may take an earlier TRM. A monthly run takes its month's.",
         ]),
   ];
   return { otherCauses, agents: byAgent(a, b, movements), movements, inputs: [...changes.values()] };

@@ -6,11 +6,16 @@ import type { Month } from '../values/calendar/dates.js';
 /** A law: the formula that fills each slot of the calculation. Each topic's slots take in those of the topics before it. */
 export interface RuleSet extends DeviationFormulas {
   name: string;
-  /** The first operating month. The rule set holds until the next one begins. */
-  from: Month;
+  /** The first operating month. The rule set holds until the next one begins. Null for one that is chosen only by name. */
+  from: Month | null;
   /** Absent where DDV counts for nothing. */
   ddv?: DdvParameters;
   hasDdvTests: boolean;
 }
 
-export type RunContext = Context<RuleSet>;
+/** A rule set as one revision of Firme reads it. */
+export interface Rules extends RuleSet {
+  revision: number;
+}
+
+export type RunContext = Context<Rules>;

@@ -4,24 +4,49 @@ import { refuse } from '../values/findings.js';
 import { creg071 } from './creg-071-2006.js';
 import { creg098 } from './creg-098-2018.js';
 import { creg203 } from './creg-203-2013.js';
-import type { RuleSet } from './rule-set.js';
+import { REVISION_1 } from './revision-1.js';
+import type { Rules, RuleSet } from './rule-set.js';
 
-const OLDEST_FIRST = sortedBy([creg071, creg203, creg098], (rules) => rules.from);
+const RULE_SETS = [creg071, creg203, creg098];
 
-export const RULE_SET_NAMES = OLDEST_FIRST.map((rules) => rules.name);
+/** Rule sets are written as the latest revision reads them. Each earlier one lists what it did unlike the next. */
+const EARLIER_REVISIONS: Partial<RuleSet>[] = [REVISION_1];
 
-/** The named rule set, or else the one in force in the period's month. */
-export function ruleSetFor(period: string, name?: string): RuleSet {
-  if (name !== undefined) {
-    return (
-      OLDEST_FIRST.find((rules) => rules.name === name) ??
-      refuse('unknown-rule-set', `There is no rule set "${name}". Firme has ${RULE_SET_NAMES.join(', ')}.`)
-    );
-  }
-  const [latest, previous] = OLDEST_FIRST.filter((rules) => rules.from <= monthOf(period)).reverse();
+export const RULE_SET_NAMES = RULE_SETS.map(({ name }) => name);
+export const LATEST_REVISION = EARLIER_REVISIONS.length + 1;
+
+export interface RulesChoice {
+  /** The rule set of the period's month by default. */
+  rules?: string;
+  /** The latest by default. */
+  revision?: number;
+}
+
+const named = (name: string): RuleSet =>
+  RULE_SETS.find((ruleSet) => ruleSet.name === name) ??
+  refuse('unknown-rule-set', `There is no rule set "${name}". Firme has ${RULE_SET_NAMES.join(', ')}.`);
+
+function inForce(period: string): RuleSet {
+  const begun = RULE_SETS.filter(({ from }) => from !== null && from <= monthOf(period));
+  const [latest, previous] = sortedBy(begun, ({ from }) => from ?? '').reverse();
   if (!latest) refuse('no-rule-set', `No rule set is in force in ${period}. Firme has ${RULE_SET_NAMES.join(', ')}.`);
-  if (latest.from === previous?.from) {
-    refuse('two-rule-sets', `Both ${latest.name} and ${previous.name} begin in ${latest.from}.`);
-  }
+  if (latest.from === previous?.from)
+    refuse('two-rule-sets', `Both ${latest.name} and ${previous.name} begin in ${latest.from ?? ''}.`);
   return latest;
 }
+
+export function rulesFor(period: string, { rules, revision = LATEST_REVISION }: RulesChoice = {}): Rules {
+  if (!Number.isInteger(revision) || revision < 1 || revision > LATEST_REVISION)
+    refuse('unknown-revision', `There is no revision ${revision}. Firme has 1 to ${LATEST_REVISION}.`);
+  const latest = { ...(rules === undefined ? inForce(period) : named(rules)), revision };
+  return EARLIER_REVISIONS.slice(revision - 1).reduceRight<Rules>(
+    (later, earlier) => ({ ...later, ...earlier }),
+    latest,
+  );
+}
+
+/** Such as `creg-098-2018, revision 2`. */
+export const describeRules = ({ rules, revision }: Required<RulesChoice>): string => `${rules}, revision ${revision}`;
+
+export const isSameRules = (a: Required<RulesChoice>, b: Required<RulesChoice>): boolean =>
+  a.rules === b.rules && a.revision === b.revision;

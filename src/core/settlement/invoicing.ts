@@ -1,5 +1,7 @@
-import { isAdjustment, isInvoice, versionAtRank, versionRank } from '../values/calendar/versions.js';
+import { isAdjustment, isInvoice, versionAtRank, versionFor, versionRank } from '../values/calendar/versions.js';
 import { refuse } from '../values/findings.js';
+import type { RunRequest } from './settle.js';
+import type { RunHeader } from './stored-run.js';
 
 /** The adjustment that follows a month's published versions. Undefined if the month is not invoiced. */
 export function nextAdjustment(published: readonly string[]): string | undefined {
@@ -13,10 +15,29 @@ export function checkNewRun(period: string, version: string, published: readonly
   const next = nextAdjustment(published);
   if (published.includes(version)) {
     const remedy = `Settle an adjustment: firme settle ${period} --version ${next ?? ''}`;
-    refuse('already-invoiced', `${version} of ${period} is published from other inputs, and never changes. ${remedy}`);
+    refuse(
+      'already-invoiced',
+      `${version} of ${period} is published from other inputs or rules, and never changes. ${remedy}`,
+    );
   }
   if (isAdjustment(version) && version !== next) {
     const first = next ? `The next adjustment is ${next}.` : 'The month is not invoiced: settle its TXF first.';
     refuse('adjustment-out-of-order', `${version} of ${period} cannot be settled yet. ${first}`);
   }
+}
+
+/**
+ * The rules of a run, given its period's published ones. An invoice or an adjustment keeps those that the month was
+ * invoiced under unless others are named, so that an upgrade reprices nothing by itself.
+ */
+export function withRulesKept<Request extends RunRequest>(request: Request, published: readonly RunHeader[]): Request {
+  const { period, rules, revision } = request;
+  const version = versionFor(period, request.version);
+  const invoices = isInvoice(version) ? published.filter((run) => isInvoice(run.version)) : [];
+  const askedAgain = invoices.find((run) => run.version === version);
+  const kept = askedAgain ?? invoices.at(-1);
+  if (!kept) return request;
+  // An earlier revision alone goes back to the rule set that it chose for the month.
+  const namesOthers = rules === undefined ? (revision ?? Infinity) < kept.revision : rules !== askedAgain?.rules;
+  return namesOthers ? request : { ...request, rules: kept.rules, revision: revision ?? kept.revision };
 }

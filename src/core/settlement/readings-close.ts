@@ -1,7 +1,7 @@
 import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope } from '../inputs/scope.js';
-import { ruleSetFor } from '../rule-book/select.js';
+import { rulesFor } from '../rule-book/select.js';
 import { cancellationOf } from '../topics/ddv/contracts.js';
 import { frontierHours } from '../topics/metering/frontier-day.js';
 import { isEstimate } from '../topics/metering/hour-values.js';
@@ -94,7 +94,7 @@ function ddvGap(context: Context, frontier: string, day: Day): Gap[] {
 
 /** What was missing at a day's deadline, and how it is filled. */
 export function closeReadings(inputs: Inputs, date: Day, group: ReadingGroup): ReadingsClose {
-  const rules = ruleSetFor(date);
+  const rules = rulesFor(date);
   const shared = new Context(inputs, rules);
   const frontiers = inputs
     .all('frontiers')

@@ -64,6 +64,7 @@ export interface RunResult {
   period: string;
   version: string;
   rules: string;
+  revision: number;
   inputHash: string;
   days: DayResult[];
   plantDays: PlantDayResult[];
@@ -96,11 +97,12 @@ function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
   };
 }
 
-export function resultOf({ period, version, rules, days, close, findings, used }: Settlement): RunResult {
+export function resultOf({ period, version, rules, revision, days, close, findings, used }: Settlement): RunResult {
   return {
     period,
     version,
     rules,
+    revision,
     inputHash: hashOf(used),
     days: days.map(dayResult),
     plantDays: days

@@ -1,7 +1,7 @@
 import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
-import { ruleSetFor } from '../rule-book/select.js';
+import { type RulesChoice, rulesFor } from '../rule-book/select.js';
 import { plantOf } from '../topics/plants/plants.js';
 import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
 import { daysOf, isMonth } from '../values/calendar/dates.js';
@@ -10,13 +10,11 @@ import type { Finding } from '../values/findings.js';
 import { plantsInRun } from './run-plants.js';
 import { type DayFigures, settleDay } from './settle-day.js';
 
-export interface RunRequest {
+export interface RunRequest extends RulesChoice {
   /** A month (`2024-04`) or a day (`2024-04-29`). */
   period: string;
   /** TXR for a month and TX2 for a day by default. */
   version?: string;
-  /** The rule set of the period's month by default. */
-  rules?: string;
 }
 
 /** A run's figures, unrounded, each with the steps that lead to it. */
@@ -33,7 +31,7 @@ export interface Settlement extends Required<RunRequest> {
 export function settle(request: RunRequest, inputs: Inputs): Settlement {
   const { period } = request;
   const version = versionFor(period, request.version);
-  const context = new Context(inputs, ruleSetFor(period, request.rules));
+  const context = new Context(inputs, rulesFor(period, request));
   const monthly = isMonth(period);
 
   const plants = plantsInRun(context, period);
@@ -53,6 +51,7 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
     period,
     version,
     rules: context.formulas.name,
+    revision: context.formulas.revision,
     days,
     close,
     findings: context.conclude(),

@@ -2,7 +2,7 @@ import type { Adjustment } from './adjustment.js';
 import type { RunResult } from './result.js';
 
 /** What identifies a published run. */
-export interface RunHeader extends Pick<RunResult, 'period' | 'version' | 'rules' | 'inputHash'> {
+export interface RunHeader extends Pick<RunResult, 'period' | 'version' | 'rules' | 'revision' | 'inputHash'> {
   run: number;
   /** The run saw every batch up to this one. */
   batch: number;

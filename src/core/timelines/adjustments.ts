@@ -9,8 +9,8 @@ export const adjustmentsFrom = (cause: string, from: Month, to?: Month): FollowU
 });
 
 /** One that nobody is watching waits for the inputs that it lacks. */
-export const adjustmentOf = (period: Month, cause: string, waits = true): FollowUp => ({
+export const adjustmentOf = (period: Month, cause: string): FollowUp => ({
   workflowType: 'adjustMonth',
   name: `adjust-${period}-${cause}`,
-  input: { period, waits },
+  input: { period, waits: true },
 });

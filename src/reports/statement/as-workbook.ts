@@ -40,10 +40,12 @@ export function statementWorkbook(statement: Statement, wording: Wording): Promi
   const { say } = wording;
   const { totals } = statement.run;
   const { balances, adjustment, findings, ...details } = tablesOf(statement, wording);
+  // The revision goes beside the rule set, so that the rows below stay where scripts read them.
+  const [period = [], version = [], rules = [], hash = [], revision = []] = identityOf(statement, wording);
   const summary = [
     [headingCell(say('title'))],
     [textCell(statement.agent ?? say('market'))],
-    ...identityOf(statement, wording).map((pair) => pair.map(textCell)),
+    ...[period, version, [...rules, ...revision], hash].map((row) => row.map(textCell)),
     ...(totals
       ? [
           [textCell('RRT (COP)'), numberOf(totals.rrt, 'COP')],

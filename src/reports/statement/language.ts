@@ -11,6 +11,7 @@ const PHRASES = {
   period: ['Periodo', 'Period'],
   version: ['Versión', 'Version'],
   rules: ['Reglas', 'Rule set'],
+  revision: ['Revisión del cálculo', 'Revision'],
   inputHash: ['Huella de los datos', 'Input hash'],
   summary: ['Resumen', 'Summary'],
   balances: ['Quién paga y quién recibe', 'Who pays and who receives'],

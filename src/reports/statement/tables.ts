@@ -101,6 +101,6 @@ export function tablesOf(
   };
 }
 
-/** What each export names itself by. */
+/** What each export names itself by. A CSV file has these as its last columns, so a new one goes at the end. */
 export const identityOf = ({ run }: Statement, { say }: Wording): [string, string][] =>
-  (['period', 'version', 'rules', 'inputHash'] as const).map((field) => [say(field), run[field]]);
+  (['period', 'version', 'rules', 'inputHash', 'revision'] as const).map((field) => [say(field), String(run[field])]);

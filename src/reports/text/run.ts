@@ -1,3 +1,4 @@
+import { describeRules } from '../../core/rule-book/select.js';
 import type { Adjustment } from '../../core/settlement/adjustment.js';
 import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../../core/settlement/result.js';
 import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
@@ -13,7 +14,7 @@ export const direction = (amount: string): string =>
 
 function heading(result: RunResult & Partial<RunHeader>): string {
   const stored = result.run === undefined ? 'Calculated from files, not stored' : `Run ${result.run}`;
-  return `Reliability charge, ${result.period}, ${result.version} (${result.rules})\n${stored}. Input hash ${result.inputHash.slice(0, 16)}.`;
+  return `Reliability charge, ${result.period}, ${result.version} (${describeRules(result)})\n${stored}. Input hash ${result.inputHash.slice(0, 16)}.`;
 }
 
 function monthTables(plants: PlantResult[], totals: Totals): string {

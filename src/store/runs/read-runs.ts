@@ -30,11 +30,12 @@ export async function listRuns(
       versionRank(a.version) - versionRank(b.version) ||
       lastPublication(a) - lastPublication(b),
   );
-  return runs.map(({ id, period, version, rules, inputHash, batchId, publications: [first] }) => ({
+  return runs.map(({ id, period, version, rules, revision, inputHash, batchId, publications: [first] }) => ({
     run: id,
     period,
     version,
     rules,
+    revision,
     inputHash,
     batch: batchId,
     publishedAt: toIso(present(first).publishedAt.getTime()),

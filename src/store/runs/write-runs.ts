@@ -7,8 +7,8 @@ import { writeResultParts } from './result-tables.js';
 
 /** Stores a run, unseen until it is published. The same run with the same hash returns the stored one. */
 export function storeRun(database: Database, result: RunResult, batchId: number): Promise<number> {
-  const { period, version, rules, inputHash, findings } = result;
-  const key = { period, version, rules, inputHash };
+  const { period, version, rules, revision, inputHash, findings } = result;
+  const key = { period, version, rules, revision, inputHash };
   return inTurn(database, `run ${Object.values(key).join(' ')}`, async ({ prisma, withSql }) => {
     const stored = await prisma.run.findFirst({ where: key, select: { id: true } });
     if (stored) return stored.id;

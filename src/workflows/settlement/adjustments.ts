@@ -1,7 +1,9 @@
+import type { RulesChoice } from '../../core/rule-book/select.js';
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
-import { asPayload, textField } from '../../core/timelines/payload.js';
 import type { Month } from '../../core/values/calendar/dates.js';
+import { aLine, asFields, readFields } from '../../core/values/schemas.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
+import { RULES_CHOICE } from '../../core/workflow-api/requests.js';
 import type { RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
@@ -9,16 +11,17 @@ import { checked } from '../support/refusals.js';
 import { untilSupplied } from './await-inputs.js';
 import { calculateAndPublish } from './settlement.js';
 
-async function adjust(period: Month): Promise<RunSummary | null> {
+async function adjust(period: Month, choice: RulesChoice): Promise<RunSummary | null> {
   show({ period, stage: 'calculating' }, `Adjusting ${period}.`);
   for (;;) {
-    const request = await calculations.adjustmentDue(period);
+    const request = await calculations.adjustmentDue(period, choice);
     if (!request) {
       show({ stage: 'unchanged' }, `${period} needs no adjustment.`);
       return null;
     }
     try {
-      return await calculateAndPublish(request);
+      // A worker of 0.1.0 named no revision.
+      return await calculateAndPublish({ revision: 1, ...request });
     } catch (failure) {
       // Another adjustment took this version first, so this one looks again at what is left.
       if (refusalIn(failure)?.findings[0]?.code !== 'already-invoiced') throw failure;
@@ -26,13 +29,13 @@ async function adjust(period: Month): Promise<RunSummary | null> {
   }
 }
 
-/** Publishes an invoiced month's next adjustment, unless its inputs are unchanged: `{"period": "2024-04"}`. */
+/** Publishes an invoiced month's next adjustment, unless nothing has changed: `{"period": "2024-04"}`, with any `rules` and `revision`. */
 export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
-  const options = asPayload(input);
-  const period = checked(() => textField(options, 'period'));
+  const options = asFields(input);
+  const { period, ...choice } = checked(() => readFields(input, { period: aLine, ...RULES_CHOICE }));
   return options.waits
-    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () => adjust(period))
-    : adjust(period);
+    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () => adjust(period, choice))
+    : adjust(period, choice);
 }
 
 /** Starts the adjustment of each invoiced month that a cancellation, a penalty or its end touches. */

@@ -11,5 +11,7 @@ const recorded = readJson(recordOfRevision(1)) as Record<string, string>;
 test.each(digitsCases())('$name of $period keeps the digits of revision 1', async ({ name, period, folders }) => {
   const inputs = await inputsOf(...folders);
   for (const rules of RULE_SET_NAMES)
-    expect(digitsOf(() => resultOf(settle({ period, rules }, inputs)))).toBe(recorded[`${name} ${period} ${rules}`]);
+    expect(digitsOf(() => resultOf(settle({ period, rules, revision: 1 }, inputs)))).toBe(
+      recorded[`${name} ${period} ${rules}`],
+    );
 });

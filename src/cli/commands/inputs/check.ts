@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { checkPeriod } from '../../../app/inputs/check-period.js';
 import type { RunRequest } from '../../../core/settlement/settle.js';
 import { counted, left, paragraphs, right, tableOr } from '../../../reports/text/table.js';
-import { checkedVersion, PERIOD_HELP, rulesOption, subcommand, versionOption } from '../../arguments.js';
+import { checkedVersion, PERIOD_HELP, rulesIn, subcommand, versionOption, withRulesOptions } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -10,7 +10,7 @@ import { withSession } from '../../session.js';
 async function check(period: string, options: InputOptions & Omit<RunRequest, 'period'>): Promise<void> {
   const version = checkedVersion(period, options.version);
   const { ready, tables, findings, suspicions } = await withSession((session) =>
-    checkPeriod(session, { period, version, rules: options.rules }, options),
+    checkPeriod(session, { period, version, ...rulesIn(options) }, options),
   );
   const verdict = `${version} of ${period} ${ready ? 'can be settled' : 'cannot be settled yet'}, with ${counted(suspicions, 'suspicious value')}.`;
   const table = tableOr('Nothing is there.', tables, [
@@ -26,10 +26,12 @@ async function check(period: string, options: InputOptions & Omit<RunRequest, 'p
 
 export function addCheck(program: Command): void {
   withInputOption(
-    subcommand(program, 'check', 'Show what is there, missing or suspicious for a run, and store nothing'),
+    withRulesOptions(
+      subcommand(program, 'check', 'Show what is there, missing or suspicious for a run, and store nothing'),
+    ),
   )
     .argument('<period>', PERIOD_HELP)
     .addOption(versionOption())
-    .addOption(rulesOption())
+
     .action(check);
 }

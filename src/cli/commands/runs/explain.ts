@@ -1,15 +1,24 @@
 import { type Command, Option } from 'commander';
 import { stepsOf } from '../../../app/runs/audit.js';
 import { explain, findFigure } from '../../../core/audit/explain.js';
+import type { RulesChoice } from '../../../core/rule-book/select.js';
 import type { Figure } from '../../../core/values/figure.js';
 import { explanationText } from '../../../reports/text/explanation.js';
-import { aDay, checkedVersion, subcommand, wholeNumber } from '../../arguments.js';
+import {
+  aDay,
+  checkedVersion,
+  rulesIn,
+  subcommand,
+  UsageError,
+  wholeNumber,
+  withRulesOptions,
+} from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print } from '../../output.js';
 import { RUN_HELP, runReference } from '../../run-reference.js';
 import { withSession } from '../../session.js';
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, RulesChoice {
   of?: string;
   plant?: string;
   date?: string;
@@ -27,7 +36,9 @@ const depthThatFits = (figure: Figure): number | undefined =>
   );
 
 export function addExplain(program: Command): void {
-  withInputOption(subcommand(program, 'explain', 'Show the steps that lead to a figure, down to the imported rows'))
+  withInputOption(
+    withRulesOptions(subcommand(program, 'explain', 'Show the steps that lead to a figure, down to the imported rows')),
+  )
     .argument('<run>', RUN_HELP)
     .argument(
       '[figure]',
@@ -44,8 +55,10 @@ export function addExplain(program: Command): void {
     .option('--all', 'also unfold the market-wide figures')
 
     .action(async (reference: string, name: string | undefined, options: Options) => {
+      if (!options.input && (options.rules ?? options.revision))
+        throw new UsageError('--rules and --revision go with --input. A stored run is explained under its own.');
       const subject = options.input
-        ? { request: { period: reference, version: checkedVersion(reference) }, source: options }
+        ? { request: { period: reference, version: checkedVersion(reference), ...rulesIn(options) }, source: options }
         : runReference(reference);
       const settlement = await withSession((session) => stepsOf(session, subject));
       const figure = findFigure(settlement, { name, owner: options.of ?? options.plant, date: options.date });

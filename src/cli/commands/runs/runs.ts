@@ -15,6 +15,7 @@ export function addRuns(program: Command): void {
         left('Period', (run) => run.period),
         left('Version', (run) => run.version),
         left('Rules', (run) => run.rules),
+        right('Revision', (run) => String(run.revision)),
         right('Remuneration, COP', (run) => money(run.remuneration)),
         right('Batch', (run) => String(run.batch)),
         left('Published (Bogotá)', (run) => clock(run.publishedAt)),

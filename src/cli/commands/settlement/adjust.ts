@@ -1,15 +1,22 @@
 import type { Command } from 'commander';
 import { adjustPeriod } from '../../../app/settlement/settle-period.js';
+import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { statementText } from '../../../reports/text/run.js';
-import { aMonth, subcommand } from '../../arguments.js';
+import { aMonth, rulesIn, subcommand, withRulesOptions } from '../../arguments.js';
 import { type JsonOption, print, printFindings } from '../../output.js';
 import { withSession } from '../../session.js';
 
 export function addAdjust(program: Command): void {
-  subcommand(program, 'adjust', "Settle an invoiced month's next adjustment (TX3, TX4, …), if its inputs have changed")
+  withRulesOptions(
+    subcommand(
+      program,
+      'adjust',
+      "Settle an invoiced month's next adjustment (TX3, TX4, …), if its inputs or rules have changed",
+    ),
+  )
     .argument('<month>', 'such as 2024-04', aMonth)
-    .action(async (month: string, options: JsonOption) => {
-      const run = await withSession((session) => adjustPeriod(session, month));
+    .action(async (month: string, options: JsonOption & RulesChoice) => {
+      const run = await withSession((session) => adjustPeriod(session, month, rulesIn(options)));
       printFindings(run.findings);
       print(options, run, () => statementText(run));
     });

@@ -1,7 +1,7 @@
 import type { Inputs } from '../../inputs/inputs.js';
 import type { InputRow, Row } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
-import { ruleSetFor } from '../../rule-book/select.js';
+import { rulesFor } from '../../rule-book/select.js';
 import { daysBetween, later, monthOf, overlap } from '../../values/calendar/dates.js';
 import { error, type Finding } from '../../values/findings.js';
 import { describeOrigin } from '../../values/source-row.js';
@@ -67,7 +67,7 @@ function* faultsOfFrontier(
 export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Generator<Finding> {
   const { plant, from, to } = contract.cells;
   const members = inputs.of('ddv_contract_frontiers', contract.subject);
-  if (!ruleSetFor(from).hasDdvTests)
+  if (!rulesFor(from).hasDdvTests)
     yield refusal(
       'no-tests-then',
       contract,

@@ -1,7 +1,7 @@
 import { Context } from '../../inputs/context.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Scope } from '../../inputs/scope.js';
-import { ruleSetFor } from '../../rule-book/select.js';
+import { rulesFor } from '../../rule-book/select.js';
 import { contractDdvv, programmeOf } from '../../topics/ddv/contracts.js';
 import { ddvFrontier } from '../../topics/ddv/frontiers.js';
 import { comparableDays, meanOver, measureWith } from '../../topics/ddv/history.js';
@@ -24,7 +24,7 @@ export interface FrontierVerdict {
   note?: string;
 }
 
-const ddvParametersOn = (day: Day) => present(ruleSetFor(day).ddv);
+const ddvParametersOn = (day: Day) => present(rulesFor(day).ddv);
 
 /** What verifying a contract's frontiers on some days takes. The days may depend on the activations, which load first. */
 export function scopeOfVerification(
@@ -82,7 +82,7 @@ function testHoursOf(whole: Verification, firstHour: number): Verification {
 
 /** Art. 5.4. An activated day's programme may lie outside the test hours, so its daily DDVV can reach the target too. */
 export function verifyTest(inputs: Inputs, tested: TestedFrontier, day: Day, activated: boolean): FrontierVerdict {
-  const context = new Context(inputs, ruleSetFor(day));
+  const context = new Context(inputs, rulesFor(day));
   const frontier = ddvFrontier(context, tested.frontier);
   const whole = frontier && wholeDayOf(context, ddvParametersOn(day), frontier, day);
   const inTest = whole && verifyFrontier(testHoursOf(whole, tested.firstHour));
@@ -100,7 +100,7 @@ export function verifyTest(inputs: Inputs, tested: TestedFrontier, day: Day, act
 }
 
 export const isActivated = (inputs: Inputs, contract: string, day: Day): boolean =>
-  programmeOf(new Context(inputs, ruleSetFor(day)), contract, day) !== undefined;
+  programmeOf(new Context(inputs, rulesFor(day)), contract, day) !== undefined;
 
 /** Art. 6: what a contract verified on an activated day, if that is below the programme. */
 export function shortfallOn(
@@ -108,7 +108,7 @@ export function shortfallOn(
   contract: string,
   day: Day,
 ): { verified: string; programme: string } | undefined {
-  const context = new Context(inputs, ruleSetFor(day));
+  const context = new Context(inputs, rulesFor(day));
   const row = inputs.get('ddv_contracts', contract);
   const programme = programmeOf(context, contract, day)?.value;
   if (!row || !programme) return undefined;

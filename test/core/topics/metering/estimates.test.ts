@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { Context } from '../../../../src/core/inputs/context.js';
-import { ruleSetFor } from '../../../../src/core/rule-book/select.js';
+import { rulesFor } from '../../../../src/core/rule-book/select.js';
 import { frontierHours } from '../../../../src/core/topics/metering/frontier-day.js';
 import { present } from '../../../../src/core/values/collections.js';
 import { calculate, inputsOf } from '../../../support/calculate.js';
@@ -18,7 +18,7 @@ const frontiers = (...rows: string[]) => ['frontier,kind,representative,plant', 
 
 async function filled(frontier: string, day: string, ...files: Files[]): Promise<string[]> {
   const inputs = await inputsOf(...files);
-  const context = new Context(inputs, ruleSetFor(day));
+  const context = new Context(inputs, rulesFor(day));
   const values = frontierHours(context, present(inputs.get('frontiers', frontier)), day);
   context.conclude();
   return values.map((value) => `${present(value).value.toDecimalPlaces(6).toFixed()} ${present(value).source}`);

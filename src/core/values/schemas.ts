@@ -1,0 +1,83 @@
+// Valibot, because workflows check their input too: each one loads its modules anew, which takes zod some 8 ms.
+import * as v from 'valibot';
+import { isDay } from './calendar/dates.js';
+import { decimal } from './decimal.js';
+import { error, Refusal } from './findings.js';
+
+/** A schema's message is what the value must be, such as `a date`. */
+export const textThat = (isValid: (text: string) => boolean, wanted: string) =>
+  v.pipe(v.string(wanted), v.check(isValid, wanted));
+
+export const aLine = textThat(
+  (text) => /^[^\p{Cc}\p{Cs}]{1,500}$/u.test(text),
+  'one line of text, of up to 500 characters',
+);
+export const aDate = textThat(isDay, 'a date such as "2024-04-29"');
+
+export const oneOf = <const Choices extends readonly string[]>(...choices: Choices) =>
+  v.picklist(choices, choices.map((choice) => `"${choice}"`).join(' or '));
+
+export function aWholeNumber(min: number, max: number) {
+  const wanted = `a whole number from ${min} to ${max}`;
+  return v.pipe(v.number(wanted), v.integer(wanted), v.minValue(min, wanted), v.maxValue(max, wanted));
+}
+
+/** A field that may be left out. JSON that was typed by hand often has null for that. */
+export const unlessAbsent = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.optional(
+    v.pipe(
+      v.nullable(schema),
+      v.transform((value) => value ?? undefined),
+    ),
+  );
+
+const KWH = 'kWh as text, zero or more, such as "1250.5"';
+
+// A JSON number is taken only if it is whole: a fraction has been through a double.
+export const anEnergy = v.pipe(
+  v.unknown(),
+  v.transform((value) => (Number.isSafeInteger(value) ? String(value) : value)),
+  v.string(KWH),
+  v.regex(/^\d{1,18}(\.\d{1,40})?$/, KWH),
+  v.transform((text) => decimal(text).toFixed()),
+);
+
+export function listOf<Schema extends v.GenericSchema>(count: number, schema: Schema) {
+  const wanted = `a list of ${count} values`;
+  return v.pipe(v.array(schema, wanted), v.length(count, wanted));
+}
+
+export type Fields = Record<string, unknown>;
+
+export const asFields = (value: unknown): Fields =>
+  typeof value === 'object' && value !== null ? (value as Fields) : {};
+
+/** An object whose absent fields are judged by their own schemas, so that each fault says what is wanted. */
+export const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.pipe(
+    v.unknown(),
+    v.transform((value) => Object.fromEntries(Object.keys(entries).map((name) => [name, asFields(value)[name]]))),
+    v.object(entries),
+  );
+
+const pathOf = ({ path }: v.BaseIssue<unknown>): string =>
+  (path ?? [])
+    .map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+    .slice(1);
+
+/** The named fields of a request, or of the settings. No fault repeats a value, which may be a secret. */
+export function readFields<Entries extends v.ObjectEntries>(
+  value: unknown,
+  entries: Entries,
+  code = 'bad-request',
+): v.InferOutput<v.ObjectSchema<Entries, undefined>> {
+  const result = v.safeParse(fields(entries), value, { abortPipeEarly: true });
+  if (result.success) return result.output;
+  throw new Refusal(
+    result.issues.map((issue) => error(code, `"${pathOf(issue)}" must be ${issue.message}.`, { field: pathOf(issue) })),
+  );
+}
+
+export const parseJson = <Schema extends v.GenericSchema>(schema: Schema, text: string): v.InferOutput<Schema> =>
+  v.parse(schema, JSON.parse(text));

@@ -1,0 +1,45 @@
+import { expect, test } from '@jest/globals';
+import { type RulesChoice, rulesFor } from '../../../src/core/rule-book/select.js';
+import { withRulesKept } from '../../../src/core/settlement/invoicing.js';
+import type { RunHeader } from '../../../src/core/settlement/stored-run.js';
+
+const invoiced = (...runs: [version: string, rules: string, revision: number][]) =>
+  runs.map(([version, rules, revision]) => ({ version, rules, revision }) as RunHeader);
+
+function chosen(version: string, choice: RulesChoice, published: RunHeader[]): string {
+  const { name, revision } = rulesFor('2024-03', withRulesKept({ period: '2024-03', version, ...choice }, published));
+  return `${name} ${revision}`;
+}
+
+const OLD = invoiced(['TXR', 'creg-098-2018', 2], ['TXF', 'creg-203-2013', 1]);
+const MOVED = invoiced(['TXF', 'creg-098-2018', 1], ['TX3', 'creg-203-2013', 2]);
+
+test.each<[string, string, RulesChoice, RunHeader[], string]>([
+  ["a new run takes the latest revision and its month's rule set", 'TXR', {}, OLD, 'creg-098-2018 2'],
+  ['so does a first invoice', 'TXF', {}, [], 'creg-098-2018 2'],
+  ['an adjustment keeps both', 'TX3', {}, OLD, 'creg-203-2013 1'],
+  ['those of the last version', 'TX4', {}, MOVED, 'creg-203-2013 2'],
+  ['an invoice that is asked for again keeps its own', 'TXF', {}, MOVED, 'creg-098-2018 1'],
+  ['also by the command that made it', 'TXF', { rules: 'creg-203-2013' }, OLD, 'creg-203-2013 1'],
+  ['a rule set named alone takes its latest revision', 'TX3', { rules: 'creg-203-2013' }, OLD, 'creg-203-2013 2'],
+  ['a later revision alone keeps the rule set', 'TX3', { revision: 2 }, OLD, 'creg-203-2013 2'],
+  ["revision 1 alone takes the month's rule set", 'TX4', { revision: 1 }, MOVED, 'creg-098-2018 1'],
+])('%s', (_, version, choice, published, expected) => {
+  expect(chosen(version, choice, published)).toBe(expected);
+});
+
+test.each([
+  ['2013-12', 'creg-071-2006'],
+  ['2014-01-01', 'creg-203-2013'],
+  ['2018-07-31', 'creg-203-2013'],
+  ['2018-08', 'creg-098-2018'],
+  ['2024-04', 'creg-098-2018'],
+])('%s is under %s', (period, name) => {
+  expect(rulesFor(period).name).toBe(name);
+});
+
+test('a month before the first rule set, and an unknown name or revision, are refused', () => {
+  expect(() => rulesFor('2006-11')).toThrow('No rule set is in force');
+  expect(() => rulesFor('2024-03', { rules: 'creg' })).toThrow('There is no rule set');
+  expect(() => rulesFor('2024-03', { revision: 3 })).toThrow('There is no revision 3');
+});
