@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import * as v from 'valibot';
+import { parseJson } from '../core/values/schemas.js';
 import { addDdv } from './commands/ddv/index.js';
 import { addCheck } from './commands/inputs/check.js';
 import { addDemo } from './commands/inputs/demo.js';
@@ -44,7 +46,7 @@ Exit status: 0 done, 1 refused input or a failed run, 2 wrong usage.`;
 
 export function createProgram(): Command {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const { version, description } = parseJson(v.object({ version: v.string(), description: v.string() }), manifest);
   const program = new Command('firme')
     .description(description)
     .version(version)

@@ -2,7 +2,7 @@ import { userInfo } from 'node:os';
 import { type Command, Option } from 'commander';
 import { submit } from '../app/timelines/requests.js';
 import type { SignalOf, TimelineId, TimelineKind } from '../core/timelines/kinds.js';
-import type { Payload } from '../core/timelines/payload.js';
+import type { Fields } from '../core/values/schemas.js';
 import { subcommand } from './arguments.js';
 import { type JsonOption, print } from './output.js';
 import { withSession } from './session.js';
@@ -28,7 +28,7 @@ export const requestCommand = (parent: Command, name: string, description: strin
 export const submitAndPrint = <Kind extends TimelineKind>(
   id: TimelineId<Kind>,
   signal: SignalOf<Kind>,
-  fields: Payload,
+  fields: Fields,
   options: RequestOptions,
 ): Promise<void> =>
   withSession(async (session) => {

@@ -84,7 +84,7 @@ export class Session {
         import('./temporal/telemetry.js'),
         import('./temporal/worker.js'),
       ]);
-      installRuntime(this.settings.env, { temporary });
+      installRuntime(this.settings, { temporary });
       const worker = await startWorker(database, temporal, {
         activities: await this.host.activitiesFor(database, this.settings),
         postsNotices: this.settings.webhookUrl !== undefined,

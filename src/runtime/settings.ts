@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import * as v from 'valibot';
+import { aLine, aWholeNumber, oneOf, readFields, textThat } from '../core/values/schemas.js';
 import { DEFAULT_TASK_QUEUE } from '../core/workflow-api/names.js';
 
 export type Environment = Record<string, string | undefined>;
+
+const LOG_LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR'] as const;
 
 export interface Settings {
   home: string;
@@ -15,26 +19,62 @@ export interface Settings {
   /** Where notices are posted. */
   webhookUrl?: string;
   uiPort?: number;
+  metricsPort?: number;
+  logLevel?: (typeof LOG_LEVELS)[number];
+  /** Unset to let a key or a certificate decide. */
+  tls?: boolean;
   env: Environment;
 }
 
 export type OnProgress = (message: string) => void;
 
+const anyText = v.optional(v.string());
+const aWebAddress = textThat(
+  (text) => URL.canParse(text) && /^https?:/i.test(text),
+  'an address that starts with https:// or http://',
+);
+
+const VARIABLES = {
+  FIRME_HOME: v.optional(v.string(), '.firme'),
+  DATABASE_URL: anyText,
+  TEMPORAL_ADDRESS: anyText,
+  TEMPORAL_NAMESPACE: anyText,
+  TEMPORAL_TASK_QUEUE: v.optional(aLine),
+  TEMPORAL_TLS: v.optional(
+    v.pipe(
+      v.string(),
+      v.toLowerCase(),
+      oneOf('true', 'false', '1', '0'),
+      v.transform((word) => word === 'true' || word === '1'),
+    ),
+  ),
+  FIRME_WEBHOOK_URL: v.optional(aWebAddress),
+  FIRME_LOG_LEVEL: v.optional(v.pipe(v.string(), v.toUpperCase(), oneOf(...LOG_LEVELS))),
+  FIRME_METRICS_PORT: v.optional(v.pipe(v.string(), v.transform(Number), aWholeNumber(0, 65_535))),
+};
+
+/** An empty variable is unset. */
 export function readSettings(env: Environment = process.env): Settings {
-  const home = resolve(env.FIRME_HOME || '.firme');
-  const databaseUrl = env.DATABASE_URL || undefined;
-  const temporalAddress = env.TEMPORAL_ADDRESS || undefined;
+  const set = readFields(
+    Object.fromEntries(Object.entries(env).filter(([, value]) => value)),
+    VARIABLES,
+    'bad-setting',
+  );
+  const { DATABASE_URL: databaseUrl, TEMPORAL_ADDRESS: temporalAddress } = set;
+  const home = resolve(set.FIRME_HOME);
   // Homes that share a Temporal server but not a database must not take each other's work.
   const isGuest = temporalAddress !== undefined && databaseUrl === undefined;
   const guestQueue = `firme-${createHash('sha256').update(home).digest('hex').slice(0, 6)}`;
-  const taskQueue = env.TEMPORAL_TASK_QUEUE || (isGuest ? guestQueue : DEFAULT_TASK_QUEUE);
   return {
     home,
     databaseUrl,
     temporalAddress,
-    namespace: (temporalAddress && env.TEMPORAL_NAMESPACE) || 'default',
-    taskQueue,
-    webhookUrl: env.FIRME_WEBHOOK_URL || undefined,
+    namespace: (temporalAddress && set.TEMPORAL_NAMESPACE) ?? 'default',
+    taskQueue: set.TEMPORAL_TASK_QUEUE ?? (isGuest ? guestQueue : DEFAULT_TASK_QUEUE),
+    webhookUrl: set.FIRME_WEBHOOK_URL,
+    metricsPort: set.FIRME_METRICS_PORT,
+    logLevel: set.FIRME_LOG_LEVEL,
+    tls: set.TEMPORAL_TLS,
     env,
   };
 }

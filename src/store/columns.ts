@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Instant } from '../core/values/calendar/bogota.js';
 import type { Prisma } from './generated/client.js';
 
@@ -8,3 +9,16 @@ export const dated = <Record extends { at: Instant }>(record: Record): Omit<Reco
   ...record,
   at: new Date(record.at),
 });
+
+export const FINDINGS = v.array(
+  v.object({
+    code: v.string(),
+    severity: v.picklist(['error', 'warning', 'info']),
+    message: v.string(),
+    evidence: v.record(v.string(), v.union([v.string(), v.number()])),
+  }),
+);
+
+export const FILES = v.array(v.object({ name: v.string(), sha256: v.string() }));
+
+export const FOLLOW_UPS = v.array(v.object({ workflowType: v.string(), name: v.string(), input: v.looseObject({}) }));

@@ -1,8 +1,8 @@
-import { asPayload, choiceField, dayField } from '../core/timelines/payload.js';
 import { dayAt } from '../core/values/calendar/bogota.js';
 import { addDays, earlier, isMonth } from '../core/values/calendar/dates.js';
 import { dueAt, type ScheduledInput, SCHEDULES } from '../core/values/calendar/schedules.js';
 import { refuse } from '../core/values/findings.js';
+import { aDate, oneOf, readFields, textThat } from '../core/values/schemas.js';
 import type { CurveSummary } from '../core/workflow-api/metering.js';
 import { scheduledPeriod } from './settlement/calendar.js';
 import { bookkeeping, calculations } from './support/activities.js';
@@ -10,15 +10,11 @@ import { show } from './support/monitoring.js';
 import { checked } from './support/refusals.js';
 
 const BATCHES_AT_ONCE = 2;
+const THROUGH = textThat(isMonth, 'a month, in an input such as {"through": "2024-04"}');
 
 /** The typical curves of every frontier, from the six months that end with one: `{"through": "2024-04"}`. */
 export async function calculateCurves(input: unknown): Promise<CurveSummary> {
-  const { through: sent } = asPayload(input);
-  const through = checked(() =>
-    typeof sent === 'string' && isMonth(sent)
-      ? sent
-      : refuse('bad-period', 'It takes an input such as {"through": "2024-04"}.'),
-  );
+  const { through } = checked(() => readFields(input, { through: THROUGH }, 'bad-period'));
   const invoiceAt = dueAt(SCHEDULES.TXF, through);
   if (Date.now() < invoiceAt && !(await bookkeeping.isPublished(through, 'TXF'))) {
     checked(() =>
@@ -49,10 +45,7 @@ export async function calculateCurves(input: unknown): Promise<CurveSummary> {
 
 /** Reports what was missing of a day's readings: `{"date": "2024-04-29", "group": "generation"}`, or `"other"`. */
 export async function closeReadings(input: unknown): Promise<string> {
-  const payload = asPayload(input);
-  const [date, group] = checked(
-    () => [dayField(payload, 'date'), choiceField(payload, 'group', 'generation', 'other')] as const,
-  );
+  const { date, group } = checked(() => readFields(input, { date: aDate, group: oneOf('generation', 'other') }));
   const summary = await calculations.closeDay(date, group, Date.now());
   show({ period: date, stage: 'closed' }, summary);
   return summary;

@@ -42,7 +42,7 @@ export class Market {
   }
 
   static installRuntime(): void {
-    if (!isRuntimeInstalled) installRuntime({}, { temporary: true });
+    if (!isRuntimeInstalled) installRuntime(readSettings({}), { temporary: true });
     isRuntimeInstalled = true;
   }
 

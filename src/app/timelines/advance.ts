@@ -1,7 +1,7 @@
 import { timelineOf } from '../../core/timelines/all.js';
-import { asPayload } from '../../core/timelines/payload.js';
 import { type FollowUp, stepsInOrder } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
+import { asFields } from '../../core/values/schemas.js';
 import type { AdvanceOrder, Letter, Progress } from '../../core/workflow-api/timelines.js';
 import type { Database } from '../../store/database.js';
 import { followUpsOf, listEvents, readHead, type TimelineHead } from '../../store/timelines/timelines.js';
@@ -19,7 +19,7 @@ export interface Receipt {
 }
 
 function requestIn({ name, payload: sent }: Letter, { at, identity, letterId }: Receipt): ReceivedRequest {
-  const payload = asPayload(sent);
+  const payload = asFields(sent);
   const actor = label(payload.by) || label(identity) || 'unknown';
   return { name, payload, at, actor, requestId: label(payload.requestId) || letterId };
 }

@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { Inputs } from '../../core/inputs/inputs.js';
 import { timelineOf } from '../../core/timelines/all.js';
 import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
-import type { Payload } from '../../core/timelines/payload.js';
 import {
   type Effects,
   type Facts,
@@ -14,6 +13,7 @@ import {
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { present } from '../../core/values/collections.js';
 import { Refusal } from '../../core/values/findings.js';
+import type { Fields } from '../../core/values/schemas.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../../store/timelines/timelines.js';
@@ -21,7 +21,7 @@ import { deliveryOf, noticeId } from './notices.js';
 
 export interface ReceivedRequest {
   name: string;
-  payload: Payload;
+  payload: Fields;
   at: Instant;
   actor: string;
   requestId: string;
@@ -84,7 +84,7 @@ export class TimelineDriver {
     return this.commit(head.seq + 1, turn.state, { ...event, message }, turn);
   }
 
-  async open(options: Payload, at: Instant, actor: string): Promise<TimelineHead> {
+  async open(options: Fields, at: Instant, actor: string): Promise<TimelineHead> {
     const timeline = timelineOf(this.id.kind);
     const opening = timeline.opening(this.id.key, options);
     const state = opening.open(await this.factsFor(opening.needs, at, 0));

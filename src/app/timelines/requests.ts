@@ -7,9 +7,9 @@ import {
   workflowInputOf,
   workflowNameOf,
 } from '../../core/timelines/kinds.js';
-import type { Payload } from '../../core/timelines/payload.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { refuse } from '../../core/values/findings.js';
+import type { Fields } from '../../core/values/schemas.js';
 import type { Session } from '../../runtime/session.js';
 import { listEvents, readHead } from '../../store/timelines/timelines.js';
 import { awaitWorkflow } from '../workflows/await-workflow.js';
@@ -57,7 +57,7 @@ export async function startTimeline(session: Session, id: TimelineId, options: o
   await startUnlessRunning(await session.temporal(), { workflowType: id.kind, name: workflowNameOf(id), input });
 }
 
-async function send(session: Session, id: TimelineId, signal: string, payload: Payload): Promise<void> {
+async function send(session: Session, id: TimelineId, signal: string, payload: Fields): Promise<void> {
   const { client, taskQueue, id: idOf } = await session.temporal();
   const workflowId = idOf(workflowNameOf(id));
   // Only registration may start a contract. Any other timeline, or one that has closed, is started to judge the request.
@@ -89,7 +89,7 @@ export async function submit<Kind extends TimelineKind>(
   session: Session,
   id: TimelineId<Kind>,
   signal: SignalOf<Kind>,
-  fields: Payload,
+  fields: Fields,
   by: string,
 ) {
   const database = await session.database();

@@ -2,8 +2,7 @@ import { RESULT_PARTS, type RunResult } from '../settlement/result.js';
 import { groupBy } from '../values/collections.js';
 import { asMoney, decimal, sum } from '../values/decimal.js';
 import { error, type Finding } from '../values/findings.js';
-
-type Fields = Record<string, unknown>;
+import type { Fields } from '../values/schemas.js';
 
 const MAX_FINDINGS = 50;
 const KEYS = ['plant', 'party', 'date', 'market', 'hour'];

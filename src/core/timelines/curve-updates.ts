@@ -1,14 +1,15 @@
+import * as v from 'valibot';
 import { madeBy, rowOf } from '../inputs/rows.js';
 import { representativeOn, validityOf } from '../topics/metering/curve-in-force.js';
 import { lookupIn } from '../topics/metering/measured.js';
 import { type Curves, takesTypicalCurves } from '../topics/metering/typical-curves.js';
 import { dayAt, endOf, type Instant, instantAt, toIso } from '../values/calendar/bogota.js';
 import { addDays, type Day, type DayRange } from '../values/calendar/dates.js';
-import { CURVE_DAY_TYPES } from '../values/calendar/day-type-names.js';
+import { CURVE_DAY_TYPES, type CurveDayType } from '../values/calendar/day-type-names.js';
 import { decimal, roundHalfUp } from '../values/decimal.js';
 import { refuse } from '../values/findings.js';
 import { HOURS_IN_DAY } from '../values/hours.js';
-import { asPayload, dayField, type Payload, quantitiesField, textField } from './payload.js';
+import { aDate, aLine, anEnergy, type Fields, fields, listOf, readFields } from '../values/schemas.js';
 import type { Move, Step, Timeline, Turn } from './timeline.js';
 
 const APPLIED_WITHIN_DAYS = 2;
@@ -30,12 +31,19 @@ export interface CurveState {
 
 type CurveTurn = Turn<CurveState>;
 
-function curvesIn(payload: Payload): Curves {
-  const sent = asPayload(payload.curves);
-  const rounded = (type: string) =>
-    quantitiesField(sent, type, HOURS_IN_DAY).map((value) => roundHalfUp(decimal(value), 2).toFixed());
-  return Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, rounded(type)])) as Curves;
-}
+const aCurve = listOf(
+  HOURS_IN_DAY,
+  v.pipe(
+    anEnergy,
+    v.transform((kwh) => roundHalfUp(decimal(kwh), 2).toFixed()),
+  ),
+);
+const DATED_CURVES = {
+  from: aDate,
+  curves: fields(
+    Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, aCurve])) as Record<CurveDayType, typeof aCurve>,
+  ),
+};
 
 function tell({ state, notices }: CurveTurn, recipient: string, message: string): string {
   notices.push({ kind: 'curve', recipient, message: `Frontier ${state.frontier}: ${message}` });
@@ -49,13 +57,13 @@ function representativeToday({ state: { frontier }, inputs, at }: CurveTurn): st
   );
 }
 
-function requestUpdate(turn: CurveTurn, payload: Payload): string {
+function requestUpdate(turn: CurveTurn, payload: Fields): string {
   const { state, inputs, at } = turn;
   const representative = representativeToday(turn);
   const kind = inputs.get('frontiers', state.frontier)?.cells.kind ?? '';
   if (!takesTypicalCurves(kind))
     refuse('takes-no-update', `A ${kind} frontier is not estimated from an agent's curve (Acuerdo CNO 1336, 3).`);
-  const [from, curves] = [dayField(payload, 'from'), curvesIn(payload)];
+  const { from, curves } = readFields(payload, DATED_CURVES);
   const { to } = validityOf(from, dayAt(at));
   if (from > to)
     refuse(
@@ -102,14 +110,10 @@ function applyUpdate(turn: CurveTurn): string {
     : refuse('no-pending-update', `Frontier ${frontier} has no update that waits to be applied.`);
 }
 
-function changeRepresentative(turn: CurveTurn, payload: Payload): string {
+function changeRepresentative(turn: CurveTurn, payload: Fields): string {
   const { frontier } = turn.state;
-  const [previous, representative, from, curves] = [
-    representativeToday(turn),
-    textField(payload, 'representative'),
-    dayField(payload, 'from'),
-    curvesIn(payload),
-  ];
+  const previous = representativeToday(turn);
+  const { representative, from, curves } = readFields(payload, { representative: aLine, ...DATED_CURVES });
   if (previous === representative)
     refuse('same-representative', `${representative} already represents frontier ${frontier}.`);
   const origin = madeBy(`the change of representative of ${frontier}`);

@@ -3,8 +3,8 @@ import type { Scope } from '../inputs/scope.js';
 import { dayAt } from '../values/calendar/bogota.js';
 import { monthOf } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
+import { aDate, type Fields, readFields } from '../values/schemas.js';
 import { adjustmentsFrom } from './adjustments.js';
-import { dayField, type Payload } from './payload.js';
 import type { Timeline, Turn } from './timeline.js';
 
 const PENALTIES: Scope = [
@@ -12,12 +12,12 @@ const PENALTIES: Scope = [
   (loaded) => [{ tables: ['ddv_contracts'], subjects: loaded.subjects('ddv_penalties') }],
 ];
 
-function recordGenerationTest(turn: Turn<{ plant: string }>, payload: Payload): string {
+function recordGenerationTest(turn: Turn<{ plant: string }>, payload: Fields): string {
   const {
     inputs,
     state: { plant },
   } = turn;
-  const date = dayField(payload, 'date');
+  const { date } = readFields(payload, { date: aDate });
   if (date > dayAt(turn.at))
     refuse('in-the-future', `${date} has not come yet. Record a generation test once it has taken place.`);
   const isPenalised = inputs

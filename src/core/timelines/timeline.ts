@@ -2,8 +2,8 @@ import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
 import type { Instant } from '../values/calendar/bogota.js';
+import type { Fields } from '../values/schemas.js';
 import type { FrontierResult } from './frontier-results.js';
-import type { Payload } from './payload.js';
 
 export interface Notice {
   kind:
@@ -98,9 +98,9 @@ export interface TimelineView {
 
 /** A regulatory timeline as pure functions of its state. It is over when it has no steps left. */
 export interface Timeline<State> {
-  opening(key: string, options: Payload): { needs?: Needs; open(facts: Facts): State };
+  opening(key: string, options: Fields): { needs?: Needs; open(facts: Facts): State };
   steps(state: State): Step<State>[];
-  requests: Record<string, (state: State, payload: Payload) => Move<State>>;
+  requests: Record<string, (state: State, payload: Fields) => Move<State>>;
   view(state: State): TimelineView;
 }
 

@@ -1,7 +1,7 @@
 import type { TimelineId } from '../timelines/kinds.js';
-import type { Payload } from '../timelines/payload.js';
 import type { PartView, TimelineView } from '../timelines/timeline.js';
 import type { Instant } from '../values/calendar/bogota.js';
+import type { Fields } from '../values/schemas.js';
 
 /** A signal, as the workflow got it. `index` counts the run's signals of that name. */
 export interface Letter {
@@ -12,7 +12,7 @@ export interface Letter {
 
 export interface AdvanceOrder extends TimelineId {
   /** The workflow's input and start time, for a timeline that is not yet stored. */
-  options: Payload;
+  options: Fields;
   startedAt: Instant;
   now: Instant;
   /** With a letter, time moves only as far as its receipt, since later letters may be waiting. */

@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import * as v from 'valibot';
+import { parseJson } from '../../core/values/schemas.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { commandLineOf, signal, waitUntil } from './processes.js';
 
@@ -35,7 +37,7 @@ export class Daemon<Ports extends Record<string, number>> {
 
   /** The ports that it has, or had last time. */
   get ports(): Partial<Ports> {
-    return JSON.parse(readIfExists(this.files.ports) ?? '{}') as Partial<Ports>;
+    return parseJson(v.record(v.string(), v.number()), readIfExists(this.files.ports) ?? '{}') as Partial<Ports>;
   }
 
   async start({ argv, user }: Command, ports: Ports): Promise<void> {

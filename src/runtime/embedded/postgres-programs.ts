@@ -2,15 +2,18 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import * as v from 'valibot';
+import { parseJson } from '../../core/values/schemas.js';
 import type { Command } from './daemon.js';
 
 const NOBODY = 65534;
+const LINKS = v.array(v.object({ source: v.string(), target: v.string() }));
 
 /** The package's install script makes these links, and some installers skip install scripts. */
 function restoreLibraryLinks(root: string): void {
   const list = join(root, 'native', 'pg-symlinks.json');
   if (!existsSync(list)) return;
-  for (const { source, target } of JSON.parse(readFileSync(list, 'utf8')) as { source: string; target: string }[]) {
+  for (const { source, target } of parseJson(LINKS, readFileSync(list, 'utf8'))) {
     if (!existsSync(join(root, target))) symlinkSync(basename(source), join(root, target));
   }
 }

@@ -5,7 +5,9 @@ import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:f
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
+import * as v from 'valibot';
 import { messageOf } from '../../core/values/findings.js';
+import { parseJson } from '../../core/values/schemas.js';
 import { cacheFolder, type Environment, type OnProgress } from '../settings.js';
 
 const run = promisify(execFile);
@@ -95,7 +97,10 @@ async function fromTemporal(binary: TemporalBinary, scratch: string, env: Enviro
   const query = new URLSearchParams({ platform, arch: process.arch === 'x64' ? 'amd64' : process.arch }).toString();
   const service = env.FIRME_TEMPORAL_DOWNLOAD_URL || 'https://temporal.download';
   const answer = await download(`${service}/${binary.artifact}/v${binary.version}?${query}`);
-  const { archiveUrl, fileToExtract } = (await answer.json()) as { archiveUrl: string; fileToExtract: string };
+  const { archiveUrl, fileToExtract } = parseJson(
+    v.object({ archiveUrl: v.string(), fileToExtract: v.string() }),
+    await answer.text(),
+  );
   const archive = new Uint8Array(await (await download(archiveUrl)).arrayBuffer());
   if (archiveUrl.endsWith('.zip')) return unzipOne(archive, (name) => name === fileToExtract);
   await writeFile(join(scratch, 'archive.tar.gz'), archive);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
 import { messageOf } from '../../core/values/findings.js';
 import { idOnQueue } from '../../core/workflow-api/names.js';
-import type { Environment, Settings } from '../settings.js';
+import type { Settings } from '../settings.js';
 
 interface ConnectionOptions {
   address: string;
@@ -22,7 +22,7 @@ export interface Temporal {
 }
 
 /** The variables of Temporal's own CLI. An API key or a certificate turns TLS on, unless `TEMPORAL_TLS` is false. */
-function securityFrom(env: Environment, namespace: string): Omit<ConnectionOptions, 'address'> {
+function securityFrom({ env, namespace, tls: isAsked }: Settings): Omit<ConnectionOptions, 'address'> {
   const pem = (name: string, olderName: string) => {
     const data = env[`TEMPORAL_TLS_${name}_DATA`] || env[`TEMPORAL_TLS_${olderName}_DATA`];
     const path = env[`TEMPORAL_TLS_${name}_PATH`] || env[`TEMPORAL_TLS_${olderName}`];
@@ -36,17 +36,15 @@ function securityFrom(env: Environment, namespace: string): Omit<ConnectionOptio
   if (!crt !== !key)
     throw new Error('A client certificate needs both TEMPORAL_TLS_CLIENT_CERT_PATH and TEMPORAL_TLS_CLIENT_KEY_PATH.');
   const [apiKey, serverNameOverride] = [env.TEMPORAL_API_KEY || undefined, env.TEMPORAL_TLS_SERVER_NAME || undefined];
-  const isOn = env.TEMPORAL_TLS
-    ? /^(1|true)$/i.test(env.TEMPORAL_TLS)
-    : Boolean(apiKey ?? crt ?? serverRootCACertificate ?? serverNameOverride);
+  const isOn = isAsked ?? Boolean(apiKey ?? crt ?? serverRootCACertificate ?? serverNameOverride);
   const tls = isOn && { serverNameOverride, serverRootCACertificate, clientCertPair: crt && key && { crt, key } };
   return { tls, apiKey, metadata: apiKey ? { 'temporal-namespace': namespace } : undefined };
 }
 
 export async function connectTemporal(address: string, settings: Settings): Promise<Temporal> {
-  const { env, namespace, taskQueue, temporalAddress } = settings;
+  const { namespace, taskQueue, temporalAddress } = settings;
   // The embedded server takes no credentials, and must not be sent those of another.
-  const connectionOptions = { address, ...(temporalAddress ? securityFrom(env, namespace) : {}) };
+  const connectionOptions = { address, ...(temporalAddress ? securityFrom(settings) : {}) };
   const connection = await Connection.connect(connectionOptions).catch((thrown: unknown) => {
     throw new Error(`Cannot reach Temporal at ${address}: ${messageOf(thrown)}`);
   });

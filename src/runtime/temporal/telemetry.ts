@@ -1,9 +1,7 @@
-import { DefaultLogger, type LogEntry, type LogLevel, Runtime } from '@temporalio/worker';
+import { DefaultLogger, type LogEntry, Runtime } from '@temporalio/worker';
 import { LOOPBACK } from '../ports.js';
 import { redactorFor } from '../secrets.js';
-import type { Environment } from '../settings.js';
-
-const LEVELS: LogLevel[] = ['DEBUG', 'INFO', 'WARN', 'ERROR'];
+import type { Settings } from '../settings.js';
 
 // A task token lets whoever holds it complete that activity.
 const asJson = (key: string, value: unknown): unknown =>
@@ -15,15 +13,9 @@ const asJson = (key: string, value: unknown): unknown =>
         ? value.toString()
         : value;
 
-function metricsAt(port: string | undefined) {
-  if (port && !(/^\d+$/.test(port) && Number(port) <= 65_535))
-    throw new Error('FIRME_METRICS_PORT must be the number of a port.');
-  return port ? { prometheus: { bindAddress: `${LOOPBACK}:${port}` } } : undefined;
-}
-
 /** Logs as JSON lines on stderr, and Prometheus metrics on loopback. Call once in a process, before its first worker. */
-export function installRuntime(env: Environment, { temporary = false } = {}): void {
-  const level = LEVELS.find((each) => each === env.FIRME_LOG_LEVEL?.toUpperCase()) ?? (temporary ? 'ERROR' : 'INFO');
+export function installRuntime({ env, logLevel, metricsPort }: Settings, { temporary = false } = {}): void {
+  const level = logLevel ?? (temporary ? 'ERROR' : 'INFO');
   const redact = redactorFor(env);
   const write = ({ level, timestampNanos, message, meta }: LogEntry) => {
     const time = new Date(Number(timestampNanos / 1_000_000n)).toISOString();
@@ -33,7 +25,10 @@ export function installRuntime(env: Environment, { temporary = false } = {}): vo
     logger: new DefaultLogger(level, write),
     telemetryOptions: {
       logging: { filter: { core: level === 'INFO' ? 'WARN' : level, other: 'ERROR' }, forward: {} },
-      metrics: temporary ? undefined : metricsAt(env.FIRME_METRICS_PORT),
+      metrics:
+        temporary || metricsPort === undefined
+          ? undefined
+          : { prometheus: { bindAddress: `${LOOPBACK}:${metricsPort}` } },
     },
     // The command line handles signals, so that the servers stop after the worker does.
     shutdownSignals: [],

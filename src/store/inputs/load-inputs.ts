@@ -1,10 +1,12 @@
 import pg from 'pg';
+import * as v from 'valibot';
 import type { SourceFile } from '../../core/inputs/batch.js';
 import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
 import { type TableName, tableOf } from '../../core/inputs/tables.js';
 import { monthOf } from '../../core/values/calendar/dates.js';
+import { FILES } from '../columns.js';
 import { copyOut } from '../copy.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
@@ -20,7 +22,7 @@ export async function listBatches({ prisma }: Database): Promise<{ id: number; h
   const batches = await prisma.batch.findMany({
     select: { id: true, hash: true, files: true },
   });
-  return batches.map((batch) => ({ ...batch, files: batch.files as unknown as SourceFile[] }));
+  return batches.map((batch) => ({ ...batch, files: v.parse(FILES, batch.files) }));
 }
 
 export async function changedSince({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> {

@@ -1,10 +1,11 @@
+import * as v from 'valibot';
 import { adjustmentBetween } from '../../core/settlement/adjustment.js';
 import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { isAdjustment, versionAtRank, versionRank } from '../../core/values/calendar/versions.js';
 import { compareText, present } from '../../core/values/collections.js';
-import type { Finding } from '../../core/values/findings.js';
 import type { Headline } from '../../core/workflow-api/settlement.js';
+import { FINDINGS } from '../columns.js';
 import type { Database } from '../database.js';
 import { readResultParts } from './result-tables.js';
 
@@ -48,7 +49,7 @@ async function readFigures(database: Database, header: RunHeader): Promise<Store
     where: { id: header.run },
     select: { findings: true },
   });
-  return { ...header, ...(await readResultParts(database, header.run)), findings: findings as unknown as Finding[] };
+  return { ...header, ...(await readResultParts(database, header.run)), findings: v.parse(FINDINGS, findings) };
 }
 
 /** An adjustment comes with its differences from the version before. Neither ever changes, so they are not stored. */

@@ -1,9 +1,10 @@
+import * as v from 'valibot';
 import { batchOf } from '../../core/inputs/batch.js';
 import type { FrontierResult } from '../../core/timelines/frontier-results.js';
 import type { TimelineId, TimelineKind } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
-import { asJson, dated } from '../columns.js';
+import { asJson, dated, FOLLOW_UPS } from '../columns.js';
 import { type Database, inTransaction } from '../database.js';
 import { importWithin } from '../inputs/import-batch.js';
 import type { StoredNotice } from './notices.js';
@@ -99,7 +100,7 @@ export async function followUpsOf(
     select: { followUps: true },
     orderBy: { seq: 'asc' },
   });
-  return events.flatMap((event) => event.followUps as unknown as FollowUp[]);
+  return events.flatMap((event) => v.parse(FOLLOW_UPS, event.followUps));
 }
 
 export async function listResults(

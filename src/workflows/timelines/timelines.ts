@@ -1,7 +1,8 @@
 import { continueAsNew, defineQuery, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
 import { TIMELINE_KINDS, type TimelineKind } from '../../core/timelines/kinds.js';
-import { asPayload, textField } from '../../core/timelines/payload.js';
 import { toClock } from '../../core/values/calendar/bogota.js';
+import { present } from '../../core/values/collections.js';
+import { aLine, asFields, readFields } from '../../core/values/schemas.js';
 import type { Letter, Progress } from '../../core/workflow-api/timelines.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
@@ -40,8 +41,9 @@ function display({ labels, stage, summary, deadlines }: Progress, verdict?: stri
 
 /** Takes requests in the order of their receipt, and steps when they are due, until the timeline has no step left. */
 async function keepTimeline(kind: TimelineKind, input: unknown): Promise<string> {
-  const options = asPayload(input);
-  const key = checked(() => textField(options, TIMELINE_KINDS[kind].keyField));
+  const options = asFields(input);
+  const { keyField } = TIMELINE_KINDS[kind];
+  const key = present(checked(() => readFields(options, { [keyField]: aLine }))[keyField]);
   const startedAt = workflowInfo().startTime.getTime();
   const inbox = openInbox(kind);
   const seen: { progress?: Progress; verdict?: string; woken: boolean } = { woken: false };

@@ -14,7 +14,7 @@ interface Options extends JsonOption {
 
 async function up(session: Session, options: Options): Promise<void> {
   // At a terminal the addresses should stay in sight. A service logs its work too.
-  if (process.stderr.isTTY) session.settings.env.FIRME_LOG_LEVEL ??= 'warn';
+  if (process.stderr.isTTY) session.settings.logLevel ??= 'WARN';
   const { addresses, running } = await keepRunning(session, options.worker);
   const lines = [
     `Postgres     ${addresses.postgres}`,

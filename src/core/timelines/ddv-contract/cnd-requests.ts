@@ -2,7 +2,7 @@
 import { dayAt } from '../../values/calendar/bogota.js';
 import { covers } from '../../values/calendar/dates.js';
 import { refuse } from '../../values/findings.js';
-import { dayField, integerField, type Payload, quantityField, textField } from '../payload.js';
+import { aDate, aLine, anEnergy, aWholeNumber, type Fields, readFields, unlessAbsent } from '../../values/schemas.js';
 import { record, tellGenerator } from './consequences.js';
 import { codesOf, type ContractTurn, type DdvTest } from './state.js';
 import { timesOf } from './test-days.js';
@@ -11,8 +11,8 @@ const RULE = '(Resolución 098, art. 5, par. 3)';
 
 const isUndeclared = ({ state }: DdvTest): boolean => state === 'drawn' || state === 'notified';
 
-function chosenTest({ state }: ContractTurn, payload: Payload, canChange: (test: DdvTest) => boolean): DdvTest {
-  const number = integerField(payload, 'test', 1, state.tests.length);
+function chosenTest({ state }: ContractTurn, payload: Fields, canChange: (test: DdvTest) => boolean): DdvTest {
+  const { test: number } = readFields(payload, { test: unlessAbsent(aWholeNumber(1, state.tests.length)) });
   const [test, other] = state.tests.filter(
     (candidate) => canChange(candidate) && (number ?? candidate.number) === candidate.number,
   );
@@ -26,19 +26,19 @@ function chosenTest({ state }: ContractTurn, payload: Payload, canChange: (test:
 }
 
 /** The generator hears of a change only to a test that it has heard of. */
-function announce(turn: ContractTurn, test: DdvTest, change: string, payload: Payload): string {
-  const message = `The CND ${change}: ${textField(payload, 'reason')}`;
+function announce(turn: ContractTurn, test: DdvTest, change: string, payload: Fields): string {
+  const message = `The CND ${change}: ${readFields(payload, { reason: aLine }).reason}`;
   return test.state === 'notified' ? tellGenerator(turn, 'test-changed', message) : message;
 }
 
-export function moveTest(turn: ContractTurn, payload: Payload): string {
+export function moveTest(turn: ContractTurn, payload: Fields): string {
   const { state, at } = turn;
   const test = chosenTest(
     turn,
     payload,
     (candidate) => isUndeclared(candidate) || state.postponed.includes(candidate.number),
   );
-  const day = dayField(payload, 'date');
+  const { date: day } = readFields(payload, { date: aDate });
   if (!covers(state, day) || day <= dayAt(at))
     refuse(
       'outside-contract',
@@ -52,7 +52,7 @@ export function moveTest(turn: ContractTurn, payload: Payload): string {
   return `${message}. It is now on ${day}.`;
 }
 
-export function cancelTest(turn: ContractTurn, payload: Payload): string {
+export function cancelTest(turn: ContractTurn, payload: Fields): string {
   const test = chosenTest(turn, payload, isUndeclared);
   const message = announce(turn, test, `cancelled test ${test.number}`, payload);
   Object.assign(test, { state: 'cancelled', reason: message });
@@ -61,9 +61,9 @@ export function cancelTest(turn: ContractTurn, payload: Payload): string {
   return `${message}. It is drawn again next Friday, or else owed in the frontiers' next contract.`;
 }
 
-export function retargetTest(turn: ContractTurn, payload: Payload): string {
+export function retargetTest(turn: ContractTurn, payload: Fields): string {
   const test = chosenTest(turn, payload, isUndeclared);
-  const [frontier, kwh] = [textField(payload, 'frontier'), quantityField(payload, 'kwh')];
+  const { frontier, kwh } = readFields(payload, { frontier: aLine, kwh: anEnergy });
   const tested = test.frontiers.find((candidate) => candidate.frontier === frontier);
   if (!tested) refuse('not-in-test', `Test ${test.number} is of ${codesOf(test).join(', ')}, and not of ${frontier}.`);
   tested.hourlyTargetKwh = kwh;

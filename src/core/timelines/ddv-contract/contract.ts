@@ -1,9 +1,10 @@
+import * as v from 'valibot';
 import type { Inputs } from '../../inputs/inputs.js';
 import { endOf, toClock } from '../../values/calendar/bogota.js';
 import { DAY_MS } from '../../values/calendar/dates.js';
 import { present } from '../../values/collections.js';
 import { refuse, Refusal } from '../../values/findings.js';
-import { integerField, type Payload } from '../payload.js';
+import { aWholeNumber, type Fields, readFields } from '../../values/schemas.js';
 import type { Facts, Move, Step, Timeline } from '../timeline.js';
 import { cancelTest, moveTest, retargetTest } from './cnd-requests.js';
 import { cancelContract, penalise, tellGenerator, whatLapseBrings } from './consequences.js';
@@ -17,7 +18,12 @@ import { nextStepOf } from './test-steps.js';
 export const DEFAULT_NOTICE_HOUR = 15;
 export const DEFAULT_RETEST_DAYS = 10;
 
-function open(contract: string, options: Payload, { inputs, at }: Facts): ContractState {
+const OPTIONS = {
+  noticeHour: v.nullish(aWholeNumber(9, 23), DEFAULT_NOTICE_HOUR),
+  retestDays: v.nullish(aWholeNumber(1, 365), DEFAULT_RETEST_DAYS),
+};
+
+function open(contract: string, options: Fields, { inputs, at }: Facts): ContractState {
   const row =
     inputs.get('ddv_contracts', contract) ?? refuse('unknown-contract', `No DDV contract ${contract} is stored.`);
   const faults = [...faultsOfRegistration(inputs, row)];
@@ -37,8 +43,7 @@ function open(contract: string, options: Payload, { inputs, at }: Facts): Contra
       firstHour: Number(cells.test_first_hour),
       hourlyTargetKwh: cells.test_target_kwh,
     })),
-    noticeHour: integerField(options, 'noticeHour', 9, 23) ?? DEFAULT_NOTICE_HOUR,
-    retestDays: integerField(options, 'retestDays', 1, 365) ?? DEFAULT_RETEST_DAYS,
+    ...readFields(options, OPTIONS),
     registeredAt: at,
     verifiedActivations: [],
     tests: [],
@@ -90,8 +95,8 @@ function steps(state: ContractState): Step<ContractState>[] {
 
 /** A refusal also says what can still be done. */
 const request =
-  (judge: (turn: ContractTurn, payload: Payload) => string, { afterCancellation = false } = {}) =>
-  (state: ContractState, payload: Payload): Move<ContractState> => ({
+  (judge: (turn: ContractTurn, payload: Fields) => string, { afterCancellation = false } = {}) =>
+  (state: ContractState, payload: Fields): Move<ContractState> => ({
     make(turn) {
       try {
         if (state.cancellation && !afterCancellation)

@@ -4,7 +4,16 @@ import { covers, monthOf } from '../../values/calendar/dates.js';
 import { decimal, sum } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';
 import { HOURS_IN_DAY } from '../../values/hours.js';
-import { choiceField, dayField, integerField, type Payload, quantitiesField } from '../payload.js';
+import {
+  aDate,
+  anEnergy,
+  aWholeNumber,
+  type Fields,
+  listOf,
+  oneOf,
+  readFields,
+  unlessAbsent,
+} from '../../values/schemas.js';
 import { drawTest, record } from './consequences.js';
 import { awaitsDeclaration, codesOf, type ContractState, type ContractTurn, type DdvTest } from './state.js';
 import { DECLARATION_HOURS, requestCandidates } from './test-days.js';
@@ -46,10 +55,12 @@ function refuseDeclaration({ at }: ContractTurn, test: DdvTest | undefined): nev
   );
 }
 
-export function declare(turn: ContractTurn, payload: Payload): string {
+export function declare(turn: ContractTurn, payload: Fields): string {
   const { state, at } = turn;
-  const result = choiceField(payload, 'result', 'passed', 'failed');
-  const number = integerField(payload, 'test', 1, state.tests.length);
+  const { result, test: number } = readFields(payload, {
+    result: oneOf('passed', 'failed'),
+    test: unlessAbsent(aWholeNumber(1, state.tests.length)),
+  });
   const tests = state.tests
     .filter((test) => (number ?? test.number) === test.number)
     .sort((a, b) => a.declareBy - b.declareBy);
@@ -94,10 +105,9 @@ export function requestTest(turn: ContractTurn): string {
   return 'The request is in time, but the contract has no day left. The frontiers owe the test in their next contract.';
 }
 
-export function activate(turn: ContractTurn, payload: Payload): string {
+export function activate(turn: ContractTurn, payload: Fields): string {
   const { contract, from, to, kwhPerDay, verifiedActivations } = turn.state;
-  const date = dayField(payload, 'date');
-  const hours = quantitiesField(payload, 'kwh', HOURS_IN_DAY);
+  const { date, kwh: hours } = readFields(payload, { date: aDate, kwh: listOf(HOURS_IN_DAY, anEnergy) });
   const programme = sum(hours.map(decimal));
   if (!covers(turn.state, date))
     refuse('outside-contract', `The contract is in force from ${from} to ${to}, and not on ${date}.`);

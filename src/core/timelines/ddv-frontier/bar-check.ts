@@ -13,9 +13,9 @@ import {
 } from '../../values/calendar/dates.js';
 import { distinct, groupBy } from '../../values/collections.js';
 import { refuse } from '../../values/findings.js';
+import { aDate, readFields } from '../../values/schemas.js';
 import type { FrontierResult } from '../frontier-results.js';
 import { workflowInputOf, workflowNameOf } from '../kinds.js';
-import { dayField } from '../payload.js';
 import type { FollowUp, Step, Timeline, Turn } from '../timeline.js';
 
 const FAILURES_THAT_BAR = 3;
@@ -69,7 +69,7 @@ function check(turn: Turn<BarCheckState>): string {
 }
 
 function open(key: string): BarCheckState {
-  const date = dayField({ date: key }, 'date');
+  const { date } = readFields({ date: key }, { date: aDate });
   if (date !== firstSaturdayOf(monthOf(date))) refuse('bad-request', "The check is on a month's first Saturday.");
   return { date };
 }

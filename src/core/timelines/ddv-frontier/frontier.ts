@@ -11,8 +11,8 @@ import {
   monthOf,
 } from '../../values/calendar/dates.js';
 import { refuse } from '../../values/findings.js';
+import { anEnergy, type Fields, listOf, readFields } from '../../values/schemas.js';
 import { adjustmentsFrom } from '../adjustments.js';
-import { type Payload, quantitiesField } from '../payload.js';
 import type { Deadline, Facts, Needs, Step, Timeline, Turn } from '../timeline.js';
 import { contractsWith, scopeOfFrontiers } from './who-is-due.js';
 
@@ -116,14 +116,14 @@ function checkNotWithdrawn({ frontier, withdrawnOn }: FrontierState): void {
     );
 }
 
-function updateBaseline(turn: Turn<FrontierState>, payload: Payload): string {
+function updateBaseline(turn: Turn<FrontierState>, payload: Fields): string {
   const { state, at } = turn;
   const { frontier, update } = state;
   checkNotWithdrawn(state);
   if (state.method !== 'baseline')
     refuse('no-baseline', `Frontier ${frontier} is measured directly, and has no LBC (Resolución 098, art. 9).`);
   const from = dayAt(at);
-  const values = quantitiesField(payload, 'kwh', DAY_TYPES);
+  const { kwh: values } = readFields(payload, { kwh: listOf(DAY_TYPES, anEnergy) });
   turn.rows.push(
     ...values.map((kwh, index) =>
       rowOf('baselines', { frontier, from, day_type: String(index + 1), kwh }, originOf(frontier)),
