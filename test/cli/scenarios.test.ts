@@ -4,18 +4,20 @@ import type { RunResult } from '../../src/core/settlement/result.js';
 import { calculate } from '../support/calculate.js';
 import { firmeJson } from '../support/command.js';
 import { departures } from '../support/expected.js';
-import { readJson, scenario } from '../support/files.js';
+import { expectedFilesOf, foldersOf, readJson, scenario } from '../support/files.js';
 import { Market } from '../support/market.js';
 
 const CASES = readdirSync('test/scenarios').flatMap((name) =>
-  readdirSync(`test/scenarios/${name}`)
-    .filter((file) => file.startsWith('expected'))
-    .map((file) => ({ name, file, expected: readJson(`test/scenarios/${name}/${file}`) as RunResult })),
+  expectedFilesOf(name).map((file) => ({
+    name,
+    file,
+    expected: readJson(`test/scenarios/${name}/${file}`) as RunResult,
+  })),
 );
 
 test.each(CASES)('$name gives $file', async ({ name, expected }) => {
-  const { period, version, rules } = expected;
-  expect(departures(expected, await calculate({ period, version, rules }, scenario(name)))).toEqual([]);
+  const { period, version, rules, revision } = expected;
+  expect(departures(expected, await calculate({ period, version, rules, revision }, ...foldersOf(name)))).toEqual([]);
 });
 
 const ZONES = ['UTC', 'America/Bogota', 'Asia/Tokyo'];

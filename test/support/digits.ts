@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import type { RunResult } from '../../src/core/settlement/result.js';
 import { Refusal } from '../../src/core/values/findings.js';
-import { readJson, scenario } from './files.js';
+import { expectedFilesOf, foldersOf, readJson, scenario } from './files.js';
 
 export interface DigitsCase {
   name: string;
@@ -12,12 +12,6 @@ export interface DigitsCase {
 
 /** Changes to the dry month that reach the formulas which no scenario does. */
 const CHANGES = ['late-paperwork', 'penalties', 'published', 'estimates', 'estimates+idle-units'];
-
-export const expectedFilesOf = (name: string): string[] =>
-  readdirSync(`test/scenarios/${name}`).filter((file) => file.startsWith('expected'));
-
-export const foldersOf = (name: string): string[] =>
-  [scenario(name), `test/scenarios/${name}/changes`].filter((folder) => existsSync(folder));
 
 export function digitsCases(): DigitsCase[] {
   const scenarios = readdirSync('test/scenarios').flatMap((name) => {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -34,3 +34,9 @@ export function editedScenario(name: string, edits: Record<string, (text: string
 }
 
 export const readJson = (path: string): unknown => JSON.parse(readFileSync(path, 'utf8'));
+
+export const expectedFilesOf = (name: string): string[] =>
+  readdirSync(`test/scenarios/${name}`).filter((file) => file.startsWith('expected'));
+
+export const foldersOf = (name: string): string[] =>
+  [scenario(name), `test/scenarios/${name}/changes`].filter((folder) => existsSync(folder));

@@ -1,12 +1,12 @@
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { faultsOfRun } from '../../core/audit/verify.js';
-import { hashOf, type Inputs } from '../../core/inputs/inputs.js';
+import type { Inputs } from '../../core/inputs/inputs.js';
 import { rulesFor } from '../../core/rule-book/select.js';
-import { resultOf } from '../../core/settlement/result.js';
+import { inputHashOf, resultOf } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
-import { rangeOf } from '../../core/values/calendar/dates.js';
+import { lastDayOf, monthOf } from '../../core/values/calendar/dates.js';
 import { type Finding, isError, Refusal, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
 import { latestBatch, loadInputs } from '../../store/inputs/load-inputs.js';
@@ -46,9 +46,9 @@ export async function isOutdated(database: Database, run: RunHeader): Promise<bo
   const batchId = await latestBatch(database);
   const last = (await lastCheckOf(database, run.run)) ?? { batchId: run.batch, outdated: false };
 
-  if (!(await changedAnythingBy(database, last.batchId, rangeOf(run.period).to))) return last.outdated;
-  const outdated =
-    (await settleAsOf(database, run, batchId).then(({ used }) => hashOf(used), orFindings)) !== run.inputHash;
+  // A daily run takes the TRM of its month's last day.
+  if (!(await changedAnythingBy(database, last.batchId, lastDayOf(monthOf(run.period))))) return last.outdated;
+  const outdated = (await settleAsOf(database, run, batchId).then(inputHashOf, orFindings)) !== run.inputHash;
   await saveCheck(database, { runId: run.run, batchId, outdated });
   return outdated;
 }

@@ -1,6 +1,6 @@
-import { hashOf } from '../../core/inputs/inputs.js';
 import { isSameRules, type RulesChoice } from '../../core/rule-book/select.js';
 import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
+import { inputHashOf } from '../../core/settlement/result.js';
 import type { RunRequest } from '../../core/settlement/settle.js';
 import { isMonth, type Month } from '../../core/values/calendar/dates.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
@@ -32,7 +32,7 @@ export async function adjustmentDue(
     withRulesKept({ ...choice, period, version }, invoices),
     await latestBatch(database),
   );
-  if (isSameRules(next, last) && hashOf(next.used) === last.inputHash) return null;
+  if (isSameRules(next, last) && inputHashOf(next) === last.inputHash) return null;
   return { period, version, rules: next.rules, revision: next.revision };
 }
 

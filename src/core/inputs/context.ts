@@ -1,11 +1,11 @@
 import { Calendar } from '../values/calendar/day-types.js';
-import { getOrCreate } from '../values/collections.js';
+import { distinct, getOrCreate } from '../values/collections.js';
 import { type Decimal, divide, ZERO } from '../values/decimal.js';
 import { type Energy, read, zero } from '../values/figure.js';
 import { error, type Finding, Findings, isError, Refusal } from '../values/findings.js';
 import { sumOfHours } from '../values/hours.js';
 import type { Inputs } from './inputs.js';
-import { MissingRows } from './missing-rows.js';
+import { describeDays, MissingRows } from './missing-rows.js';
 import type { InputRow, Row } from './rows.js';
 import type { TableName } from './tables.js';
 
@@ -15,6 +15,7 @@ export class Context<Formulas = unknown> {
   private readonly usedRows = new Set<object>();
 
   private readonly missingRows = new MissingRows();
+  private readonly spells = new Map<string, { days: string[]; findingFor: (dates: string) => Finding }>();
   private readonly memos = new Map<string, Map<string, unknown>>();
 
   constructor(
@@ -53,13 +54,19 @@ export class Context<Formulas = unknown> {
     this.missingRows.add(table, subject, period, hint);
   }
 
+  /** Makes one finding of all the days that are noted under a key. */
+  noteDay(key: string, day: string, findingFor: (dates: string) => Finding): void {
+    getOrCreate(this.spells, key, () => ({ days: [], findingFor })).days.push(day);
+  }
+
   errors(): Finding[] {
     return [...this.missingRows.findings(), ...this.findings.all.filter(isError)];
   }
 
   /** The run's findings. Throws them as a `Refusal` if any is an error. */
   conclude(): Finding[] {
-    const findings = [...this.missingRows.findings(), ...this.findings.all];
+    const spells = [...this.spells.values()].map(({ days, findingFor }) => findingFor(describeDays(distinct(days))));
+    const findings = [...this.missingRows.findings(), ...this.findings.all, ...spells];
     if (findings.some(isError)) throw new Refusal(findings);
     return findings;
   }

@@ -62,7 +62,7 @@ export const TABLES = {
     columns: { plant: code, auction: code, first_month: month, energy_kwh: quantity, price_usd_per_kwh: quantity },
   },
   target_demand: { period: 'month', columns: { month, kwh: quantity } },
-  daily_obligations: byPlantAndDay({ energy_kwh: quantity, price_cop_per_kwh: quantity }),
+  daily_obligations: byPlantAndDay({ energy_kwh: quantity, price_cop_per_kwh: quantity, priced_on: optional(day) }),
   unpriced_obligations: byPlantAndDay({ energy_kwh: quantity }),
   daily_cover: byPlantAndDay({
     backup_bought_kwh: absentFromSomeSources(quantity),

@@ -2,6 +2,8 @@ import { anySale, earlierSales } from '../topics/backup/eligibility.js';
 import { noDdv } from '../topics/ddv/plant-ddv.js';
 import { deviationsByAgent } from '../topics/deviations/deviations.js';
 import { loadWithDdv } from '../topics/obligations/demand-share.js';
+import { monthEndRate } from '../topics/obligations/exchange-rate.js';
+import { priceAtRunRate } from '../topics/obligations/published-price.js';
 import { capacityCoverFactor } from '../topics/remuneration/capacity-cover-factor.js';
 import { collectionOnGenerationAndDdv } from '../topics/remuneration/collection.js';
 import { verifiedCover } from '../topics/remuneration/ddv-cover.js';
@@ -18,6 +20,8 @@ export const creg071: RuleSet = {
   plantsWithDdv: () => [],
   ddvv: noDdv,
   dailyLoad: loadWithDdv,
+  dailyRunRate: monthEndRate,
+  publishedPrice: priceAtRunRate,
   eligibleSale: anySale,
   sellerMustCover: earlierSales,
   ddvCover: verifiedCover,

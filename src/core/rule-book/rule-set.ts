@@ -1,4 +1,5 @@
 import type { Context } from '../inputs/context.js';
+import type { TableName } from '../inputs/tables.js';
 import type { DdvParameters } from '../topics/ddv/formulas.js';
 import type { DeviationFormulas } from '../topics/deviations/formulas.js';
 import type { Month } from '../values/calendar/dates.js';
@@ -11,6 +12,8 @@ export interface RuleSet extends DeviationFormulas {
   /** Absent where DDV counts for nothing. */
   ddv?: DdvParameters;
   hasDdvTests: boolean;
+  /** Columns that no formula reads, and that the input hash leaves out. */
+  unreadColumns?: Partial<Record<TableName, string[]>>;
 }
 
 /** A rule set as one revision of Firme reads it. */

@@ -1,4 +1,6 @@
 import { hashOf } from '../inputs/inputs.js';
+import { type InputRow, toRow } from '../inputs/rows.js';
+import { rulesFor } from '../rule-book/select.js';
 import { highestSpotPrice } from '../topics/spot-price/scarcity.js';
 import { sortedBy } from '../values/collections.js';
 import { asMoney, asQuantity, type Decimal } from '../values/decimal.js';
@@ -97,13 +99,23 @@ function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
   };
 }
 
-export function resultOf({ period, version, rules, revision, days, close, findings, used }: Settlement): RunResult {
+export function inputHashOf(settlement: Settlement): string {
+  const { unreadColumns = {} } = rulesFor(settlement.period, settlement);
+  const asRead = (row: InputRow): InputRow => {
+    const unread = unreadColumns[row.table]?.map((column) => [column, null] as const);
+    return unread ? toRow(row.table, { ...row.cells, ...Object.fromEntries(unread) }, row.hours, row.origin) : row;
+  };
+  return hashOf(settlement.used.map(asRead));
+}
+
+export function resultOf(settlement: Settlement): RunResult {
+  const { period, version, rules, revision, days, close, findings } = settlement;
   return {
     period,
     version,
     rules,
     revision,
-    inputHash: hashOf(used),
+    inputHash: inputHashOf(settlement),
     days: days.map(dayResult),
     plantDays: days
       .flatMap((day) => day.plants)

@@ -4,6 +4,7 @@ import type { Scope, Selection } from '../inputs/scope.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
 import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../topics/metering/scope.js';
+import { TRM_HOLDS_DAYS } from '../topics/obligations/exchange-rate.js';
 import {
   addDays,
   addMonths,
@@ -11,27 +12,22 @@ import {
   daysFrom,
   firstDayOf,
   isMonth,
+  lastDayOf,
+  type Month,
   monthOf,
   rangeOf,
 } from '../values/calendar/dates.js';
-import { distinct } from '../values/collections.js';
+import { distinct, isPresent, present } from '../values/collections.js';
 
-// These are large, and a run needs few of their rows.
-const LOADED_APART = [...Object.keys(METERING_TABLES), 'published_figures'];
+// A run needs few of the rows of these, and not those of its own days alone.
+const LOADED_APART = [...Object.keys(METERING_TABLES), 'published_figures', 'exchange_rates'];
 
 const isWhole = (name: TableName) =>
   tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand';
 
 const WHOLE_TABLES = TABLE_NAMES.filter((name) => isWhole(name) && !LOADED_APART.includes(name));
 
-const WITH_LAST_MONTH: TableName[] = [
-  'demand',
-  'exchange_rates',
-  'ddv_activations',
-  'daily_cover',
-  'spot_prices',
-  'scarcity_prices',
-];
+const WITH_LAST_MONTH: TableName[] = ['demand', 'ddv_activations', 'daily_cover', 'spot_prices', 'scarcity_prices'];
 
 // Last month's scarcity matters only where published cover stands for its verified DDV, and may need its ΔI.
 const FOR_DELTA_I: TableName[] = ['offers', 'marginal_prices', 'ideal_generation', 'start_ups', 'inflexibility'];
@@ -71,6 +67,18 @@ function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] 
   });
 }
 
+/** From the end of the month before to the end of the run's own, and the days on which published prices were set. */
+function rates(loaded: Inputs, month: Month): Selection[] {
+  const pricedOn = loaded.all('daily_obligations').map(({ cells }) => cells.priced_on);
+  const days = distinct([addDays(firstDayOf(month), -1), lastDayOf(month), ...pricedOn.filter(isPresent)]);
+  return [
+    {
+      tables: ['exchange_rates'],
+      range: { from: addDays(present(days[0]), -TRM_HOLDS_DAYS), to: present(days.at(-1)) },
+    },
+  ];
+}
+
 /** Every stored row that a run could use. */
 export function scopeOfRun(period: string, rules: RuleSet): Scope {
   const range = rangeOf(period);
@@ -84,6 +92,7 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
       { tables: WITH_LAST_MONTH, range: wide },
       PLANT_FRONTIERS,
     ],
+    (loaded) => rates(loaded, monthOf(period)),
     ...(isMonth(period)
       ? scopeOfEstimates(range, ({ cells }, loaded) =>
           days.some((day) => !loaded.get('generation', cells.plant ?? '', day)),

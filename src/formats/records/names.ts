@@ -58,6 +58,7 @@ const COLUMNS = aliases({
   energy_kwh: 'energia_kwh energia',
   price_usd_per_kwh: 'precio_usd_kwh',
   price_cop_per_kwh: 'precio_cop_kwh',
+  priced_on: 'fecha_trm fecha_precio',
   price_cop: 'precio_cop',
   cop_per_usd: 'trm cop_usd tasa_cambio',
   market: 'mercado',

@@ -74,7 +74,9 @@ const PHRASES = {
 
 export type Phrase = keyof typeof PHRASES;
 
-type Fields = Record<'frontier' | 'plant' | 'date' | 'dates' | 'frontiers', string>;
+type Fields = Record<'frontier' | 'plant' | 'date' | 'dates' | 'frontiers' | 'monthEnd', string>;
+const inSpanish = (dates: string): string => dates.replaceAll(' to ', ' al ');
+
 const verifiesZero =
   (cause: string) =>
   ({ frontier, date }: Fields) =>
@@ -99,6 +101,16 @@ const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
     ({ date }) =>
       `El ${date} hubo escasez, y los totales publicados de respaldo y DDV hacen las veces de los despachados y verificados.`,
   ],
+  [
+    'own-day-rate',
+    ({ date, monthEnd }) =>
+      `El ${date} se liquida con la TRM de ese día: falta la del ${monthEnd} y la del cierre del mes anterior.`,
+  ],
+  [
+    'price-not-converted',
+    ({ dates }) =>
+      `Los precios publicados no se convierten a la TRM de la liquidación: falta la TRM del ${inSpanish(dates)}.`,
+  ],
   ['spot-price-differs', ({ date }) => `Se usa el precio de bolsa importado del ${date}, que difiere de MPO + ΔI.`],
   [
     'above-reference-energy',
@@ -107,7 +119,7 @@ const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
   [
     'estimated-generation',
     ({ plant, frontiers, dates }) =>
-      `Parte de la generación de la planta ${plant} es estimada: faltaron lecturas de ${frontiers} (${dates.replaceAll(' to ', ' a ')}).`,
+      `Parte de la generación de la planta ${plant} es estimada: faltaron lecturas de ${frontiers} (${inSpanish(dates)}).`,
   ],
   [
     'unlisted-plants',

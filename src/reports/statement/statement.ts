@@ -24,7 +24,7 @@ export interface Statement {
 }
 
 // The findings that name no plant, frontier or contract.
-const OF_THE_MARKET = ['spot-price-differs', 'published-cover-on-scarcity-day'];
+const OF_THE_MARKET = ['spot-price-differs', 'published-cover-on-scarcity-day', 'own-day-rate', 'price-not-converted'];
 
 function seenBy(agent: string, run: StoredRun, ownsPlant: (plant: string) => boolean, loads: LoadSeries[]): StoredRun {
   const own = <Row extends { agent: string }>(rows: Row[]) => rows.filter((row) => row.agent === agent);

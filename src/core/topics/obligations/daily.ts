@@ -1,6 +1,7 @@
-import { type Day, lastDayOf, monthOf } from '../../values/calendar/dates.js';
+import { type Day, monthOf } from '../../values/calendar/dates.js';
 import { type Energy, type Price, read, zero } from '../../values/figure.js';
 import { actualShare, estimatedShare } from './demand-share.js';
+import { requiredRate } from './exchange-rate.js';
 import type { Basis, ObligationContext } from './formulas.js';
 import { awardsOf, omefr, pcc } from './monthly.js';
 
@@ -26,12 +27,7 @@ function computed(context: ObligationContext, plant: string, day: Day, basis: Ba
       article,
       inputs: [monthly, part, whole],
     },
-    pcc: pcc(
-      context,
-      plant,
-      month,
-      basis === 'monthly' ? context.once('last day', month, () => lastDayOf(month)) : day,
-    ),
+    pcc: pcc(context, plant, month, requiredRate(context, day, basis)),
   };
 }
 
@@ -48,7 +44,7 @@ export function obligationOf(
       return awardsOf(context, plant, monthOf(day)).length > 0 ? computed(context, plant, day, basis) : undefined;
     return {
       odefr: { ...read('ODEFR', 'kWh', row, row.cells.energy_kwh), note: 'as published' },
-      pcc: { ...read('PCC', 'COP/kWh', row, row.cells.price_cop_per_kwh), note: 'as published' },
+      pcc: context.formulas.publishedPrice(context, row, basis),
     };
   });
 }

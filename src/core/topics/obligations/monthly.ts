@@ -1,17 +1,16 @@
 import type { Context } from '../../inputs/context.js';
 import type { Row } from '../../inputs/rows.js';
-import { addDays, type Day, daysFrom, type Month } from '../../values/calendar/dates.js';
+import type { Month } from '../../values/calendar/dates.js';
 import { divide, sum, ZERO } from '../../values/decimal.js';
-import { type Energy, type Figure, type Price, read, total, zero } from '../../values/figure.js';
+import { type Energy, type Figure, type Price, read, total } from '../../values/figure.js';
 import { annualAwardsOf, monthlyShareOf } from './annual.js';
+import type { Rate } from './formulas.js';
 
 interface Award {
   auction: string;
   energy: Energy;
   price: Figure<'USD/kWh'>;
 }
-
-const TRM_HOLDS_DAYS = 5;
 
 /** What a plant was awarded for a month, auction by auction. The month's own row wins over a share of the year. */
 export function awardsOf(context: Context, plant: string, month: Month): Award[] {
@@ -38,22 +37,12 @@ export function omefr(context: Context, plant: string, month: Month): Energy {
   return context.once('OMEFR', of, () => total('OMEFR', of, 'kWh', energies()));
 }
 
-/** A rate holds over weekends and holidays. */
-function trm(context: Context, day: Day): Figure<'COP/USD'> {
-  for (const candidate of daysFrom(addDays(day, -TRM_HOLDS_DAYS), day).reverse()) {
-    const row = context.find('exchange_rates', '', candidate);
-    if (row) return read('TRM', 'COP/USD', row, row.cells.cop_per_usd);
-  }
-  context.missing('exchange_rates', '', day, ` or the ${TRM_HOLDS_DAYS} days before`);
-  return zero('TRM', day, 'COP/USD', 'missing');
-}
-
-/** The plant's mean auction price, in pesos at the TRM of `rateDay`. */
-export function pcc(context: Context, plant: string, month: Month, rateDay: Day): Price {
-  return context.once('PCC', `${plant} ${month} ${rateDay}`, () => {
+/** The plant's mean auction price, in pesos at the run's rate. */
+export function pcc(context: Context, plant: string, month: Month, rate: Rate): Price {
+  return context.once('PCC', `${plant} ${month} ${rate.of}`, () => {
     const awards = awardsOf(context, plant, month);
     const energy = omefr(context, plant, month).value;
-    const rate = context.once('TRM', rateDay, () => trm(context, rateDay));
+
     const dollars = sum(awards.map((award) => award.price.value.times(award.energy.value)));
     return {
       name: 'PCC',

@@ -73,8 +73,13 @@ export class JoinedSeries {
     for (const [key, energy] of energies) {
       const price = prices.get(key);
       const cells = { plant: energy.code, date: energy.date, energy_kwh: energy.value };
+      // PrecCargConf is at its own day's TRM.
       yield price
-        ? rowOf('daily_obligations', { ...cells, price_cop_per_kwh: price.value }, joined(energy, price))
+        ? rowOf(
+            'daily_obligations',
+            { ...cells, price_cop_per_kwh: price.value, priced_on: price.date },
+            joined(energy, price),
+          )
         : rowOf('unpriced_obligations', cells, energy.origin);
     }
     this.warnIfAlone('PrecCargConf', 'ObligEnerFirme', 'its prices are not used');
