@@ -6,8 +6,9 @@ import { creg098 } from './creg-098-2018.js';
 import { creg203 } from './creg-203-2013.js';
 import { REVISION_1 } from './revision-1.js';
 import type { Rules, RuleSet } from './rule-set.js';
+import { xm2024 } from './xm-2024.js';
 
-const RULE_SETS = [creg071, creg203, creg098];
+const RULE_SETS = [creg071, creg203, creg098, xm2024];
 
 /** Rule sets are written as the latest revision reads them. Each earlier one lists what it did unlike the next. */
 const EARLIER_REVISIONS: Partial<RuleSet>[] = [REVISION_1];

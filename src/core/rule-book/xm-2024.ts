@@ -1,0 +1,12 @@
+import { energyCoverFactor } from '../topics/remuneration/energy-cover-factor.js';
+import { creg098 } from './creg-098-2018.js';
+import type { RuleSet } from './rule-set.js';
+
+/** Backup that a plant sold is left out of RRID's divisor. One plant's figure for one day suggests it, against the text. */
+export const xm2024: RuleSet = {
+  ...creg098,
+  name: 'xm-2024',
+  from: null,
+  energyOwed: ({ odefr }) => [odefr],
+  coverFactor: energyCoverFactor("Resolución 098/2018, art. 11, as XM's figures of April 2024 show it"),
+};
