@@ -1,3 +1,4 @@
+import { loneResources } from '../../core/audit/lone-resources.js';
 import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { TABLE_NAMES } from '../../core/inputs/tables.js';
@@ -12,11 +13,12 @@ import type { Session } from '../../runtime/session.js';
 import { listRuns } from '../../store/runs/read-runs.js';
 import { inputsFor, type InputSource } from './input-source.js';
 
-function findingsOfRun(request: RunRequest, inputs: Inputs): Finding[] {
+function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; suspicions: Finding[] } {
   try {
-    return settle(request, inputs).findings;
+    const settlement = settle(request, inputs);
+    return { findings: settlement.findings, suspicions: loneResources(settlement) };
   } catch (thrown) {
-    if (thrown instanceof Refusal) return thrown.findings;
+    if (thrown instanceof Refusal) return { findings: thrown.findings, suspicions: [] };
     throw thrown;
   }
 }
@@ -30,8 +32,9 @@ export async function checkPeriod(session: Session, asked: RunRequest, source: I
     ...scopeOfRun(period, rulesFor(period, request)),
     () => [{ tables: ['published_figures'], range }],
   ]);
-  const suspicions = suspicionsOf(inputs, period);
-  const findings = [...suspicions, ...findingsOfRun(request, inputs)];
+  const tried = trial(request, inputs);
+  const suspicions = [...suspicionsOf(inputs, period), ...tried.suspicions];
+  const findings = [...suspicions, ...tried.findings];
   const tables = TABLE_NAMES.map((table) => {
     const rows = rowsIn(inputs, table, range);
     const days = distinct(rows.map((row) => row.period).filter((date) => date.length > 7)).length;

@@ -13,6 +13,9 @@ export function faultOf({ table, cells }: InputRow): RowFault | undefined {
   if (table === 'backup_contracts' && cells.seller === cells.buyer) {
     return { column: 'buyer', cause: 'a plant cannot back itself; list each of its units as a plant' };
   }
+  if (table === 'plant_resources' && cells.plant === cells.resource) {
+    return { column: 'resource', cause: 'list only the other resources of a plant, and not the plant itself' };
+  }
   if (table === 'plants' && cells.agent === 'demand') {
     return { column: 'agent', cause: '"demand" is reserved for the party that pays for uncovered demand' };
   }

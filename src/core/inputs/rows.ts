@@ -83,3 +83,12 @@ export function conflictBetween(first: InputRow, second: InputRow): Finding | un
 
 /** The origin of a row that Firme itself writes. */
 export const madeBy = (maker: string) => ({ file: maker, row: 1 });
+
+/** An error that names a cell. */
+export function rowError(code: string, { origin }: InputRow, column: string, cause: string): Finding {
+  return error(code, `${describeOrigin(origin)}, column ${column}: ${cause}`, {
+    file: origin.file,
+    row: origin.row,
+    column,
+  });
+}

@@ -49,6 +49,7 @@ export const TABLES = {
       name: optional(text),
     },
   },
+  plant_resources: { subject: 'resource', columns: { plant: code, resource: code } },
   holidays: { period: 'date', columns: { date: day, name: optional(text) } },
   obligations: {
     subject: 'plant',

@@ -4,9 +4,11 @@ import { backupContractsInOrder } from '../topics/backup/eligibility.js';
 import { frontiersByPlant, isInService } from '../topics/metering/plant-frontiers.js';
 import { awardsOf } from '../topics/obligations/monthly.js';
 import { plantsWithRows } from '../topics/plants/plants.js';
+import { wholeOf } from '../topics/plants/resources.js';
 import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from '../values/calendar/dates.js';
-import { distinct, present } from '../values/collections.js';
+import { distinct, isPresent, present } from '../values/collections.js';
 import { error, warning } from '../values/findings.js';
+import { checkResources } from './check-resources.js';
 
 function reportNoObligations(context: Context, day: Day): void {
   if (plantsWithRows(context, 'unpriced_obligations', [day]).length === 0) {
@@ -44,12 +46,13 @@ function checkLeftOut(context: RunContext, month: string, days: Day[], inRun: Re
   }
 }
 
-/** The plants with an obligation, generation or spot sales in the period, and the sellers of their backup. */
+/** The plants with an obligation, generation or spot sales in the period, the sellers of their backup, and the plants that they are resources of. */
 export function plantsInRun(context: RunContext, period: string): string[] {
   const range = rangeOf(period);
   const days = daysFrom(range.from, range.to);
+  const obliged = plantsWithObligations(context, days, monthOf(period));
   const own = new Set([
-    ...plantsWithObligations(context, days, monthOf(period)),
+    ...obliged,
     ...plantsWithRows(context, 'generation', days),
     ...plantsWithRows(context, 'spot_sales', days),
     ...[...frontiersByPlant(context).values()]
@@ -60,7 +63,9 @@ export function plantsInRun(context: RunContext, period: string): string[] {
   const sellers = backupContractsInOrder(context)
     .filter(({ cells }) => overlap(cells, range) && own.has(cells.buyer))
     .map(({ cells }) => cells.seller);
-  const plants = distinct([...own, ...sellers]);
+  const wholes = [...own].map((plant) => wholeOf(context, plant)).filter(isPresent);
+  const plants = distinct([...own, ...sellers, ...wholes]);
+  checkResources(context, range, plants, obliged);
   if (isMonth(period) && own.size > 0) checkLeftOut(context, period, days, new Set(plants));
   return plants;
 }

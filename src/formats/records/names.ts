@@ -9,6 +9,7 @@ const aliases = (spellings: Record<string, string>): Map<string, string> =>
 
 const TABLES = aliases({
   plants: 'plantas recursos',
+  plant_resources: 'recursos_planta recursos_plantas',
   holidays: 'festivos',
   obligations: 'obligaciones obligaciones_mensuales',
   annual_obligations: 'obligaciones_anuales',
@@ -146,7 +147,10 @@ const HOUR = /^(?:h|hora|hour|p|periodo|values_hour)?_?(\d\d?)$/;
 
 /** Columns under Firme's names. Hours become `h1` to `h24`, whether they were counted from 0 or from 1. */
 export function canonicalHeader(cells: string[]): string[] {
-  const names = cells.map((cell) => translated(COLUMNS, normalName(cell.slice(0, 200))));
+  const written = cells.map((cell) => normalName(cell.slice(0, 200)));
+  // Alone, XM's word for a resource means the plant.
+  const isOwnColumn = (name: string) => name === 'recurso' && written.includes('planta');
+  const names = written.map((name) => (isOwnColumn(name) ? 'resource' : translated(COLUMNS, name)));
   const hours = names.map((name) => Number(HOUR.exec(name)?.[1] ?? NaN));
   const shift = hours.includes(0) && !hours.includes(24) ? 1 : 0;
   return names.map((name, index) => (Number.isNaN(hours[index]) ? name : `h${(hours[index] ?? 0) + shift}`));

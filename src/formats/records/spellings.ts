@@ -5,6 +5,7 @@ const KIND_OF: Record<string, string | undefined> = {
   plant: 'plant',
   seller: 'plant',
   buyer: 'plant',
+  resource: 'plant',
   contract: 'contract',
   frontier: 'frontier',
   commercial_frontier: 'frontier',

@@ -1,10 +1,9 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import type { InputRow, Row } from '../../inputs/rows.js';
+import { type Row, rowError } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
 import { rulesFor } from '../../rule-book/select.js';
 import { daysBetween, later, monthOf, overlap } from '../../values/calendar/dates.js';
-import { error, type Finding } from '../../values/findings.js';
-import { describeOrigin } from '../../values/source-row.js';
+import type { Finding } from '../../values/findings.js';
 import { baselineUpdateDays, hasUpdatedBaseline } from '../ddv-frontier/frontier.js';
 import { contractsWith, scopeOfFrontiers } from '../ddv-frontier/who-is-due.js';
 
@@ -18,14 +17,6 @@ export const scopeOfRegistration = (frontiers: (loaded: Inputs) => string[]): Sc
   (loaded) => [{ tables: ['plants', 'ddv_bars'] }, { tables: ['baselines'], subjects: frontiers(loaded) }],
 ];
 
-function refusal(code: string, { origin }: InputRow, column: string, cause: string): Finding {
-  return error(code, `${describeOrigin(origin)}, column ${column}: ${cause}`, {
-    file: origin.file,
-    row: origin.row,
-    column,
-  });
-}
-
 function* faultsOfFrontier(
   inputs: Inputs,
   contract: Contract,
@@ -33,7 +24,7 @@ function* faultsOfFrontier(
 ): Generator<Finding> {
   const { frontier } = member.cells;
   const fault = (code: string, cause: string) =>
-    refusal(code, member, 'frontier', `${frontier} ${cause}. Register the contract without it.`);
+    rowError(code, member, 'frontier', `${frontier} ${cause}. Register the contract without it.`);
   const rows = inputs.of('ddv_frontiers', frontier);
   if (rows.length === 0) yield fault('unknown-frontier', 'is not in ddv_frontiers.csv');
   for (const { cells } of rows) {
@@ -68,16 +59,16 @@ export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Gener
   const { plant, from, to } = contract.cells;
   const members = inputs.of('ddv_contract_frontiers', contract.subject);
   if (!rulesFor(from).hasDdvTests)
-    yield refusal(
+    yield rowError(
       'no-tests-then',
       contract,
       'from',
       `DDV had no tests in ${monthOf(from)}. Import the contract as history.`,
     );
   if (!inputs.get('plants', plant))
-    yield refusal('unknown-plant', contract, 'plant', `${plant} is not in plants.csv, so its generator is not known.`);
+    yield rowError('unknown-plant', contract, 'plant', `${plant} is not in plants.csv, so its generator is not known.`);
   if (members.length === 0)
-    yield refusal(
+    yield rowError(
       'no-frontiers',
       contract,
       'contract',
@@ -90,7 +81,7 @@ export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Gener
     .map(({ cells }) => cells.method);
   if (days > MAX_DAYS && methods.some((method) => method !== 'emergency-plant')) {
     const rule = `A contract lasts at most ${MAX_DAYS} days, unless all its frontiers are emergency plants (Resolución 098, art. 7)`;
-    yield refusal('contract-too-long', contract, 'to', `${contract.subject} lasts ${days} days. ${rule}. Split it.`);
+    yield rowError('contract-too-long', contract, 'to', `${contract.subject} lasts ${days} days. ${rule}. Split it.`);
   }
   for (const member of members) yield* faultsOfFrontier(inputs, contract, member);
 }

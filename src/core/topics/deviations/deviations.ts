@@ -3,9 +3,9 @@ import type { Day } from '../../values/calendar/dates.js';
 import { present, sortedBy } from '../../values/collections.js';
 import { atLeastZero, divide, least, ONE, roundHalfUp, sum, withoutNoise, ZERO } from '../../values/decimal.js';
 import { type Energy, type Money, type Ratio, total } from '../../values/figure.js';
-import { hourlyValues } from '../../values/hours.js';
 import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import { dailyLoad } from '../obligations/demand-share.js';
+import { hoursUnder } from '../plants/series.js';
 import type { Scarcity } from '../spot-price/scarcity.js';
 import type { Deviation, DeviationContext, ScarcityDay } from './formulas.js';
 import { type AgentDay, partiesOn } from './parties.js';
@@ -70,10 +70,10 @@ function uncoveredDemand(demand: Energy, giNdc: Energy, fa: Ratio, odef: Energy)
 
 /** GI_h − OHEF_h is the hour's share of the surplus, since OHEF_h = GI_h × obligation / GI. */
 function credit({ gi }: AgentDay, surplus: Energy, { hours, spot, scarcityPrice }: Scarcity): Money {
-  const plants = (gi.inputs ?? []).map(({ row }) => hourlyValues(row?.hours ?? ''));
+  const hourlyGi = hoursUnder(gi);
   const hourly = hours.map((index): Money => {
     const price = present(spot[index]);
-    const generated = sum(plants.map((values) => values[index] ?? ZERO));
+    const generated = present(hourlyGi[index]);
     const of = `${gi.of} h${index + 1}`;
     const inHour: Energy = {
       name: 'hourly GI',

@@ -6,6 +6,7 @@ import { plantDdvv } from '../ddv/plant-ddv.js';
 import { obligationOf, odefrOrZero } from '../obligations/daily.js';
 import type { Basis } from '../obligations/formulas.js';
 import { type Plant, plantOf, plantsWithRows } from '../plants/plants.js';
+import { wholeOf } from '../plants/resources.js';
 import { idealGeneration, oefv } from '../plants/series.js';
 import type { DeviationContext, ScarcityDay } from './formulas.js';
 
@@ -31,9 +32,10 @@ function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, pl
     for (const plant of unknown) context.find('ideal_generation', plant, day, 'domestic');
   }
   const obliged = plantsInRun.filter((plant) => obligationOf(context, plant, day, basis));
-  return distinct([...obliged, ...generating.filter((plant) => !unknown.includes(plant))]).map((plant) =>
-    plantOf(context, plant),
-  );
+  const listed = generating
+    .filter((plant) => !unknown.includes(plant))
+    .map((plant) => wholeOf(context, plant) ?? plant);
+  return distinct([...obliged, ...listed]).map((plant) => plantOf(context, plant));
 }
 
 function odef(context: DeviationContext, plant: string, day: Day, basis: Basis): Energy {

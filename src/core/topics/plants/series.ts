@@ -1,13 +1,53 @@
 import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
-import { type Energy, read, zero } from '../../values/figure.js';
+import { type Decimal, sum, ZERO } from '../../values/decimal.js';
+import { type Energy, type Figure, read, total, zero } from '../../values/figure.js';
+import { HOUR_INDEXES, hourlyValues } from '../../values/hours.js';
+import { resourcesOf, wholeOf } from './resources.js';
+
+/** A plant's own series with those of its other resources, which count for it and not for themselves. */
+function ofAllResources(
+  context: Context,
+  name: string,
+  plant: string,
+  day: Day,
+  own: (resource: string) => Energy,
+): Energy {
+  return context.once(name, `${plant} ${day}`, () => {
+    const whole = wholeOf(context, plant);
+    if (whole) return zero(name, `${plant} ${day}`, 'kWh', `zero: it counts as that of ${whole}`);
+    const others = resourcesOf(context, plant);
+    if (others.length === 0) return own(plant);
+    return total(
+      name,
+      `${plant} ${day}`,
+      'kWh',
+      [plant, ...others].map((resource) => ({ ...own(resource), name: `resource ${name}` })),
+    );
+  });
+}
 
 export const availability = (context: Context, plant: string, day: Day): Energy =>
-  context.once('availability', `${plant} ${day}`, () => context.dailyTotal('availability', 'availability', plant, day));
+  ofAllResources(context, 'availability', plant, day, (resource) =>
+    context.dailyTotal('availability', 'availability', resource, day),
+  );
 
-/** Domestic ideal generation. */
+/** Domestic ideal generation. Beside a published obligation a resource may lack it, since XM leaves an idle one out. */
 export const idealGeneration = (context: Context, plant: string, day: Day): Energy =>
-  context.once('GI', `${plant} ${day}`, () => context.dailyTotal('GI', 'ideal_generation', plant, day, 'domestic'));
+  ofAllResources(context, 'GI', plant, day, (resource) =>
+    resource !== plant &&
+    context.inputs.get('daily_obligations', plant, day) &&
+    !context.inputs.get('ideal_generation', resource, day, 'domestic')
+      ? zero('GI', `${resource} ${day}`, 'kWh', 'zero: none was published')
+      : context.dailyTotal('GI', 'ideal_generation', resource, day, 'domestic'),
+  );
+
+/** The 24 hours of a figure that adds up hourly rows. */
+export function hoursUnder({ row, inputs = [] }: Figure): Decimal[] {
+  if (row) return hourlyValues(row.hours);
+  const parts = inputs.map(hoursUnder);
+  return HOUR_INDEXES.map((index) => sum(parts.map((hours) => hours[index] ?? ZERO)));
+}
 
 function sales(context: Context, name: string, table: 'oef_sales' | 'spot_sales', plant: string, day: Day): Energy {
   const row = context.find(table, plant, day);

@@ -1,0 +1,25 @@
+import type { Settlement } from '../settlement/settle.js';
+import type { PlantCover } from '../topics/remuneration/formulas.js';
+import { distinct, groupBy } from '../values/collections.js';
+import { sum } from '../values/decimal.js';
+import { type Finding, warning } from '../values/findings.js';
+import { sumOfHours } from '../values/hours.js';
+
+const isShort = ({ availability, ccr, ddv, oefv, odefr, vcp }: PlantCover): boolean =>
+  sum([availability, ccr, ddv, oefv].map(({ value }) => value)).lt(odefr.value.plus(vcp.value));
+
+/** Resources that may be part of a plant that is short of cover, and that `plant_resources` does not list. */
+export function loneResources({ inputs, days }: Settlement): Finding[] {
+  const obliged = days.flatMap((day) => day.plants).filter(({ odefr }) => odefr.value.gt(0));
+  const obligedPlants = new Set(obliged.map(({ plant }) => plant));
+  const shortByAgent = groupBy(obliged.filter(isShort), ({ agent }) => agent);
+  return inputs.all('plants').flatMap(({ cells: { plant: resource, agent, dispatch } }) => {
+    if (dispatch !== 'central' || obligedPlants.has(resource) || inputs.get('plant_resources', resource)) return [];
+    const isAvailable = ({ date }: PlantCover) =>
+      sumOfHours(inputs.get('availability', resource, date)?.hours ?? '').gt(0);
+    const plants = distinct((shortByAgent.get(agent) ?? []).filter(isAvailable).map(({ plant }) => plant)).join(', ');
+    if (!plants) return [];
+    const message = `${resource} is centrally dispatched, and has availability but no obligation, while its agent ${agent} is short of cover at ${plants}. If it is a part of such a plant, list it in plant_resources.csv.`;
+    return warning('possible-plant-resource', message, { resource, agent, plants });
+  });
+}
