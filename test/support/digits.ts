@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import type { RunResult } from '../../src/core/settlement/result.js';
+import type { Inputs } from '../../src/core/inputs/inputs.js';
+import { LATEST_REVISION, RULE_SET_NAMES } from '../../src/core/rule-book/select.js';
+import { resultOf, type RunResult } from '../../src/core/settlement/result.js';
+import { settle } from '../../src/core/settlement/settle.js';
 import { Refusal } from '../../src/core/values/findings.js';
 import { expectedFilesOf, foldersOf, readJson, scenario } from './files.js';
 
@@ -33,7 +36,7 @@ export function digitsCases(): DigitsCase[] {
 const PARTS = ['days', 'plantDays', 'deviations', 'spotPrices', 'uncoveredCosts', 'plants', 'totals'] as const;
 
 /** A run in one line: its headline, and digests of the rows that it used and of each part's digits. */
-export function digitsOf(calculate: () => RunResult): string {
+function digitsOf(calculate: () => RunResult): string {
   try {
     const result = calculate();
     const digest = (part: unknown) => createHash('sha256').update(JSON.stringify(part)).digest('hex').slice(0, 12);
@@ -50,3 +53,13 @@ export function digitsOf(calculate: () => RunResult): string {
 }
 
 export const recordOfRevision = (revision: number): string => `test/revisions/revision-${revision}.json`;
+
+export const REVISIONS = Array.from({ length: LATEST_REVISION }, (_, index) => index + 1);
+
+export const digitsUnder = (revision: number, { name, period }: DigitsCase, inputs: Inputs): Record<string, string> =>
+  Object.fromEntries(
+    RULE_SET_NAMES.map((rules) => [
+      `${name} ${period} ${rules}`,
+      digitsOf(() => resultOf(settle({ period, rules, revision }, inputs))),
+    ]),
+  );
