@@ -6,9 +6,11 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import Papa from 'papaparse';
 import type { RunResult } from '../../src/core/settlement/result.js';
+import { publishRun, storeRun } from '../../src/store/runs/write-runs.js';
 import { launchBrowser } from '../support/browser.js';
+import { calculate } from '../support/calculate.js';
 import { editedScenario, readJson, scenario, scratchFolder } from '../support/files.js';
-import { Market } from '../support/market.js';
+import { Market, withMarket } from '../support/market.js';
 
 const HOSTILE = { TER1: '=1+1', TER2: '<script>', HID1: "'; drop table" };
 const expected = readJson('test/scenarios/dry-month/expected.json') as RunResult;
@@ -100,3 +102,19 @@ test("an agent's statements have no other agent's rows", async () => {
     stderr: expect.stringContaining('no agent NOBODY'),
   });
 });
+
+test('a run that can no longer be calculated still exports its stored figures, and says which plots it lacks', () =>
+  withMarket(async (own) => {
+    await own.import(scenario('creg-145'));
+    const result = await calculate('2024-04', scenario('creg-145'));
+    const stored = await storeRun(own.database, { ...result, rules: 'forgotten' }, 1);
+    await publishRun(own.database, { run: stored, batch: 1, at: 0, workflowId: 'w' });
+    await own.database.pool.query(`SET session_replication_role = replica;
+      DELETE FROM input_rows WHERE kind = 'spot_prices'; RESET session_replication_role`);
+
+    expect(await own.json('export', '1', '--format', 'json')).toMatchObject({ plants: result.plants });
+    const file = join(folder, 'old.html');
+    const { status, stderr } = await own.run('export', '1', '--output', file, '--lang', 'en');
+    expect([status, stderr.match(/plot-left-out/g)?.length]).toEqual([0, 2]);
+    expect(readFileSync(file, 'utf8')).toMatch(/129,118,282,194\.09 COP[^]*could not be made[^]*could not be made/);
+  }));

@@ -1,6 +1,6 @@
 import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
-import type { Scope } from '../inputs/scope.js';
+import type { Scope, Selection } from '../inputs/scope.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
 import { programmeOf } from '../topics/ddv/contracts.js';
 import { ddvFrontier, reportedBaseline } from '../topics/ddv/frontiers.js';
@@ -20,7 +20,7 @@ export interface LoadSeries {
 
 type IsShown = (contract: { plant: string; retailer: string }) => boolean;
 
-const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
+export const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
   inputs
     .all('ddv_contracts')
     .filter(({ cells }) => overlap(cells, range) && isShown(cells))
@@ -28,11 +28,10 @@ const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
       inputs.of('ddv_contract_frontiers', cells.contract).map(({ detail: frontier }) => ({ ...cells, frontier })),
     );
 
+export const DDV_TERMS: Selection = { tables: ['ddv_contracts', 'ddv_contract_frontiers'] };
+
 export const scopeOfLoads = (range: DayRange, rules: RuleSet): Scope => [
-  () => [
-    { tables: ['holidays', 'ddv_contracts', 'ddv_contract_frontiers', 'ddv_frontiers', 'baselines'] },
-    { tables: ['ddv_activations'], range },
-  ],
+  () => [DDV_TERMS, { tables: ['holidays', 'ddv_frontiers', 'baselines'] }, { tables: ['ddv_activations'], range }],
   (loaded) => {
     const subjects = membersIn(loaded, range, () => true)
       .flatMap(({ frontier }) => loaded.of('ddv_frontiers', frontier))

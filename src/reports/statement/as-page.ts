@@ -37,7 +37,9 @@ function plotSections(statement: Statement, wording: Wording): string[] {
   const covers = [...groupBy(statement.run.plantDays, ({ plant }) => plant)].map(([plant, days]) =>
     figure(plant, coverPlot(days, wording)),
   );
-  const loads = statement.loads.map((series) =>
+  const { hourlyPrices, run } = statement;
+  const leftOut = `<p class="note">${say('noPlot')}</p>`;
+  const loads = statement.loads?.map((series) =>
     figure(
       `${series.frontier} (${series.against})`,
       series.days.some(({ load }) => load) ? loadPlot(series, wording) : `<p class="note">${say('noReadings')}</p>`,
@@ -50,14 +52,18 @@ function plotSections(statement: Statement, wording: Wording): string[] {
     ),
     section(
       say('pricePlot'),
-      `${legend(['spotPrice', COLOURS.spot, 2], ['activationPrice', COLOURS.marked, 2], ['scarcityPrice', COLOURS.line, 2])}<figure>${pricePlot(statement, wording)}</figure>`,
+      hourlyPrices
+        ? `${legend(['spotPrice', COLOURS.spot, 2], ['activationPrice', COLOURS.marked, 2], ['scarcityPrice', COLOURS.line, 2])}<figure>${pricePlot(hourlyPrices, run.days, wording)}</figure>`
+        : leftOut,
     ),
     section(
       say('loadPlots'),
-      grid(
-        legend(['load', COLOURS.plain, 10], ['activated', COLOURS.marked, 10], ['baseline', COLOURS.line, 2]),
-        loads,
-      ),
+      loads
+        ? grid(
+            legend(['load', COLOURS.plain, 10], ['activated', COLOURS.marked, 10], ['baseline', COLOURS.line, 2]),
+            loads,
+          )
+        : leftOut,
     ),
   ];
 }

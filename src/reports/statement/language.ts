@@ -69,6 +69,10 @@ const PHRASES = {
   load: ['Consumo', 'Load'],
   activated: ['Consumo en día activado', 'Load on an activated day'],
   baseline: ['Línea base (LBC) o promedio (PC)', 'Baseline (LBC) or mean (PC)'],
+  noPlot: [
+    'No se pudo hacer esta gráfica. Las cifras son las guardadas, y no dependen de ella.',
+    'This plot could not be made. The figures are the stored ones, and do not depend on it.',
+  ],
   noReadings: ['Sin lecturas completas en el periodo.', 'No complete readings in the period.'],
 } as const;
 

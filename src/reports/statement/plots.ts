@@ -1,10 +1,10 @@
 // Drawn on the server, as SVG. Doubles only place the marks, and no user's text goes into a plot.
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
+import type { HourlyPrice } from '../../core/audit/hourly-prices.js';
 import type { LoadSeries } from '../../core/audit/load-series.js';
-import type { PlantDayResult } from '../../core/settlement/result.js';
+import type { DayResult, PlantDayResult } from '../../core/settlement/result.js';
 import type { Wording } from './language.js';
-import type { Statement } from './statement.js';
 
 export const COLOURS = { plain: '#8fb3d1', marked: '#d9622b', line: '#1b2733', spot: '#2a6496' };
 
@@ -84,7 +84,7 @@ export function loadPlot({ days }: LoadSeries, wording: Wording): string {
   );
 }
 
-export function pricePlot({ hourlyPrices, run: { days } }: Statement, wording: Wording): string {
+export function pricePlot(hourlyPrices: HourlyPrice[], days: DayResult[], wording: Wording): string {
   const isOneDay = days.length === 1;
   const points = hourlyPrices.map(({ date, hour, price }) => {
     const day = days.find((each) => each.date === date);

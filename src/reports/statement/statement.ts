@@ -1,5 +1,6 @@
+import type { Audience } from '../../core/audit/audience.js';
+import type { HourlyPrice } from '../../core/audit/hourly-prices.js';
 import type { LoadSeries } from '../../core/audit/load-series.js';
-import type { Settlement } from '../../core/settlement/settle.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { distinct } from '../../core/values/collections.js';
 import { asMoney, decimal, sum } from '../../core/values/decimal.js';
@@ -13,25 +14,29 @@ export interface Balance {
   net: string;
 }
 
+/** What the page plots besides the stored figures. Either is absent if it could not be made. */
+export interface PlotData {
+  hourlyPrices?: HourlyPrice[];
+  loads?: LoadSeries[];
+}
+
 /** What every export is made from. An agent's holds no row of any other agent. */
-export interface Statement {
+export interface Statement extends PlotData {
   agent?: string;
   run: StoredRun;
   /** Those who receive most first. */
   balances: Balance[];
-  hourlyPrices: { date: string; hour: number; price: string }[];
-  loads: LoadSeries[];
 }
 
 // The findings that name no plant, frontier or contract.
 const OF_THE_MARKET = ['spot-price-differs', 'published-cover-on-scarcity-day', 'own-day-rate', 'price-not-converted'];
 
-function seenBy(agent: string, run: StoredRun, ownsPlant: (plant: string) => boolean, loads: LoadSeries[]): StoredRun {
+function seenBy({ agent, ownsPlant, frontiers }: Audience, run: StoredRun): StoredRun {
   const own = <Row extends { agent: string }>(rows: Row[]) => rows.filter((row) => row.agent === agent);
   const concerns = ({ code, evidence }: Finding) =>
     OF_THE_MARKET.includes(code) ||
     ownsPlant(String(evidence.plant ?? '')) ||
-    loads.some(({ frontier }) => frontier === evidence.frontier);
+    frontiers.has(String(evidence.frontier ?? ''));
   const { adjustment } = run;
   return {
     ...run,
@@ -59,17 +64,9 @@ function balancesOf(run: StoredRun): Balance[] {
   return balances.sort((a, b) => decimal(b.net).comparedTo(a.net));
 }
 
-/** `loads` are those that the agent may see: of its plants' contracts, or of the contracts that it is the retailer of. */
-export function statementOf(whole: StoredRun, settlement: Settlement, loads: LoadSeries[], agent?: string): Statement {
-  if (agent !== undefined && loads.length === 0 && !partiesIn(whole).includes(agent)) {
-    refuse('no-such-agent', `Run ${whole.run} has no agent ${agent}. It has ${partiesIn(whole).join(', ')}.`);
-  }
-  const run =
-    agent === undefined
-      ? whole
-      : seenBy(agent, whole, (plant) => settlement.inputs.get('plants', plant)?.cells.agent === agent, loads);
-  const hourlyPrices = settlement.days.flatMap(({ date, scarcity }) =>
-    scarcity.spot.map(({ value }, index) => ({ date, hour: index + 1, price: asMoney(value) })),
-  );
-  return { agent, run, balances: balancesOf(run), hourlyPrices, loads };
+export function statementOf(whole: StoredRun, audience?: Audience): Statement {
+  if (audience?.frontiers.size === 0 && !partiesIn(whole).includes(audience.agent))
+    refuse('no-such-agent', `Run ${whole.run} has no agent ${audience.agent}. It has ${partiesIn(whole).join(', ')}.`);
+  const run = audience ? seenBy(audience, whole) : whole;
+  return { agent: audience?.agent, run, balances: balancesOf(run) };
 }

@@ -34,7 +34,9 @@ async function exportRun(reference: string, options: Options): Promise<void> {
   const format = options.format ?? (output ? extname(output).slice(1).toLowerCase() : options.json ? 'json' : 'html');
   const write = FORMATS.includes(format) ? WRITERS[format] : undefined;
   if (!write) throw new UsageError(`Give --format, or an --output that ends in .${FORMATS.join(', .')}.`);
-  const statement = await withSession((session) => statementFor(session, runReference(reference), agent));
+  const statement = await withSession((session) =>
+    statementFor(session, runReference(reference), { agent, withPlots: format === 'html' }),
+  );
   const content = await write(statement, options);
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);
