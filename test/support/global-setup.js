@@ -1,13 +1,29 @@
 // Starts one Postgres and one Temporal for the whole suite. Each test takes a database and a task queue of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { bundleWorkflowCode, DefaultLogger } from '@temporalio/worker';
+
+/**
+ * The built workflows, for the time-skipping server. Bundling takes seconds, so it is done once.
+ * @param {string} path
+ */
+async function writeSkippingBundle(path) {
+  const { code } = await bundleWorkflowCode({
+    workflowsPath: resolve('dist/workflows/index.js'),
+    workflowInterceptorModules: [resolve('test/support/uncancelled-timers.ts')],
+    logger: new DefaultLogger('WARN'),
+  });
+  writeFileSync(path, code);
+}
 
 export default async function setUp() {
   const scratch = mkdtempSync(join(tmpdir(), 'firme-tests-'));
+  process.env.FIRME_TEST_SKIPPING_BUNDLE = join(scratch, 'skipping-bundle.js');
+  await writeSkippingBundle(process.env.FIRME_TEST_SKIPPING_BUNDLE);
   const home = join(scratch, 'shared');
   const env = { ...process.env, FIRME_HOME: home, DATABASE_URL: '', TEMPORAL_ADDRESS: '' };
   const args = ['dist/cli/main.js', 'up', '--no-worker', '--json'];

@@ -6,7 +6,7 @@ import { readBatch } from '../../src/formats/read-inputs.js';
 import { readSettings } from '../../src/runtime/settings.js';
 import { connectTemporal, type Temporal } from '../../src/runtime/temporal/client.js';
 import { installRuntime } from '../../src/runtime/temporal/telemetry.js';
-import { startWorker } from '../../src/runtime/temporal/worker.js';
+import { startWorker, type WorkerOptions } from '../../src/runtime/temporal/worker.js';
 import { openDatabase } from '../../src/store/connect.js';
 import type { Database } from '../../src/store/database.js';
 import { importBatch } from '../../src/store/inputs/import-batch.js';
@@ -22,6 +22,8 @@ export async function createDatabase(serverUrl = SERVERS.postgres): Promise<stri
   await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
   return serverUrl.replace(/[^/]*$/, name);
 }
+
+export type TestWorkerOptions = ActivityOptions & Partial<Pick<WorkerOptions, 'activities' | 'bundlePath'>>;
 
 let isRuntimeInstalled = false;
 
@@ -46,10 +48,11 @@ export class Market {
     isRuntimeInstalled = true;
   }
 
-  async startWorker({ activities, ...options }: ActivityOptions & { activities?: object } = {}) {
+  async startWorker({ activities, bundlePath, ...options }: TestWorkerOptions = {}) {
     Market.installRuntime();
     const worker = await startWorker(this.database, this.temporal, {
       activities: activities ?? createActivities(this.database, options),
+      bundlePath,
       postsNotices: options.webhookUrl !== undefined,
     });
     this.onClose(() => worker.stop());

@@ -1,7 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from '@temporalio/client';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
+import { present } from '../../src/core/values/collections.js';
+import { messageOf } from '../../src/core/values/findings.js';
 import { findTemporalBinary, type TemporalBinary } from '../../src/runtime/embedded/temporal-binary.js';
-import { Market } from './market.js';
+import { Market, type TestWorkerOptions } from './market.js';
 
 // It listens on every interface, so only tests use it.
 const TEST_SERVER: TemporalBinary = {
@@ -18,10 +20,35 @@ const TEST_SERVER: TemporalBinary = {
   },
 };
 
+const STALL_MS = 60_000;
+
 /** `2041-03-01 08:00`, with seconds if wanted, in Bogotá. */
 export const bogota = (clock: string): number => Date.parse(`${clock.replace(' ', 'T')}-05:00`);
 
-/** A market on the time-skipping server, with a real Postgres. */
+/** A line for each open workflow. The one that holds the clock has an activity, or ends in an unfinished task. */
+async function openWorkflows({ workflow, workflowService, options: { namespace } }: Client): Promise<string[]> {
+  const { executions } = await workflowService.listOpenWorkflowExecutions({ namespace });
+  return Promise.all(
+    executions.map(async ({ execution }) => {
+      const handle = workflow.getHandle(present(execution?.workflowId));
+      const [{ raw }, { events }] = await Promise.all([handle.describe(), handle.fetchHistory()]);
+      const lastEvents = (events ?? [])
+        .slice(-4)
+        .map((event) => Object.keys(event).find((key) => key.endsWith('EventAttributes')))
+        .map((key) => key?.replace('EventAttributes', ''));
+      const activities = (raw.pendingActivities ?? []).map(
+        ({ activityType, attempt, lastFailure }) =>
+          `; ${activityType?.name ?? ''}, attempt ${attempt ?? 1} (${lastFailure?.message ?? 'no failure'})`,
+      );
+      return `${handle.workflowId}: ${lastEvents.join(', ')}${activities.join('')}`;
+    }),
+  );
+}
+
+/**
+ * A market on the time-skipping server, with a real Postgres. Open one for each test: a clock that stops never starts
+ * again. Only `startWorker` has the guard of uncancelled-timers.ts, and `firme up` does not.
+ */
 export async function openSkippingMarket(start: string, databaseUrl?: string) {
   const path = await findTemporalBinary(TEST_SERVER, process.env, () => undefined);
   Market.installRuntime();
@@ -33,14 +60,20 @@ export async function openSkippingMarket(start: string, databaseUrl?: string) {
   const skipTo = async (clock: string) => {
     const delay = bogota(clock) - (await env.currentTimeMs());
     if (delay <= 0) throw new Error(`${clock} has passed.`);
-    // A clock that has stopped would otherwise hold up every later test too.
-    const stalled = sleep(60_000, undefined, { ref: false }).then(() =>
-      Promise.reject(new Error(`The clock did not reach ${clock}.`)),
-    );
-    await Promise.race([env.sleep(delay), stalled]);
+    try {
+      await env.connection.withDeadline(Date.now() + STALL_MS, () => env.sleep(delay));
+    } catch (cause) {
+      const pending = await openWorkflows(market.temporal.client).catch((thrown: unknown) => [messageOf(thrown)]);
+      throw new Error([`The clock did not reach ${clock}. Open workflows:`, ...pending].join('\n'), { cause });
+    }
   };
   await skipTo(start);
-  return Object.assign(market, { skipTo });
+  const startWorker = market.startWorker.bind(market);
+  const bundlePath = present(process.env.FIRME_TEST_SKIPPING_BUNDLE);
+  return Object.assign(market, {
+    skipTo,
+    startWorker: (options?: TestWorkerOptions) => startWorker({ bundlePath, ...options }),
+  });
 }
 
 export type SkippingMarket = Awaited<ReturnType<typeof openSkippingMarket>>;

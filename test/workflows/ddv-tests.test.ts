@@ -1,18 +1,18 @@
-// Each story takes a later month of 2041 or 2042, since the server's clock only goes forward.
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { addDays, weekOf } from '../../src/core/values/calendar/dates.js';
 import { JUST_ENOUGH, readingsOn, type Terms } from '../support/ddv-files.js';
 import { bogota, openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';
 import { type ContractHandle, register } from '../support/timelines.js';
 
 let market: SkippingMarket;
-let friday = '2041-03-01';
+let friday: string;
 
-beforeAll(async () => {
+beforeEach(async () => {
+  friday = '2041-03-01';
   market = await openSkippingMarket('2041-02-01 12:00');
   await market.startWorker();
 });
-afterAll(() => market.close());
+afterEach(() => market.close());
 
 const on = (offset: number, time?: string) => `${addDays(friday, offset)}${time ? ` ${time}` : ''}`;
 const skip = (offset: number, time: string) => market.skipTo(on(offset, time));

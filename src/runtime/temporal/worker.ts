@@ -21,6 +21,7 @@ export interface WorkerOptions {
   postsNotices: boolean;
   /** A worker that serves one command: nothing may count on it, and no workflow may stick to it. */
   temporary?: boolean;
+  bundlePath?: string;
 }
 
 export async function startWorker(
@@ -41,7 +42,7 @@ export async function startWorker(
   const worker = await Worker.create({
     ...common,
     taskQueue,
-    workflowBundle: { codePath: WORKFLOW_BUNDLE },
+    workflowBundle: { codePath: options.bundlePath ?? WORKFLOW_BUNDLE },
     // Fewer than the pool's connections, so that activities never starve each other of one.
     maxConcurrentActivityTaskExecutions: 8,
     maxHeartbeatThrottleInterval: '2 seconds',
