@@ -2,31 +2,55 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Comparison } from '../../src/core/audit/reconcile.js';
 import type { RunResult } from '../../src/core/settlement/result.js';
+import { present } from '../../src/core/values/collections.js';
 import { decimal } from '../../src/core/values/decimal.js';
+import type { Finding } from '../../src/core/values/findings.js';
+import { folderWith } from '../../test/support/files.js';
 import type { Market } from '../../test/support/market.js';
 
-/** The system's RRID by the regulation's formula, calculated apart from Firme to 1 COP, and its difference from XM's. */
-const DAYS = [
-  { date: '2024-04-29', rrid: '15889730745', percent: '1.06' },
-  { date: '2024-04-30', rrid: '15853804069', percent: '-0.51' },
-  { date: '2024-05-01', rrid: '14722363287', percent: '0.39' },
-];
+const DATES = ['2024-04-29', '2024-04-30', '2024-05-01'];
+
+/** The TRM of those days, and the one plant of two resources: XM's files lack both. */
+const CHANGES = {
+  'exchange_rates.csv': ['date,cop_per_usd', '2024-04-29,3926.02', '2024-04-30,3873.44', '2024-05-01,3899.07'],
+  'plant_resources.csv': ['plant,resource', 'PRG1,PRG2'],
+};
+
+/** The system's RRID less XM's own on each day, in COP, calculated apart from Firme. */
+const DIFFERENCES = {
+  asPublished: [166_651_604, -81_749_175, 56_708_311],
+  'creg-098-2018': [-172, -32_406_959, 404_742],
+  'xm-2024': [-172, 450, 404_742],
+};
+
+async function checkDifferences(market: Market, expected: number[], ...options: string[]): Promise<Finding[]> {
+  const findings = [];
+  for (const date of DATES) findings.push(...(await market.json<RunResult>('settle', date, ...options)).findings);
+  const comparisons = await market.json<Comparison[]>('reconcile', ...DATES);
+  for (const [index, date] of DATES.entries()) {
+    const { difference } = present(comparisons.find(({ figure, period }) => figure === 'rrid' && period === date));
+    assert.ok(decimal(difference).minus(present(expected[index])).abs().lte(1), `${date} differs by ${difference}`);
+    console.log(
+      `${date} ${options.includes('--rules') ? options.join(' ') : 'as published'}: ${difference} COP from XM's`,
+    );
+  }
+  return findings;
+}
 
 export async function checkXmDays(folder: string, market: Market): Promise<void> {
-  const input = ['--input', join(folder, 'xm-api-2024-04-29')];
-  for (const { date, rrid } of DAYS) {
-    const [day] = (await market.json<RunResult>('settle', date, ...input)).days;
-    assert.ok(day && decimal(day.rrid).minus(rrid).abs().lte(1), `${date} gives ${String(day?.rrid)}, not ${rrid}`);
-  }
-  const unpublished = await market.run('settle', '2024-05-02', ...input);
+  await market.startWorker();
+  await market.json('import', join(folder, 'xm-api-2024-04-29'));
+  const unpublished = await market.run('settle', '2024-05-02');
   assert.equal(unpublished.status, 1);
   assert.match(unpublished.stderr, /XM had not yet published/);
 
-  const dates = DAYS.map(({ date }) => date);
-  const comparisons = await market.json<Comparison[]>('reconcile', ...dates);
-  assert.deepEqual(
-    comparisons.slice(0, 3).map(({ period, percent }) => [period, percent]),
-    DAYS.map(({ date, percent }) => [date, percent]),
-  );
-  console.log((await market.run('reconcile', ...dates)).stdout);
+  const warnings = await checkDifferences(market, DIFFERENCES.asPublished);
+  for (const date of DATES)
+    assert.ok(warnings.some(({ code, message }) => code === 'price-not-converted' && message.includes(date)));
+  const { findings } = await market.json<{ findings: Finding[] }>('check', '2024-04-29');
+  assert.ok(findings.some(({ code, evidence }) => code === 'possible-plant-resource' && evidence.resource === 'PRG2'));
+
+  await market.json('import', folderWith(CHANGES));
+  for (const rules of ['creg-098-2018', 'xm-2024'] as const)
+    await checkDifferences(market, DIFFERENCES[rules], '--rules', rules);
 }
