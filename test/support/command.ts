@@ -21,9 +21,11 @@ export interface RunningCommand {
 const MAIN = resolve('dist/cli/main.js');
 const NOT_INHERITED = { DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '', TEMPORAL_NAMESPACE: '' };
 
-/** Runs the built command, as a user would. */
+/** Runs the built command, as a user would. `FIRME_TEST_MAIN` names that of another release. */
 export function startFirme(args: string[], env: Env = {}): RunningCommand {
-  const child = spawn(process.execPath, [MAIN, ...args], { env: { ...process.env, ...NOT_INHERITED, ...env } });
+  const child = spawn(process.execPath, [env.FIRME_TEST_MAIN ?? MAIN, ...args], {
+    env: { ...process.env, ...NOT_INHERITED, ...env },
+  });
   const output: Outcome = { status: null, stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));

@@ -1,0 +1,95 @@
+// npm run check:upgrade: each release makes a home and a backup, and today's Firme must open both whole.
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RunDiff } from '../../src/core/audit/diff.js';
+import { LATEST_REVISION } from '../../src/core/rule-book/select.js';
+import type { StoredRun } from '../../src/core/settlement/stored-run.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
+import { type Env, firmeJson, startService } from '../../test/support/command.js';
+import { contractFiles } from '../../test/support/ddv-files.js';
+import { departures } from '../../test/support/expected.js';
+import { folderWith, readJson, scenario, scratchFolder } from '../../test/support/files.js';
+import { buildRelease, RELEASES } from './released-firme.js';
+
+const [MONTH, DAY] = ['2024-03', '2024-03-25'];
+const READINGS = [
+  ['show', '1'],
+  ['show', '2'],
+  ['export', '1', '--agent', 'GASN'],
+  ['export', '2'],
+  ['explain', '1', '--of', 'TER1'],
+  ['explain', '2', 'rrid', '--of', 'TER1'],
+  ['verify'],
+  ['ddv', 'status', 'NEXT'],
+];
+
+/** Every value that a release printed, by its path. An explanation's wording is no promise. */
+const valuesIn = (value: unknown, path = ''): string[] =>
+  typeof value === 'object' && value !== null
+    ? Object.entries(value).flatMap(([key, item]) =>
+        ['formula', 'note'].includes(key) ? [] : valuesIn(item, `${path}.${key}`),
+      )
+    : [`${path} ${String(value)}`];
+
+type Firme = <T>(...args: string[]) => Promise<T>;
+
+/** Runs commands in a home whose servers stay up meanwhile. */
+async function inHome<T>(env: Env, work: (firme: Firme) => Promise<T>): Promise<T> {
+  const up = await startService(['up'], env);
+  return work((...args) => firmeJson(args, env)).finally(() => up.stop());
+}
+
+async function fill(firme: Firme, start: string): Promise<unknown[]> {
+  await firme('settle', MONTH, '--version', 'TXF', '--input', scenario('dry-month'));
+  await firme('settle', DAY);
+  await firme('ddv', 'register', folderWith(contractFiles({ contract: 'NEXT', from: start, to: addDays(start, 9) })));
+  return Promise.all(READINGS.map((args) => firme(...args)));
+}
+
+async function reopen(firme: Firme, printed: unknown[], start: string): Promise<void> {
+  for (const [index, args] of READINGS.entries()) {
+    const now = new Set(valuesIn(await firme(...args)));
+    assert.deepEqual(
+      valuesIn(printed[index]).filter((line) => !now.has(line)),
+      [],
+      args.join(' '),
+    );
+  }
+  const summary = async (...args: string[]) => {
+    const { run, version, revision } = await firme<StoredRun>(...args);
+    return `run ${run}, ${version}, revision ${revision}`;
+  };
+  assert.equal(
+    await summary('settle', MONTH, '--version', 'TXF', '--input', scenario('dry-month')),
+    'run 1, TXF, revision 1',
+  );
+  assert.equal(await summary('adjust', MONTH), 'run 1, TXF, revision 1');
+  assert.equal(await summary('settle', DAY), `run 3, TX2, revision ${LATEST_REVISION}`);
+  const expected = readJson('test/scenarios/dry-month/expected-2024-03-25-revision-2.json');
+  assert.deepEqual(departures(expected, await firme('show', DAY)), []);
+  assert.match((await firme<RunDiff>('diff', '2', '3')).otherCauses.join(), /revision/);
+  assert.equal(await summary('adjust', MONTH, '--revision', '2'), 'run 4, TX3, revision 2');
+  assert.equal(await summary('settle', MONTH, '--version', 'TXF'), 'run 1, TXF, revision 1');
+  assert.ok((await firme<{ judged: boolean }>('ddv', 'activate', 'NEXT', start, '--kwh', '10')).judged);
+  assert.ok((await firme<{ healthy: boolean }>('doctor')).healthy);
+  assert.ok((await firme<{ verified: boolean }>('verify')).verified);
+}
+
+for (const [release, commit] of Object.entries(RELEASES)) {
+  const scratch = (process.env.FIRME_TEST_SCRATCH = scratchFolder());
+  const [home, restored, backup] = [join(scratch, 'home'), join(scratch, 'restored'), join(scratch, 'backup.tgz')];
+  const old = { FIRME_HOME: home, FIRME_TEST_MAIN: buildRelease(commit) };
+  const start = addDays(dayAt(Date.now()), 20);
+  try {
+    const printed = await inHome(old, (firme) => fill(firme, start));
+    await firmeJson(['backup', backup], old);
+    await firmeJson(['restore', backup], { FIRME_HOME: restored });
+    for (const FIRME_HOME of [home, restored]) await inHome({ FIRME_HOME }, (firme) => reopen(firme, printed, start));
+    console.log(`A home and a backup of ${release} open whole.`);
+  } finally {
+    delete process.env.FIRME_TEST_SCRATCH;
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
