@@ -1,5 +1,5 @@
 // Installs and builds whatever is missing or stale, so that `npm test` and `npm run demo` work in a fresh clone.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -12,10 +12,19 @@ const modifiedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs 
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
 
-/** @param {string} command */
-const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+/** @type {(doing: string, command: string) => void} */
+function run(doing, command) {
+  console.error(doing);
+  // What npm and Prisma print matters only if they fail.
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8', maxBuffer: Infinity });
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}\n"${command}" failed.`);
+  process.exit(1);
+}
 
-if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json')) run('npm ci --include=dev');
+if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json'))
+  run('Installing and building. This takes a minute or two, once…', 'npm ci --include=dev --no-audit --no-fund');
 
 const builtAt = modifiedAt('dist/workflow-bundle.js');
-if ([...filesUnder('src'), ...filesUnder('prisma')].some((file) => modifiedAt(file) > builtAt)) run('npm run build');
+if ([...filesUnder('src'), ...filesUnder('prisma')].some((file) => modifiedAt(file) > builtAt))
+  run('Building…', 'npm run build');

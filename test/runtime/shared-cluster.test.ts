@@ -1,44 +1,32 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { connect, createSecureServer, type IncomingHttpHeaders } from 'node:http2';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
+import { generate } from 'selfsigned';
 import { freePort } from '../../src/runtime/ports.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
-import { scenario, scratchFolder } from '../support/files.js';
+import { folderWith, scenario } from '../support/files.js';
 import { listenOnLoopback } from '../support/loopback.js';
 import { SERVERS, withMarket } from '../support/market.js';
 
 const [API_KEY, PASSWORD] = ['key-4f1c9a', 'pass-8d27e1'];
 
-function selfSigned(name: string) {
-  const [key, cert] = [join(scratchFolder(), 'key.pem'), join(scratchFolder(), 'cert.pem')];
-  const extensions = ['-addext', `subjectAltName=DNS:${name}`, '-addext', 'basicConstraints=CA:FALSE'];
-  execFileSync(
-    'openssl',
-    [
-      'req',
-      '-x509',
-      '-newkey',
-      'rsa:2048',
-      '-nodes',
-      '-subj',
-      `/CN=${name}`,
-      ...extensions,
-      '-keyout',
-      key,
-      '-out',
-      cert,
+async function selfSigned(name: string) {
+  const pems = await generate([{ name: 'commonName', value: name }], {
+    algorithm: 'sha256',
+    extensions: [
+      { name: 'subjectAltName', altNames: [{ type: 2, value: name }] },
+      { name: 'basicConstraints', cA: false },
     ],
-    { stdio: 'ignore' },
-  );
-  return { key, cert };
+  });
+  const folder = folderWith({ 'key.pem': pems.private, 'cert.pem': pems.cert });
+  return { key: join(folder, 'key.pem'), cert: join(folder, 'cert.pem') };
 }
 
 /** The real Temporal behind a gateway that wants a client certificate and an API key, as a shared cluster does. */
 async function startGateway() {
-  const [own, client] = [selfSigned('temporal.test'), selfSigned('firme.test')];
+  const [own, client] = [await selfSigned('temporal.test'), await selfSigned('firme.test')];
   const upstream = connect(`http://${SERVERS.temporal}`).on('error', () => undefined);
   const server = createSecureServer({
     key: readFileSync(own.key),

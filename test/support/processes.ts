@@ -1,7 +1,13 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { commandLineOf } from '../../src/runtime/embedded/processes.js';
 
 /** The live processes whose command line has this text. */
 export function processesWith(text: string): number[] {
-  const lines = execFileSync('ps', ['-eww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-  return lines.filter((line) => line.includes(text)).map((line) => Number.parseInt(line));
+  // A bare Linux has no `ps`.
+  const pids =
+    process.platform === 'linux'
+      ? readdirSync('/proc')
+      : execFileSync('ps', ['-eo', 'pid='], { encoding: 'utf8' }).split('\n');
+  return pids.map(Number).filter((pid) => commandLineOf(pid).includes(text));
 }

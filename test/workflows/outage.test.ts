@@ -3,10 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { dayAt } from '../../src/core/values/calendar/bogota.js';
 import { addDays } from '../../src/core/values/calendar/dates.js';
-import { launchBrowser } from '../support/browser.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
 import { scratchFolder } from '../support/files.js';
-import { createDatabase, Market, SERVERS, withMarket } from '../support/market.js';
+import { createDatabase, Market, withMarket } from '../support/market.js';
 import { processesWith } from '../support/processes.js';
 import { seedAwaitingDeclaration } from '../support/seeded-contracts.js';
 import { ContractHandle } from '../support/timelines.js';
@@ -78,30 +77,4 @@ test('a terminated test workflow is replaced, and a mistyped request is refused'
     await child.terminate();
     await eventually(async () => (await child.describe()).runId !== runId);
     expect((await child.describe()).status.name).toBe('RUNNING');
-  }));
-
-test('the Temporal UI finds the contracts that await a declaration', () =>
-  withMarket(async (market) => {
-    await market.startWorker();
-    for (const [index, code] of ['DDV-101', 'DDV-102', 'DDV-103'].entries()) {
-      await seedAwaitingDeclaration(market.database, code, Date.now() + (index + 1) * 3_600_000);
-      await new ContractHandle(market, code).start();
-    }
-    await new ContractHandle(market, 'DDV-103').send('declare', { result: 'passed' });
-    const query = `WorkflowType="ddvContract" AND FirmeStage="awaiting-declaration" AND TaskQueue="${market.temporal.taskQueue}"`;
-    const { client } = market.temporal;
-    await eventually(
-      async () =>
-        (await client.workflow.count(query.replace('awaiting-declaration', 'verifying'))).count === 1 &&
-        (await client.workflow.count(query)).count === 2,
-    );
-
-    const browser = await launchBrowser();
-    market.onClose(() => browser.close());
-    const page = await browser.newPage({ viewport: { width: 1400, height: 480 } });
-    await page.goto(`${SERVERS.ui}/namespaces/default/workflows?query=${encodeURIComponent(query)}`);
-    const links = page.getByRole('link', { name: /ddv-contract-/ });
-    await links.first().waitFor();
-    expect((await links.allInnerTexts()).map((text) => text.trim().slice(-7)).sort()).toEqual(['DDV-101', 'DDV-102']);
-    if (process.env.FIRME_SCREENSHOTS) await page.screenshot({ path: 'docs/images/awaiting-declaration.png' });
   }));

@@ -2,9 +2,8 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createActivities } from '../../src/activities/index.js';
 import type { RunRequest } from '../../src/core/settlement/settle.js';
 import { refusalIn } from '../../src/core/workflow-api/refusals.js';
-import { launchBrowser } from '../support/browser.js';
 import { scenario } from '../support/files.js';
-import { Market, SERVERS } from '../support/market.js';
+import { Market } from '../support/market.js';
 
 let market: Market;
 const attempts: string[] = [];
@@ -41,21 +40,4 @@ test('refused input fails at once, with its findings', async () => {
 test.each([undefined, 'april', { period: 4 }])('the input %j fails the workflow', async (input) => {
   const refusal = refusalIn(await settleMonth('mistyped', input).catch((failure: unknown) => failure));
   expect(refusal?.message).toContain('{"period": "2024-04"}');
-});
-
-test('the Temporal UI shows a run under a readable id, with its period, version and result', async () => {
-  const { totals } = await market.json<{ totals: { rrt: string } }>('settle', '2024-04');
-  const browser = await launchBrowser();
-  try {
-    const page = await browser.newPage();
-    await page.goto(`${SERVERS.ui}/namespaces/default/workflows`);
-    await page
-      .getByRole('link', { name: market.temporal.id('settle-2024-04-TXR-batch-1') })
-      .first()
-      .click();
-    await page.getByText(totals.rrt).first().waitFor();
-    expect(await page.locator('body').innerText()).toMatch(/"period": "2024-04",\s+"version": "TXR"/);
-  } finally {
-    await browser.close();
-  }
 });
