@@ -34,34 +34,32 @@ export function parseNumber(text: string, mark: Conventions['decimal']): string 
 
 const [COMMA, POINT, DIGIT_ZERO, DIGIT_NINE] = [44, 46, 48, 57];
 const MARK_CODES = { point: POINT, plain: POINT, comma: COMMA, unknown: -1 };
-const scratch = Buffer.alloc(2048);
+const MAX_PLAIN_LENGTH = 18;
+const scratch = Buffer.alloc(HOURS_IN_DAY * (MAX_PLAIN_LENGTH + 1));
 
-/** The canonical text of 24 plain quantities, as most lines have, in one pass. Undefined if they need reading one by one. */
-export function parsePlainDay(text: string, delimiter: string, mark: Conventions['decimal']): string | undefined {
-  const separator = delimiter.charCodeAt(0);
+/** The canonical text of 24 plain quantities, as most rows have, in one pass. Undefined if they need reading one by one. */
+export function parsePlainDay(cells: string[], first: number, mark: Conventions['decimal']): string | undefined {
   const decimalMark = MARK_CODES[mark ?? 'unknown'];
-  if (text.length >= scratch.length) return undefined;
   let written = 0;
-  let count = 0;
-  // Of the value being read: where it starts, where its mark is, and where it ends without its trailing zeros.
-  let start = 0;
-  let markAt = -1;
-  let end = 0;
-  for (let index = 0; index <= text.length; index++) {
-    const char = index < text.length ? text.charCodeAt(index) : separator;
-    if (char >= DIGIT_ZERO && char <= DIGIT_NINE) {
-      scratch[written++] = char;
-      if (markAt < 0 || char !== DIGIT_ZERO) end = written;
-    } else if (char === separator) {
-      const wholeDigits = (markAt < 0 ? written : markAt) - start;
-      if (wholeDigits === 0 || written - start > 18 || (wholeDigits > 1 && scratch[start] === DIGIT_ZERO))
-        return undefined;
-      scratch[end] = COMMA;
-      start = written = ++end;
-      markAt = -1;
-      count++;
-    } else if (char === decimalMark && markAt < 0) scratch[(markAt = written++)] = POINT;
-    else return undefined;
+  for (let hour = 0; hour < HOURS_IN_DAY; hour++) {
+    const cell = cells[first + hour] ?? '';
+    if (cell.length > MAX_PLAIN_LENGTH) return undefined;
+    const start = written;
+    let markAt = -1;
+    // Where the value ends without its trailing zeros.
+    let end = start;
+    for (let index = 0; index < cell.length; index++) {
+      const char = cell.charCodeAt(index);
+      if (char >= DIGIT_ZERO && char <= DIGIT_NINE) {
+        scratch[written++] = char;
+        if (markAt < 0 || char !== DIGIT_ZERO) end = written;
+      } else if (char === decimalMark && markAt < 0) scratch[(markAt = written++)] = POINT;
+      else return undefined;
+    }
+    const wholeDigits = (markAt < 0 ? written : markAt) - start;
+    if (wholeDigits === 0 || (wholeDigits > 1 && scratch[start] === DIGIT_ZERO)) return undefined;
+    scratch[end] = COMMA;
+    written = end + 1;
   }
-  return count === HOURS_IN_DAY ? scratch.toString('latin1', 0, written - 1) : undefined;
+  return scratch.toString('latin1', 0, written - 1);
 }

@@ -14,9 +14,6 @@ import { parsePlainDay } from './numbers.js';
 const MAX_ERRORS = 100;
 const MAX_DAYS_REMEMBERED = 10_000;
 
-/** A row whose 24 hours were read at once. */
-type Line = RawRow & { hours?: string };
-
 /** Reads the rows under a sheet's header by column name, and reports each bad cell with its file, row and column. */
 export class Records {
   /** A publisher's layout has decimal points, unless the file shows otherwise. */
@@ -24,6 +21,8 @@ export class Records {
   readonly names: string[];
   private readonly indexes: Map<string, number>;
   private readonly width: number;
+  /** Where the hours begin, if they are side by side and in order. */
+  private readonly firstHourAt?: number;
   private readonly style: DateStyle;
   private readonly days = new Map<string, string>();
 
@@ -36,6 +35,8 @@ export class Records {
     this.names = canonicalHeader(header.cells);
     this.indexes = new Map(this.names.flatMap((name, index) => (name ? [[name, index] as const] : [])));
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+    const first = this.names.indexOf('h1');
+    if (HOUR_COLUMNS.every((name, index) => this.names[first + index] === name)) this.firstHourAt = first;
     this.style = { epoch: sheet.epoch };
   }
 
@@ -124,23 +125,14 @@ export class Records {
     return value;
   }
 
-  hours(row: Line, column: Column): string {
-    return row.hours ?? HOUR_COLUMNS.map((name) => this.cell(row, name, column) ?? '').join(',');
+  hours(row: RawRow, column: Column): string {
+    const isPlain = column.kind === 'quantity' && this.firstHourAt !== undefined && !row.typed;
+    const plain = isPlain ? parsePlainDay(row.cells, this.firstHourAt, this.style.decimal) : undefined;
+    return plain ?? HOUR_COLUMNS.map((name) => this.cell(row, name, column) ?? '').join(',');
   }
 
-  /** How many cells come before the hours, if those are the last 24 columns and in order. */
-  private get cellsBeforeHours(): number | undefined {
-    const before = this.names.length - HOUR_COLUMNS.length;
-    return HOUR_COLUMNS.every((name, index) => this.names[before + index] === name) ? before : undefined;
-  }
-
-  private fitsHeader(row: Line): boolean {
+  private fitsHeader(row: RawRow): boolean {
     const { width, sheet, header } = this;
-    if (row.tail !== undefined) {
-      row.hours = parsePlainDay(row.tail, sheet.delimiter ?? '', this.style.decimal);
-      if (row.hours !== undefined) return true;
-      row.cells.push(...row.tail.split(sheet.delimiter ?? '', 20_000));
-    }
     // Files that were joined end to end repeat their header.
     if (row.cells[0] === header.cells[0] && row.cells.join() === header.cells.join()) return false;
     // A workbook leaves a row's last empty cells out. In a text file that is a line cut short.
@@ -156,8 +148,8 @@ export class Records {
   }
 
   /** Converts each row under the header, chunk by chunk. Rows with a bad cell are left out. */
-  async *map<T>(convert: (row: RawRow) => T | undefined, { plainHours = false } = {}): AsyncGenerator<T[]> {
-    for await (const chunk of this.sheet.rows(plainHours ? this.cellsBeforeHours : undefined)) {
+  async *map<T>(convert: (row: RawRow) => T | undefined): AsyncGenerator<T[]> {
+    for await (const chunk of this.sheet.rows()) {
       const converted: T[] = [];
       for (const row of chunk) {
         if (row.number <= this.header.number || !this.fitsHeader(row)) continue;

@@ -1,4 +1,5 @@
 import { basename, dirname, parse, resolve } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { groupBy } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
@@ -32,68 +33,49 @@ function delimiterOf(start: string): string {
   return (best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined) ?? ',';
 }
 
-function splitLine(line: string, number: number, delimiter: string, splitOnly: number): RawRow {
-  const cells: string[] = [];
-  let start = 0;
-  while (cells.length < splitOnly) {
-    const end = line.indexOf(delimiter, start);
-    cells.push(line.slice(start, end < 0 ? undefined : end));
-    if (end < 0) return { number, cells };
-    start = end + 1;
+/** With every line ended by a line feed alone, however the file mixes its endings. */
+async function* withLineFeeds(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  let held = '';
+  for await (const chunk of chunks) {
+    const text = held + chunk;
+    // The end of a chunk may be the first half of a line ending, or the mark that DOS leaves at the end of a file.
+    held = /\r{0,2}\cZ?$/.exec(text.slice(-3))?.[0] ?? '';
+    const whole = text.slice(0, text.length - held.length);
+    if (whole) yield whole.includes('\r') ? whole.replace(/\r{1,2}\n|\r/g, '\n') : whole;
   }
-  return { number, cells, tail: line.slice(start) };
+  yield '\n';
 }
 
-/** Takes the whole rows off the front of some text. */
-class RowSplitter {
-  private pending = '';
-  private rowsRead = 0;
+/** After a space, the parser takes a cell's quotes for its text. */
+const unquoted = (cell: string): string => (cell.startsWith(' ') ? (/^ +"([^"]*)" *$/.exec(cell)?.[1] ?? cell) : cell);
 
-  constructor(
-    private readonly path: string,
-    private readonly delimiter: string,
-    private readonly splitOnly: number,
-  ) {}
-
-  private unquoted(text: string): RawRow[] {
-    const lines = text.split('\n');
-    this.pending = lines.pop() ?? '';
-    return lines.map((line) => {
-      checkLimit('a line', line.length, this.path, ++this.rowsRead);
-      return splitLine(line, this.rowsRead, this.delimiter, this.splitOnly);
-    });
-  }
-
-  private quoted(text: string, isLast: boolean): RawRow[] {
-    // Papa's core parser takes text in pieces with no stream around it. It is not documented, so the version is pinned.
-    const parsed = new Papa.Parser({ delimiter: this.delimiter, newline: '\n' }).parse(
-      text,
-      0,
-      !isLast,
-    ) as Papa.ParseResult<string[]>;
-    const fault = parsed.errors.find(({ row = 0 }) => row < parsed.data.length);
-    const row = this.rowsRead + (fault?.row ?? 0) + 1;
-    if (fault)
-      refuse('bad-quotes', `${this.path}, row ${row}: a quoted cell is not closed properly.`, { file: this.path, row });
-    this.pending = text.slice(parsed.meta.cursor);
-    // After a space, the parser takes a cell's quotes for its text.
-    return parsed.data.map((cells) => ({
-      number: ++this.rowsRead,
-      cells: cells.map((cell) => /^ +"([^"]*)" *$/.exec(cell)?.[1] ?? cell),
-    }));
-  }
-
-  take(chunk: string, isLast = false): RawRow[] {
-    const joined = isLast ? `${(this.pending + chunk).replace(/\cZ$/, '')}\n` : this.pending + chunk;
-    // A carriage return at the end may be the first half of a line ending.
-    const held = /\r{0,2}$/.exec(joined.slice(-2))?.[0] ?? '';
-    const text = joined.includes('\r')
-      ? joined.slice(0, joined.length - held.length).replace(/\r{1,2}\n|\r/g, '\n')
-      : joined;
-    const rows = text.includes('"') ? this.quoted(text, isLast) : this.unquoted(text);
-    this.pending += held;
-    checkLimit('a line', this.pending.length, this.path, this.rowsRead + 1);
-    return rows.filter((row) => !isBlank(row));
+async function* rowsOf(path: string, delimiter: string, encoding?: string): AsyncGenerator<RawRow[]> {
+  const text = Readable.from(withLineFeeds(decodedText(path, encoding)), { highWaterMark: 1 });
+  const parsed = new PassThrough({ objectMode: true, highWaterMark: 1 }).on('drain', () => text.resume());
+  const read = { characters: 0, rows: 0 };
+  text.on('data', (chunk: string) => (read.characters += chunk.length));
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    chunk(results) {
+      if (!parsed.write({ ...results, unfinished: read.characters - results.meta.cursor })) text.pause();
+    },
+    complete: () => void parsed.end(),
+    error: (fault) => void parsed.destroy(fault),
+  });
+  try {
+    for await (const { data, errors, unfinished } of parsed as AsyncIterable<
+      Papa.ParseResult<string[]> & { unfinished: number }
+    >) {
+      const fault = errors.find(({ row = 0 }) => row < data.length);
+      const row = read.rows + (fault?.row ?? data.length) + 1;
+      if (fault)
+        refuse('bad-quotes', `${path}, row ${row}: a quoted cell is not closed properly.`, { file: path, row });
+      checkLimit('a line', unfinished, path, row);
+      yield data.map((cells) => ({ number: ++read.rows, cells: cells.map(unquoted) })).filter((each) => !isBlank(each));
+    }
+  } finally {
+    text.destroy();
   }
 }
 
@@ -103,10 +85,6 @@ export async function openCsv(path: string, encoding?: string): Promise<Sheet> {
     delimiter = delimiterOf(start);
     break;
   }
-  async function* rows(splitOnly = Infinity): AsyncGenerator<RawRow[]> {
-    const splitter = new RowSplitter(path, delimiter, splitOnly);
-    for await (const chunk of decodedText(path, encoding)) yield splitter.take(chunk);
-    yield splitter.take('', true);
-  }
+  const rows = () => rowsOf(path, delimiter, encoding);
   return { label: path, names: [parse(path).name, basename(dirname(resolve(path)))], delimiter, rows };
 }

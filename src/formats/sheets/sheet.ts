@@ -2,8 +2,7 @@ export interface RawRow {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
-  /** The rest of the line after `cells`, not yet split. Only where the reader asked for it. */
-  tail?: string;
+
   /** The indexes of the cells that the file itself holds as numbers, to which no convention applies. */
   typed?: ReadonlySet<number>;
 }
@@ -18,12 +17,11 @@ export interface Sheet {
   delimiter?: string;
   /** The day that a workbook numbers 0. */
   epoch?: string;
-  /** The rows that are not empty, in chunks, from the start each time. A line may be left unsplit after `splitOnly` cells. */
-  rows(splitOnly?: number): AsyncIterable<RawRow[]> | Iterable<RawRow[]>;
+  /** The rows that are not empty, in chunks, from the start each time.  */
+  rows(): AsyncIterable<RawRow[]> | Iterable<RawRow[]>;
 }
 
-export const isBlank = (row: RawRow): boolean =>
-  row.cells.every((cell) => cell.trim() === '') && !/[^\s,;|]/.test(row.tail ?? '');
+export const isBlank = (row: RawRow): boolean => row.cells.every((cell) => cell.trim() === '');
 
 /** Lower case with no accents, and `_` for anything but letters and digits. */
 export const normalName = (name: string): string =>

@@ -31,26 +31,23 @@ export function readOwnTable(name: TableName, records: Records, spellings: Spell
   records.require(hasOnlyKeys ? required.filter((column) => keyColumns.includes(column)) : required);
   records.warnOfColumnsBesides([...columnsOf(name), 'withdrawn']);
 
-  return records.map(
-    (raw) => {
-      const withdrawn = canWithdraw && records.cell(raw, 'withdrawn', WITHDRAWN) === 'yes';
-      if (hasOnlyKeys && !withdrawn) records.require(required);
-      const cells: Cells = {};
-      let complete = true;
-      for (const [column, type] of columns) {
-        const value = withdrawn && !keyColumns.includes(column) ? null : records.cell(raw, column, type);
-        cells[column] = value;
-        complete &&= value !== null || type.optional === true;
-      }
-      const hours = table.hours && !withdrawn ? records.hours(raw, table.hours) : '';
-      spellings.respell(name, cells);
-      const row = toRow(name, cells, hours, records.origin(raw), withdrawn);
-      const fault = complete && !withdrawn ? faultOf(row) : undefined;
-      if (fault) records.fail('bad-row', raw, fault.column, fault.cause);
-      return row;
-    },
-    { plainHours: table.hours?.kind === 'quantity' },
-  );
+  return records.map((raw) => {
+    const withdrawn = canWithdraw && records.cell(raw, 'withdrawn', WITHDRAWN) === 'yes';
+    if (hasOnlyKeys && !withdrawn) records.require(required);
+    const cells: Cells = {};
+    let complete = true;
+    for (const [column, type] of columns) {
+      const value = withdrawn && !keyColumns.includes(column) ? null : records.cell(raw, column, type);
+      cells[column] = value;
+      complete &&= value !== null || type.optional === true;
+    }
+    const hours = table.hours && !withdrawn ? records.hours(raw, table.hours) : '';
+    spellings.respell(name, cells);
+    const row = toRow(name, cells, hours, records.origin(raw), withdrawn);
+    const fault = complete && !withdrawn ? faultOf(row) : undefined;
+    if (fault) records.fail('bad-row', raw, fault.column, fault.cause);
+    return row;
+  });
 }
 
 /** One of our tables, by the name of its sheet, file or folder. */

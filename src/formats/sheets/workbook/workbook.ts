@@ -9,6 +9,7 @@ const MAX_SHEETS = 500;
 
 /** A workbook holds doubles, written with 17 digits. The shortest text of the same double is what was typed. */
 function typedNumber(stored: string): string | undefined {
+  if (stored.length <= 15 && /^(0|[1-9]\d*)(\.\d*[1-9])?$/.test(stored)) return stored;
   const value = Number(stored);
   if (stored.trim() === '' || !Number.isFinite(value) || Math.abs(value) > 1e30) return undefined;
   const shortest = decimal(String(value));
