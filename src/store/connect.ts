@@ -14,8 +14,8 @@ export function createPool(url: string, connections = new Map<number, pg.Client>
     max: 12,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
-    onConnect: async (connection: pg.ClientBase) => {
-      const client = connection as pg.Client;
+    onConnect: async (client: pg.ClientBase) => {
+      if (!(client instanceof pg.Client)) return;
       // A lost connection also fails its query, which is where it is handled.
       client.on('error', ignore);
       // Prisma's adapter shifts timestamptz unless the connection is in UTC.

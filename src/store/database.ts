@@ -43,7 +43,9 @@ export async function withConnection<T>(database: Pick<Database, 'pool'>, work: 
 
 export function inTransaction<T>(database: Database, work: (transaction: Transaction) => Promise<T>): Promise<T> {
   return database.prisma.$transaction((prisma) => {
-    const takeTurn = async (lock: string) => void (await prisma.$executeRawUnsafe(TAKE_LOCK, lockNamed(lock)));
+    const takeTurn = async (lock: string) => {
+      await prisma.$executeRawUnsafe(TAKE_LOCK, lockNamed(lock));
+    };
     const withSql: Transaction['withSql'] = async (bulkWork) => {
       // Prisma does not hand out a transaction's connection, but the server says which one it is.
       const [{ pid }] = await prisma.$queryRaw<[{ pid: number }]>`SELECT pg_backend_pid() AS pid`;

@@ -45,7 +45,7 @@ export async function openResponse(path: string, encoding?: string): Promise<She
   const { success, output, issues } = v.safeParse(RESPONSE, json, { abortEarly: true });
   if (!success) {
     const place = v.getDotPath(issues[0]) ?? '';
-    refuse('bad-json', `${path}, at ${place}: XM's API has ${issues[0].expected ?? 'another value'} here.`, {
+    refuse('bad-json', `${path}, at ${place}: XM's API has ${issues[0].expected} here.`, {
       file: path,
       place,
     });
