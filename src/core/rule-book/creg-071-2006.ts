@@ -1,6 +1,7 @@
 import { anySale, earlierSales } from '../topics/backup/eligibility.js';
 import { noDdv } from '../topics/ddv/plant-ddv.js';
 import { deviationsByAgent } from '../topics/deviations/deviations.js';
+import { equalShare } from '../topics/metering/six-steps.js';
 import { loadWithDdv } from '../topics/obligations/demand-share.js';
 import { monthEndRate } from '../topics/obligations/exchange-rate.js';
 import { priceAtRunRate } from '../topics/obligations/published-price.js';
@@ -16,6 +17,7 @@ export const creg071: RuleSet = {
   name: 'creg-071-2006',
   from: '2006-12',
   hasDdvTests: false,
+  idleShare: equalShare,
   isScarcityDay,
   plantsWithDdv: () => [],
   ddvv: noDdv,

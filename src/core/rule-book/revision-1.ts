@@ -1,9 +1,11 @@
+import { noShare } from '../topics/metering/six-steps.js';
 import { ownDayRate } from '../topics/obligations/exchange-rate.js';
 import { priceAsPublished } from '../topics/obligations/published-price.js';
 import type { RuleSet } from './rule-set.js';
 
 /** What release 0.1.0 computes. Its runs are verified and explained by this for good. */
 export const REVISION_1: Partial<RuleSet> = {
+  idleShare: noShare,
   dailyRunRate: ownDayRate,
   publishedPrice: priceAsPublished,
   unreadColumns: { daily_obligations: ['priced_on'] },

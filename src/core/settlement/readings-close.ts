@@ -3,6 +3,7 @@ import type { Inputs } from '../inputs/inputs.js';
 import type { Scope } from '../inputs/scope.js';
 import { rulesFor } from '../rule-book/select.js';
 import { cancellationOf } from '../topics/ddv/contracts.js';
+import type { MeteringContext } from '../topics/metering/formulas.js';
 import { frontierHours } from '../topics/metering/frontier-day.js';
 import { isEstimate } from '../topics/metering/hour-values.js';
 import { measuredOn, sentBy } from '../topics/metering/measured.js';
@@ -64,7 +65,7 @@ export function scopeOfClose(day: Day, group: ReadingGroup): Scope {
   ];
 }
 
-function gapOf(context: Context, frontier: Frontier, day: Day): Gap {
+function gapOf(context: MeteringContext, frontier: Frontier, day: Day): Gap {
   const hours = frontierHours(context, frontier, day).filter(isPresent);
   const lacks = context.errors().map(({ message }) => message);
   // An estimate whose inputs are missing is no estimate.

@@ -2,6 +2,7 @@ import type { Context } from '../../inputs/context.js';
 import type { CellsOf } from '../../inputs/rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import type { Energy } from '../../values/figure.js';
+import type { MeteringFormulas } from '../metering/formulas.js';
 
 export type DdvMethod = CellsOf<'ddv_frontiers'>['method'];
 
@@ -15,7 +16,7 @@ export interface DdvParameters {
   cappedMethods: readonly DdvMethod[];
 }
 
-export interface DdvFormulas {
+export interface DdvFormulas extends MeteringFormulas {
   isScarcityDay: (context: Context, day: Day) => boolean;
   /** The plants whose DDV may count on a day. */
   plantsWithDdv: (context: DdvContext, day: Day) => string[];

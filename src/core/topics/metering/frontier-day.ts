@@ -1,8 +1,8 @@
-import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { isPresent } from '../../values/collections.js';
 import { type Energy, read, total } from '../../values/figure.js';
 import { isComplete, sumOfHours } from '../../values/hours.js';
+import type { MeteringContext } from './formulas.js';
 import { type Hours, type HourValue, isEstimate } from './hour-values.js';
 import { sentBy } from './measured.js';
 import type { Frontier } from './plant-frontiers.js';
@@ -10,7 +10,7 @@ import { centralGeneration } from './six-steps.js';
 import { withStandIns } from './stand-ins.js';
 
 /** A frontier's 24 hours, each with its source. What cannot be estimated is noted as missing in the context. */
-export function frontierHours(context: Context, frontier: Frontier, day: Day): Hours {
+export function frontierHours(context: MeteringContext, frontier: Frontier, day: Day): Hours {
   const { kind, plant } = frontier.cells;
   const isCentral = kind === 'generation' && plant && context.need('plants', plant)?.cells.dispatch === 'central';
   return isCentral
@@ -19,7 +19,7 @@ export function frontierHours(context: Context, frontier: Frontier, day: Day): H
 }
 
 export function frontierDay(
-  context: Context,
+  context: MeteringContext,
   frontier: Frontier,
   day: Day,
 ): { energy: Energy; estimates: HourValue[] } {

@@ -1,16 +1,16 @@
-import type { Context } from '../../inputs/context.js';
 import { describeDays } from '../../inputs/missing-rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { distinct } from '../../values/collections.js';
 import { toFixed } from '../../values/decimal.js';
 import { type Energy, total } from '../../values/figure.js';
 import { warning } from '../../values/findings.js';
+import type { MeteringContext } from './formulas.js';
 import { frontierDay } from './frontier-day.js';
 import { frontiersOfPlant } from './plant-frontiers.js';
 
 /** Each day's real generation: the imported series where there is one, and otherwise the sum of the plant's frontiers. */
 export function realGeneration(
-  context: Context,
+  context: MeteringContext,
   plant: string,
   period: string,
   days: Day[],

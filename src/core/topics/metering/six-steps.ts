@@ -6,6 +6,7 @@ import { atLeastZero, divide, least, ONE, sum, ZERO } from '../../values/decimal
 import { type Energy, type Ratio, read, total, zero } from '../../values/figure.js';
 import { HOUR_INDEXES, splitHours } from '../../values/hours.js';
 import { hourlyCapacities } from '../plants/capacity.js';
+import type { MeteringContext, MeteringFormulas } from './formulas.js';
 import { type Hours, meterHours, scadaHours } from './hour-values.js';
 import { frontiersOfPlant } from './plant-frontiers.js';
 import { withStandIns } from './stand-ins.js';
@@ -13,7 +14,7 @@ import { withStandIns } from './stand-ins.js';
 const step = (number: number): string => `Acuerdo CNO 1336, 3.c.1, step ${number}`;
 
 interface PlantHour {
-  context: Context;
+  context: MeteringContext;
   plant: string;
   day: Day;
   index: number;
@@ -53,6 +54,11 @@ function netGeneration(hour: PlantHour, unit: string): Energy {
   };
 }
 
+export const equalShare: MeteringFormulas['idleShare'] = (_context, consumed, units) => divide(consumed.value, units);
+
+export const noShare: MeteringFormulas['idleShare'] = (context, consumed) =>
+  context.divide(consumed.value, ZERO, `The scheduled generation of the units that share ${consumed.of}`);
+
 /** Steps 2 and 3. A frontier that lists no units serves all the plant's. */
 function ownConsumption(hour: PlantHour, unit: string): Energy {
   const { context, plant, day, index, frontiers } = hour;
@@ -70,12 +76,13 @@ function ownConsumption(hour: PlantHour, unit: string): Energy {
         units.map((each) => scheduled(hour, each)),
       ),
     ];
-    const value = context.divide(
-      consumed.value.times(own.value),
-      all.value,
-      `The scheduled generation of the units that share ${row.subject} on ${day}`,
-    );
-    const formula = "reading × scheduled generation / units' schedule";
+    const isIdle = all.value.isZero();
+    const value = isIdle
+      ? context.formulas.idleShare(context, consumed, units.length)
+      : divide(consumed.value.times(own.value), all.value);
+    const formula = isIdle
+      ? `reading / ${units.length}, as no unit is scheduled`
+      : "reading × scheduled generation / units' schedule";
     return [
       {
         name: 'shared consumption',
@@ -167,7 +174,7 @@ function fill(hour: PlantHour): void {
 }
 
 /** The hours of each generation frontier of the plant. One that lists no units is the plant's single unit. */
-export function centralGeneration(context: Context, plant: string, day: Day): Map<string, Hours> {
+export function centralGeneration(context: MeteringContext, plant: string, day: Day): Map<string, Hours> {
   return context.once('central generation', `${plant} ${day}`, () => {
     const frontiers = frontiersOfPlant(context, plant, 'generation', day).map(({ subject: code }) => ({
       code,

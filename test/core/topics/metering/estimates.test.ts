@@ -119,6 +119,12 @@ test.each<[string, Files[], number, number]>([
     103,
   ],
   ['3 and 4: own consumption is shared 1 to 3 by the schedule, and added', [consuming], 110 + 115, 115],
+  [
+    '3: and equally in an hour with no unit scheduled',
+    [consuming, { 'redispatch.csv': series('unit,date', [`U1,${DAY}`, 0], [`U2,${DAY}`, 0]) }],
+    20 + 10,
+    10,
+  ],
   ['5: an excess over CEN comes off the estimates pro rata', [consuming, capacity(270)], 225 / 2, 115 / 2],
   ['5: and never off a reported reading', [capacity(90)], 0, 0],
 ])('step %s', async (_, changes, first, second) => {

@@ -1,0 +1,10 @@
+import type { Context } from '../../inputs/context.js';
+import type { Decimal } from '../../values/decimal.js';
+import type { Energy } from '../../values/figure.js';
+
+export interface MeteringFormulas {
+  /** A unit's part of an hour's shared own consumption, when none of the units is scheduled. */
+  idleShare: (context: Context, consumed: Energy, units: number) => Decimal;
+}
+
+export type MeteringContext = Context<MeteringFormulas>;
