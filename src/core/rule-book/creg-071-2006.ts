@@ -1,4 +1,5 @@
-import { anySale, earlierSales } from '../topics/backup/eligibility.js';
+import { anySale, earlierSales, inForceOnceRegistered } from '../topics/backup/eligibility.js';
+import { countsOnceRegistered, energyOfRemainingFrontiers } from '../topics/ddv/contracts.js';
 import { noDdv } from '../topics/ddv/plant-ddv.js';
 import { deviationsByAgent } from '../topics/deviations/deviations.js';
 import { equalShare } from '../topics/metering/six-steps.js';
@@ -9,6 +10,7 @@ import { capacityCoverFactor } from '../topics/remuneration/capacity-cover-facto
 import { collectionOnGenerationAndDdv } from '../topics/remuneration/collection.js';
 import { verifiedCover } from '../topics/remuneration/ddv-cover.js';
 import { obligationAndSales } from '../topics/remuneration/energy-cover-factor.js';
+import { generationOfBackedEnergy } from '../topics/remuneration/penalty-end.js';
 import { noPenalty } from '../topics/remuneration/penalty.js';
 import { isScarcityDay } from '../topics/spot-price/scarcity.js';
 import type { RuleSet } from './rule-set.js';
@@ -19,17 +21,21 @@ export const creg071: RuleSet = {
   hasDdvTests: false,
   idleShare: equalShare,
   isScarcityDay,
+  ddvContractCounts: countsOnceRegistered,
+  contractedEnergy: energyOfRemainingFrontiers,
   plantsWithDdv: () => [],
   ddvv: noDdv,
   dailyLoad: loadWithDdv,
   dailyRunRate: monthEndRate,
   publishedPrice: priceAtRunRate,
+  backupInForce: inForceOnceRegistered,
   eligibleSale: anySale,
   sellerMustCover: earlierSales,
   ddvCover: verifiedCover,
   coverFactor: capacityCoverFactor,
   energyOwed: obligationAndSales,
   penalty: noPenalty,
+  endsPenalty: generationOfBackedEnergy,
   collection: collectionOnGenerationAndDdv,
   deviations: deviationsByAgent,
 };

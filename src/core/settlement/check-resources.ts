@@ -1,6 +1,6 @@
 import type { Context } from '../inputs/context.js';
+import { cancellationOf } from '../inputs/ddv-terms.js';
 import { rowError } from '../inputs/rows.js';
-import { cancellationOf } from '../topics/ddv/contracts.js';
 import { type DayRange, overlap } from '../values/calendar/dates.js';
 
 /** A resource's availability counts as its plant's, so one that stood on its own too would be paid for none of it. */

@@ -1,8 +1,8 @@
 import { Context } from '../inputs/context.js';
+import { cancellationOf } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope } from '../inputs/scope.js';
 import { rulesFor } from '../rule-book/select.js';
-import { cancellationOf } from '../topics/ddv/contracts.js';
 import type { MeteringContext } from '../topics/metering/formulas.js';
 import { frontierHours } from '../topics/metering/frontier-day.js';
 import { isEstimate } from '../topics/metering/hour-values.js';

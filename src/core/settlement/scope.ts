@@ -3,7 +3,7 @@ import { METERING_TABLES } from '../inputs/metering-tables.js';
 import type { Scope, Selection } from '../inputs/scope.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
-import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates } from '../topics/metering/scope.js';
+import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates, selectGeneration } from '../topics/metering/scope.js';
 import { TRM_HOLDS_DAYS } from '../topics/obligations/exchange-rate.js';
 import {
   addDays,
@@ -58,12 +58,10 @@ const unpricedDays = (loaded: Inputs, { from, to }: DayRange): Selection[] =>
     .map((day) => ({ tables: FOR_DELTA_I, range: rangeOf(day) }));
 
 /** A penalty lasts until its plant generates, which may have been in an earlier month. */
-function generationSincePenalties(loaded: Inputs, range: DayRange): Selection[] {
-  return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }): Selection[] => {
+function generationSincePenalties(loaded: Inputs, { to }: DayRange): Selection[] {
+  return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }) => {
     const plant = loaded.get('ddv_contracts', subject)?.cells.plant;
-    return plant && from < range.from
-      ? [{ tables: ['generation'], subjects: [plant], range: { from, to: range.from } }]
-      : [];
+    return plant && from <= to ? selectGeneration(loaded, plant, { from, to }) : [];
   });
 }
 

@@ -1,34 +1,46 @@
+import { Context } from '../inputs/context.js';
+import { Inputs } from '../inputs/inputs.js';
 import { madeBy, rowOf } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
+import { rulesFor } from '../rule-book/select.js';
+import { PLANT_FRONTIERS, selectGeneration } from '../topics/metering/scope.js';
 import { dayAt } from '../values/calendar/bogota.js';
-import { monthOf } from '../values/calendar/dates.js';
+import { type Day, monthOf, rangeOf } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
-import { aDate, type Fields, readFields } from '../values/schemas.js';
+import { aDate, readFields } from '../values/schemas.js';
 import { adjustmentsFrom } from './adjustments.js';
 import type { Timeline, Turn } from './timeline.js';
 
-const PENALTIES: Scope = [
-  () => [{ tables: ['ddv_penalties'] }],
-  (loaded) => [{ tables: ['ddv_contracts'], subjects: loaded.subjects('ddv_penalties') }],
+const scopeOfTest = (plant: string, date: Day): Scope => [
+  () => [{ tables: ['ddv_penalties', 'ddv_withdrawals'] }, PLANT_FRONTIERS],
+  (loaded) => [
+    { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: loaded.subjects('ddv_penalties') },
+    ...selectGeneration(loaded, plant, rangeOf(date)),
+  ],
 ];
 
-function recordGenerationTest(turn: Turn<{ plant: string }>, payload: Fields): string {
+function recordGenerationTest(turn: Turn<{ plant: string }>, date: Day): string {
   const {
     inputs,
     state: { plant },
   } = turn;
-  const { date } = readFields(payload, { date: aDate });
+
   if (date > dayAt(turn.at))
     refuse('in-the-future', `${date} has not come yet. Record a generation test once it has taken place.`);
-  const isPenalised = inputs
-    .all('ddv_penalties')
-    .some(({ subject, cells }) => cells.from <= date && inputs.get('ddv_contracts', subject)?.cells.plant === plant);
-  if (!isPenalised)
+  const penalties = inputs.all('ddv_penalties').flatMap(({ subject, cells: { from } }) => {
+    const contract = inputs.get('ddv_contracts', subject);
+    return from <= date && contract?.cells.plant === plant ? [{ contract, from }] : [];
+  });
+  if (penalties.length === 0)
     refuse(
       'no-penalty',
       `Plant ${plant} had no penalty by ${date} for a generation test to end (Resolución 098, art. 6). Record it once there is one.`,
     );
-  turn.rows.push(rowOf('generation_tests', { plant, date }, madeBy(`the generation test of plant ${plant}`)));
+  const test = rowOf('generation_tests', { plant, date }, madeBy(`the generation test of plant ${plant}`));
+  turn.rows.push(test);
+  const context = new Context(new Inputs([...inputs, test]), rulesFor(date));
+  if (!penalties.some(({ contract, from }) => context.formulas.endsPenalty(context, contract, from, date)))
+    return `The test is recorded, but the penalty goes on. ${context.findings.all[0]?.message ?? 'A test must come after the day of the shortfall.'}`;
   turn.followUps.push(adjustmentsFrom(`generation-test-${plant}-${date}`, monthOf(date)));
   return `Plant ${plant} earns in full again from ${date}.`;
 }
@@ -38,10 +50,10 @@ export const generationTestsTimeline: Timeline<{ plant: string }> = {
   opening: (plant) => ({ open: () => ({ plant }) }),
   steps: () => [],
   requests: {
-    recordGenerationTest: (_, payload) => ({
-      needs: { scope: PENALTIES },
-      make: (turn) => recordGenerationTest(turn, payload),
-    }),
+    recordGenerationTest: ({ plant }, payload) => {
+      const { date } = readFields(payload, { date: aDate });
+      return { needs: { scope: scopeOfTest(plant, date) }, make: (turn) => recordGenerationTest(turn, date) };
+    },
   },
   view: ({ plant }) => ({
     stage: 'recorded',

@@ -1,7 +1,7 @@
+import { cancellationOf } from '../../inputs/ddv-terms.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Row } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
-import { cancellationOf } from '../../topics/ddv/contracts.js';
 import { addDays, type Day, daysFrom, earlier, later } from '../../values/calendar/dates.js';
 import { distinct, isPresent } from '../../values/collections.js';
 import type { FrontierResult } from '../frontier-results.js';

@@ -1,9 +1,11 @@
 import type { Context } from '../../inputs/context.js';
 import type { Row } from '../../inputs/rows.js';
+import { instantAt, toClock } from '../../values/calendar/bogota.js';
 import { covers, type Day } from '../../values/calendar/dates.js';
 import { compareText } from '../../values/collections.js';
 import { sum, ZERO } from '../../values/decimal.js';
 import { type Energy, read } from '../../values/figure.js';
+import { warning } from '../../values/findings.js';
 import type { Basis } from '../obligations/formulas.js';
 import { availability } from '../plants/series.js';
 import type { BackupContext, BackupContract, BackupFormulas, Sale } from './formulas.js';
@@ -18,6 +20,21 @@ export function backupContractsInOrder(context: Context): ContractRow[] {
       .all('backup_contracts')
       .sort((a, b) => registeredAt(a) - registeredAt(b) || compareText(a.subject, b.subject)),
   );
+}
+
+/** CREG 071, art. 63 asks for two days' notice. Firme asks only that the day has not begun. */
+export function inForceOnceRegistered(context: Context, row: ContractRow, day: Day): boolean {
+  const { contract, seller, buyer, registered_at: registeredAt } = row.cells;
+  if (instantAt(day) > Date.parse(registeredAt)) return true;
+  const registeredOn = toClock(Date.parse(registeredAt));
+  context.noteDay(`late backup ${contract}`, day, (dates) =>
+    warning(
+      'backup-registered-late',
+      `Backup contract ${contract} was registered on ${registeredOn}, and is not in force on ${dates}.`,
+      { contract, plant: buyer, seller, registeredOn, dates },
+    ),
+  );
+  return false;
 }
 
 export const anySale: BackupFormulas['eligibleSale'] = (_context, { registered }) => registered;
@@ -52,11 +69,14 @@ export function eligibleBackup(
 ): BackupContract[] {
   const soldBy = new Map<string, Energy[]>();
   const inForce = backupContractsInOrder(context).filter(
-    ({ cells }) => covers(cells, day) && sellers.has(cells.seller),
+    (row) =>
+      covers(row.cells, day) &&
+      sellers.has(row.cells.seller) &&
+      context.formulas.backupInForce(context, context.use(row), day),
   );
   return inForce.map((row) => {
     const { seller, buyer } = row.cells;
-    const registered = read('registered backup', 'kWh', context.use(row), row.cells.kwh_per_day);
+    const registered = read('registered backup', 'kWh', row, row.cells.kwh_per_day);
     const earlier = soldBy.get(seller) ?? [];
     const counted = context.formulas.eligibleSale(context, { seller, day, basis, registered, earlier });
     if (!counted.value.isZero()) soldBy.set(seller, [...earlier, registered]);

@@ -1,4 +1,5 @@
 import type { Context } from '../../inputs/context.js';
+import type { Row } from '../../inputs/rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import type { Energy } from '../../values/figure.js';
 import type { Basis, ObligationFormulas } from '../obligations/formulas.js';
@@ -21,6 +22,8 @@ export interface Sale {
 }
 
 export interface BackupFormulas extends ObligationFormulas {
+  /** Whether a contract is in force on a day of its term. */
+  backupInForce: (context: Context, contract: Row<'backup_contracts'>, day: Day) => boolean;
   /** How much of a sale its buyer may count. */
   eligibleSale: (context: BackupContext, sale: Sale) => Energy;
   /** What a seller's availability must cover besides the sale itself, where it is checked. */

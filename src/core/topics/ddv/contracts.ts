@@ -1,16 +1,11 @@
 import type { Context } from '../../inputs/context.js';
-import type { Inputs } from '../../inputs/inputs.js';
-import type { Row } from '../../inputs/rows.js';
+import { cancellationOf, withdrawalBy } from '../../inputs/ddv-terms.js';
 import { covers, type Day } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
-import { least, sum } from '../../values/decimal.js';
-import { type Energy, read, zero } from '../../values/figure.js';
-import { sumOfHours } from '../../values/hours.js';
-import type { DdvParameters } from './formulas.js';
-import { ddvFrontier } from './frontiers.js';
-import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
-
-export type DdvContract = Row<'ddv_contracts'>;
+import { ZERO } from '../../values/decimal.js';
+import { type Energy, read, total } from '../../values/figure.js';
+import { info, warning } from '../../values/findings.js';
+import type { DdvContext, DdvContract } from './formulas.js';
 
 export function ddvContractsByPlant(context: Context): Map<string, DdvContract[]> {
   return context.once('DDV contracts', '', () =>
@@ -18,82 +13,89 @@ export function ddvContractsByPlant(context: Context): Map<string, DdvContract[]
   );
 }
 
-export function contractsInForce(context: Context, plant: string, day: Day): DdvContract[] {
+export function contractsInForce(context: DdvContext, plant: string, day: Day): DdvContract[] {
   const contracts = ddvContractsByPlant(context).get(plant) ?? [];
-  return contracts.filter(({ cells }) => covers(cells, day)).map((row) => context.use(row));
+  return contracts.filter(
+    (row) => covers(row.cells, day) && context.formulas.ddvContractCounts(context, context.use(row), day),
+  );
 }
 
-/** The row that cancels a contract: its own, if it was imported so, or the one that its timeline wrote. */
-export const cancellationOf = (inputs: Inputs, contract: DdvContract) =>
-  contract.cells.cancelled_on ? contract : inputs.get('ddv_cancellations', contract.subject);
+/** Whose contract it is, for a finding. */
+export const partiesTo = ({ cells: { contract, plant, retailer } }: DdvContract) => ({ contract, plant, retailer });
+
+export function countsOnceRegistered(context: Context, row: DdvContract, day: Day): boolean {
+  const { contract, registered_on: registeredOn } = row.cells;
+  if (day >= registeredOn) return true;
+  context.noteDay(`late DDV ${contract}`, day, (dates) =>
+    warning(
+      'ddv-registered-late',
+      `DDV contract ${contract} was registered on ${registeredOn}, and counts for nothing on ${dates}.`,
+      { ...partiesTo(row), registeredOn, dates },
+    ),
+  );
+  return false;
+}
 
 /** Resolución 098, art. 4, par. 2: a cancellation takes effect from the contract's registration. */
-function asCancelled(context: Context, name: string, contract: DdvContract): Energy | undefined {
+export function asCancelled(context: Context, name: string, contract: DdvContract, day: Day): Energy | undefined {
   const row = cancellationOf(context.inputs, contract);
   if (!row) return undefined;
-  const note = `zero: the contract was cancelled on ${row.cells.cancelled_on ?? ''}, with effect from its registration`;
+  const cancelledOn = row.cells.cancelled_on ?? '';
+  context.noteDay(`cancelled ${contract.subject}`, day, (dates) =>
+    info(
+      'ddv-contract-cancelled',
+      `DDV contract ${contract.subject} was cancelled on ${cancelledOn}, with effect from its registration, and counts for nothing on ${dates}.`,
+      { ...partiesTo(contract), cancelledOn, dates },
+    ),
+  );
+  const note = `zero: the contract was cancelled on ${cancelledOn}, with effect from its registration`;
   return { ...read(name, 'kWh', context.use(row), '0'), note, article: 'Resolución 098/2018, art. 4, par. 2' };
 }
 
-export const contractedEnergy = (context: Context, contract: DdvContract): Energy =>
-  asCancelled(context, 'CDDV', contract) ?? read('CDDV', 'kWh', contract, contract.cells.kwh_per_day);
+export const energyAsRegistered = (_context: Context, contract: DdvContract): Energy =>
+  read('CDDV', 'kWh', contract, contract.cells.kwh_per_day);
 
-/** The day's disconnection programme, if the contract was activated. */
-export function programmeOf(context: Context, contract: string, day: Day): Energy | undefined {
-  const row = context.find('ddv_activations', contract, day);
-  const programme = row && read('programme', 'kWh', row, sumOfHours(row.hours));
-  return programme?.value.isZero() ? undefined : programme;
-}
-
-function cappedFrontier(
-  context: Context,
-  parameters: DdvParameters,
-  member: Row<'ddv_contract_frontiers'>,
-  day: Day,
-): Energy {
-  const frontier = ddvFrontier(context, member.cells.frontier);
-  if (!frontier) return zero('frontier DDVV', member.cells.frontier, 'kWh', 'missing');
-  const verified = verifyFrontier(wholeDayOf(context, parameters, frontier, day));
-  if (member.cells.kwh_per_day === null || !parameters.cappedMethods.includes(frontier.method)) return verified;
-  const cap = read('frontier CDDV', 'kWh', member, member.cells.kwh_per_day);
-  if (verified.value.lte(cap.value)) return verified;
-  return {
-    ...verified,
-    value: cap.value,
-    formula: `min(frontier CDDV, ${verified.formula ?? ''})`,
-    note: "capped at the frontier's own contracted energy",
-    inputs: [cap, ...(verified.inputs ?? [])],
-  };
-}
-
-function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
-  return context.once('members', contract, () => {
-    const members = context.inputs.of('ddv_contract_frontiers', contract).map((row) => context.use(row));
-    if (members.length === 0) context.missing('ddv_contract_frontiers', contract);
-    return members;
-  });
-}
-
-/** Resolución 098, art. 10. */
-export function contractDdvv(context: Context, parameters: DdvParameters, contract: DdvContract, day: Day): Energy {
-  const name = 'contract DDVV';
-  const of = `${contract.subject} ${day}`;
-  const cancelled = asCancelled(context, name, contract);
-  if (cancelled) return cancelled;
-  const programme = programmeOf(context, contract.subject, day);
-  if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
-
-  const cddv = contractedEnergy(context, contract);
-  const frontiers = membersOf(context, contract.subject).map((member) =>
-    cappedFrontier(context, parameters, member, day),
+/** A withdrawn frontier takes its part of the energy with it. Its test target measures that part. */
+export function energyOfRemainingFrontiers(context: Context, contract: DdvContract, day: Day): Energy {
+  const registered = energyAsRegistered(context, contract);
+  const members = context.once('terms', contract.subject, () =>
+    context.inputs.of('ddv_contract_frontiers', contract.subject),
   );
+  const withdrawals = members.map(({ detail }) => withdrawalBy(context.inputs, detail, day));
+  if (!withdrawals.some(Boolean)) return registered;
+  const of = `${contract.subject} ${day}`;
+  const targets = members.map((row) => read('test target', 'kWh', context.use(row), row.cells.test_target_kwh));
+  const remaining = targets.map((target, index) => {
+    const withdrawal = withdrawals[index];
+    if (!withdrawal) return target;
+    const { frontier, date: withdrawnOn } = withdrawal.cells;
+    context.noteDay(`withdrawn ${contract.subject} ${frontier}`, day, (dates) =>
+      warning(
+        'ddv-contract-reduced',
+        `DDV contract ${contract.subject} lacks the part of frontier ${frontier}, withdrawn on ${withdrawnOn}, on ${dates}.`,
+        { ...partiesTo(contract), frontier, withdrawnOn, dates },
+      ),
+    );
+    return { ...read('test target', 'kWh', context.use(withdrawal), ZERO), note: `zero: withdrawn on ${withdrawnOn}` };
+  });
+  const [left, all] = [total('remaining targets', of, 'kWh', remaining), total('all targets', of, 'kWh', targets)];
+  const value = withdrawals.every(Boolean)
+    ? ZERO
+    : context.divide(
+        registered.value.times(left.value),
+        all.value,
+        `The sum of the test targets of ${contract.subject}`,
+      );
+  const formula = 'registered CDDV × remaining targets / all targets';
   return {
-    name,
+    name: 'CDDV',
     of,
     unit: 'kWh',
-    value: least(cddv.value, sum(frontiers.map((frontier) => frontier.value))),
-    formula: 'min(CDDV, Σ frontier DDVV), on an activated day',
-    article: 'Resolución 098/2018, art. 10',
-    inputs: [cddv, ...frontiers, programme],
+    value,
+    formula,
+    inputs: [{ ...registered, name: 'registered CDDV' }, left, all],
   };
 }
+
+export const contractedEnergy = (context: DdvContext, contract: DdvContract, day: Day): Energy =>
+  asCancelled(context, 'CDDV', contract, day) ?? context.formulas.contractedEnergy(context, contract, day);

@@ -1,5 +1,5 @@
 import type { Context } from '../../inputs/context.js';
-import type { CellsOf } from '../../inputs/rows.js';
+import type { CellsOf, Row } from '../../inputs/rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import type { Energy } from '../../values/figure.js';
 import type { MeteringFormulas } from '../metering/formulas.js';
@@ -16,8 +16,14 @@ export interface DdvParameters {
   cappedMethods: readonly DdvMethod[];
 }
 
+export type DdvContract = Row<'ddv_contracts'>;
+
 export interface DdvFormulas extends MeteringFormulas {
   isScarcityDay: (context: Context, day: Day) => boolean;
+  /** Whether a contract counts on a day of its term. */
+  ddvContractCounts: (context: Context, contract: DdvContract, day: Day) => boolean;
+  /** The daily energy of a contract that is not cancelled. */
+  contractedEnergy: (context: Context, contract: DdvContract, day: Day) => Energy;
   /** The plants whose DDV may count on a day. */
   plantsWithDdv: (context: DdvContext, day: Day) => string[];
   ddvv: (context: DdvContext, plant: string, day: Day) => Energy;

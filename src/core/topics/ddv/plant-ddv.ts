@@ -2,8 +2,9 @@ import type { Day } from '../../values/calendar/dates.js';
 import { distinct } from '../../values/collections.js';
 import { type Energy, total, zero } from '../../values/figure.js';
 import { publishedCover } from '../plants/published-cover.js';
-import { contractDdvv, contractsInForce, ddvContractsByPlant } from './contracts.js';
+import { contractsInForce, ddvContractsByPlant } from './contracts.js';
 import type { DdvContext, DdvFormulas, DdvParameters } from './formulas.js';
+import { contractDdvv } from './verify-contract.js';
 
 /** Resolución 098, art. 10: the sum over a plant's contracts. On a scarcity day a published total stands for it. */
 export const verifiedDdv =

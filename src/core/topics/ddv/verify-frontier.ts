@@ -1,4 +1,5 @@
 import type { Context } from '../../inputs/context.js';
+import { withdrawalBy } from '../../inputs/ddv-terms.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { atLeastZero, withoutNoise, ZERO } from '../../values/decimal.js';
 import { type Energy, zero } from '../../values/figure.js';
@@ -107,8 +108,8 @@ function byDirectMetering(verification: Verification, cr: Energy): Energy {
 /** The energy that a frontier verifiably disconnected, before any contractual cap. */
 export function verifyFrontier(verification: Verification): Energy {
   const { context, frontier, day, measure } = verification;
-  const withdrawal = context.inputs.get('ddv_withdrawals', frontier.code);
-  if (withdrawal && withdrawal.cells.date <= day) {
+  const withdrawal = withdrawalBy(context.inputs, frontier.code, day);
+  if (withdrawal) {
     return {
       ...unverifiable(verification, 'ddv-frontier-withdrawn', `it was withdrawn on ${withdrawal.cells.date}`),
       row: context.use(withdrawal),

@@ -1,11 +1,14 @@
+import type { Context } from '../../inputs/context.js';
 import { describeDays } from '../../inputs/missing-rows.js';
 import type { Day } from '../../values/calendar/dates.js';
-import { distinct } from '../../values/collections.js';
-import { toFixed } from '../../values/decimal.js';
+import { distinct, present } from '../../values/collections.js';
+import { type Decimal, sum, toFixed } from '../../values/decimal.js';
 import { type Energy, total } from '../../values/figure.js';
 import { warning } from '../../values/findings.js';
+import { HOUR_INDEXES, hourlyValues, isWholeDay } from '../../values/hours.js';
 import type { MeteringContext } from './formulas.js';
 import { frontierDay } from './frontier-day.js';
+import { measuredOn } from './measured.js';
 import { frontiersOfPlant } from './plant-frontiers.js';
 
 /** Each day's real generation: the imported series where there is one, and otherwise the sum of the plant's frontiers. */
@@ -47,4 +50,16 @@ export function realGeneration(
     context.findings.add(warning('estimated-generation', message, { plant, frontiers, dates }));
   }
   return { days: generated, estimated };
+}
+
+/** A day's real generation by hour, if all of it was imported or measured. Never an estimate. */
+export function measuredGeneration(context: Context, plant: string, day: Day): Decimal[] | undefined {
+  const imported = context.find('generation', plant, day);
+  if (imported) return hourlyValues(imported.hours);
+  const meters = frontiersOfPlant(context, plant, 'generation', day).map(({ subject }) =>
+    measuredOn(context, subject, day),
+  );
+  if (meters.length === 0 || !meters.every(isWholeDay)) return undefined;
+  const series = meters.map((meter) => hourlyValues(present(meter).hours));
+  return HOUR_INDEXES.map((index) => sum(series.map((hours) => present(hours[index]))));
 }

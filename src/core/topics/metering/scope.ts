@@ -53,3 +53,13 @@ export function scopeOfEstimates(range: DayRange, isWanted: (frontier: Frontier,
 
 /** The frontiers of plants, which are few among all the frontiers. */
 export const PLANT_FRONTIERS: Selection = { tables: ['frontiers'], withCell: 'plant' };
+
+/** What `measuredGeneration` reads, once the plants' frontiers are loaded. */
+export const selectGeneration = (loaded: Inputs, plant: string, range: DayRange): Selection[] => [
+  { tables: ['generation'], subjects: [plant], range },
+  {
+    tables: METER_TABLES,
+    subjects: codes(loaded.all('frontiers').filter(({ cells }) => cells.plant === plant)),
+    range,
+  },
+];

@@ -19,7 +19,7 @@ export function contractedCoverUnlessScarce(context: DdvContext, plant: string, 
   if (isScarcityDay(context, day)) return asVerified(context, plant, day, 'scarcity day: verified energy counts');
   const published = publishedCover(context, 'DDV', 'ddv_contracted_kwh', plant, day);
   if (published) return published;
-  const contracts = contractsInForce(context, plant, day).map((row) => contractedEnergy(context, row));
+  const contracts = contractsInForce(context, plant, day).map((row) => contractedEnergy(context, row, day));
   const note = contracts.length > 0 ? 'ordinary day: contracted energy counts, activated or not' : undefined;
   return { ...total('DDV', `${plant} ${day}`, 'kWh', contracts, 'Resolución 098/2018, art. 11'), note };
 }

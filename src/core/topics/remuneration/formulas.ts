@@ -2,6 +2,7 @@ import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import type { Energy, Money, Price, Ratio } from '../../values/figure.js';
 import type { BackupFormulas } from '../backup/formulas.js';
+import type { DdvContract } from '../ddv/formulas.js';
 import type { Obligation } from '../obligations/daily.js';
 
 /** A plant's obligation on a day, and all that it has to cover it with. */
@@ -43,6 +44,8 @@ export interface RemunerationFormulas extends BackupFormulas {
   energyOwed: (cover: PlantCover) => Energy[];
   /** The factor, after any penalty. */
   penalty: (context: RemunerationContext, cover: PlantCover, factor: Ratio) => Ratio;
+  /** Whether a day's generation ends the penalty that a contract brought from an earlier one. */
+  endsPenalty: (context: RemunerationContext, contract: DdvContract, from: Day, day: Day) => boolean;
   /** Who pays RRT, and how much. `lines` are in the order in which ties are broken. */
   collection: (context: RemunerationContext, rrt: Money, lines: OpenLine[]) => Collection;
 }

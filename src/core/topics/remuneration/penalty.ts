@@ -1,51 +1,48 @@
 import type { Context } from '../../inputs/context.js';
 import type { Row } from '../../inputs/rows.js';
 import { type Day, daysFrom } from '../../values/calendar/dates.js';
-import { distinct, groupBy } from '../../values/collections.js';
+import { groupBy, present } from '../../values/collections.js';
 import { atLeastZero, divide, least, ONE } from '../../values/decimal.js';
 import { type Energy, type Ratio, read, total } from '../../values/figure.js';
-import { splitHours } from '../../values/hours.js';
+import { warning } from '../../values/findings.js';
 import { contractedEnergy } from '../ddv/contracts.js';
-import type { PlantCover, RemunerationFormulas } from './formulas.js';
-
-/** Four consecutive hours, ramps aside. An hour next to one with no generation is a ramp. */
-function generatesForFourHours(hours: string): boolean {
-  const running = splitHours(hours).map((value) => (value === '0' ? '0' : '1'));
-  return `1${running.join('')}1`.includes('111111');
-}
-
-function hasProvedItself(context: Context, plant: string, day: Day): boolean {
-  return context.once(
-    'proved',
-    `${plant} ${day}`,
-    () =>
-      context.find('generation_tests', plant, '', day) !== undefined ||
-      generatesForFourHours(context.find('generation', plant, day)?.hours ?? ''),
-  );
-}
+import type { PlantCover, RemunerationContext, RemunerationFormulas } from './formulas.js';
 
 function penaltiesOf(context: Context, plant: string): Row<'ddv_penalties'>[] {
   const plantOf = ({ subject }: Row<'ddv_penalties'>) => context.inputs.get('ddv_contracts', subject)?.cells.plant;
   return context.once('penalties', '', () => groupBy(context.inputs.all('ddv_penalties'), plantOf)).get(plant) ?? [];
 }
 
-/** The energy of the contracts whose penalty holds: from the shortfall's day, to the day before the plant generates. */
-function penalisedEnergy(context: Context, plant: string, day: Day): Energy[] {
-  const holding = penaltiesOf(context, plant).filter(
-    ({ cells: { from } }) =>
-      from <= day && !daysFrom(from, day).some((other) => hasProvedItself(context, plant, other)),
-  );
-  return distinct(holding.map(({ subject }) => subject)).flatMap((code) => {
-    const [penalty, contract] = [holding.find(({ subject }) => subject === code), context.find('ddv_contracts', code)];
-    if (!penalty || !contract) return [];
-    const cddv = contractedEnergy(context, contract);
-    const note = `penalised from ${penalty.cells.from}: ${penalty.cells.reason ?? 'after a shortfall'}`;
+/** From the shortfall's day, to the day before the plant generates. */
+function holdsOn(context: RemunerationContext, { subject, cells: { from } }: Row<'ddv_penalties'>, day: Day): boolean {
+  const contract = present(context.inputs.get('ddv_contracts', subject));
+  const ends = (other: Day) =>
+    context.once('ends penalty', `${subject} ${from} ${other}`, () =>
+      context.formulas.endsPenalty(context, contract, from, other),
+    );
+  return from <= day && !daysFrom(from, day).some(ends);
+}
+
+/** The energy of the contracts whose penalty holds. */
+function penalisedEnergy(context: RemunerationContext, plant: string, day: Day): Energy[] {
+  const holding = penaltiesOf(context, plant).filter((penalty) => holdsOn(context, penalty, day));
+  return [...groupBy(holding, ({ subject }) => subject)].map(([code, [first]]) => {
+    const [penalty, contract] = [present(first), present(context.find('ddv_contracts', code))];
+    const { from, reason } = penalty.cells;
+    const cddv = contractedEnergy(context, contract, day);
+    const message = (dates: string) =>
+      `Plant ${plant} earns nothing for the energy that DDV contract ${code} backed on ${dates}: it is penalised for the shortfall of ${from}${reason ? ` (${reason})` : ''}.`;
+    if (!cddv.value.isZero())
+      context.noteDay(`penalty ${code} ${from}`, day, (dates) =>
+        warning('ddv-penalty', message(dates), { plant, contract: code, from, dates }),
+      );
+    const note = `penalised from ${from}: ${reason ?? 'after a shortfall'}`;
     return { ...read('penalised energy', 'kWh', context.use(penalty), cddv.value), note, inputs: [cddv] };
   });
 }
 
 /** Resolución 098, art. 6: after a shortfall that no test cleared, the backed energy earns nothing. */
-export function underPenalty(context: Context, { plant, date, odefr }: PlantCover, factor: Ratio): Ratio {
+export function underPenalty(context: RemunerationContext, { plant, date, odefr }: PlantCover, factor: Ratio): Ratio {
   const penalised = penalisedEnergy(context, plant, date);
   if (penalised.length === 0) return factor;
   const backed = total('backed energy', factor.of, 'kWh', penalised);

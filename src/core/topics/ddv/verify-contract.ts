@@ -1,0 +1,70 @@
+import type { Context } from '../../inputs/context.js';
+import type { Row } from '../../inputs/rows.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { least, sum } from '../../values/decimal.js';
+import { type Energy, read, zero } from '../../values/figure.js';
+import { sumOfHours } from '../../values/hours.js';
+import { asCancelled, contractedEnergy } from './contracts.js';
+import type { DdvContext, DdvContract, DdvParameters } from './formulas.js';
+import { ddvFrontier } from './frontiers.js';
+import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
+
+/** The day's disconnection programme, if the contract was activated. */
+export function programmeOf(context: Context, contract: string, day: Day): Energy | undefined {
+  const row = context.find('ddv_activations', contract, day);
+  const programme = row && read('programme', 'kWh', row, sumOfHours(row.hours));
+  return programme?.value.isZero() ? undefined : programme;
+}
+
+function cappedFrontier(
+  context: Context,
+  parameters: DdvParameters,
+  member: Row<'ddv_contract_frontiers'>,
+  day: Day,
+): Energy {
+  const frontier = ddvFrontier(context, member.cells.frontier);
+  if (!frontier) return zero('frontier DDVV', member.cells.frontier, 'kWh', 'missing');
+  const verified = verifyFrontier(wholeDayOf(context, parameters, frontier, day));
+  if (member.cells.kwh_per_day === null || !parameters.cappedMethods.includes(frontier.method)) return verified;
+  const cap = read('frontier CDDV', 'kWh', member, member.cells.kwh_per_day);
+  if (verified.value.lte(cap.value)) return verified;
+  return {
+    ...verified,
+    value: cap.value,
+    formula: `min(frontier CDDV, ${verified.formula ?? ''})`,
+    note: "capped at the frontier's own contracted energy",
+    inputs: [cap, ...(verified.inputs ?? [])],
+  };
+}
+
+function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
+  return context.once('members', contract, () => {
+    const members = context.inputs.of('ddv_contract_frontiers', contract).map((row) => context.use(row));
+    if (members.length === 0) context.missing('ddv_contract_frontiers', contract);
+    return members;
+  });
+}
+
+/** Resolución 098, art. 10. */
+export function contractDdvv(context: DdvContext, parameters: DdvParameters, contract: DdvContract, day: Day): Energy {
+  const name = 'contract DDVV';
+  const of = `${contract.subject} ${day}`;
+  const cancelled = asCancelled(context, name, contract, day);
+  if (cancelled) return cancelled;
+  const programme = programmeOf(context, contract.subject, day);
+  if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
+
+  const cddv = contractedEnergy(context, contract, day);
+  const frontiers = membersOf(context, contract.subject).map((member) =>
+    cappedFrontier(context, parameters, member, day),
+  );
+  return {
+    name,
+    of,
+    unit: 'kWh',
+    value: least(cddv.value, sum(frontiers.map((frontier) => frontier.value))),
+    formula: 'min(CDDV, Σ frontier DDVV), on an activated day',
+    article: 'Resolución 098/2018, art. 10',
+    inputs: [cddv, ...frontiers, programme],
+  };
+}
