@@ -6,7 +6,8 @@ import { readInputs } from './formats/read-inputs.js';
 import type { ReadOptions } from './formats/records/conventions.js';
 
 export { diffBetween, type RunDiff } from './core/audit/diff.js';
-export { explain, type Explanation, findFigure } from './core/audit/explain.js';
+export { explain, type Explanation } from './core/audit/explain.js';
+export { findFigure } from './core/audit/find-figure.js';
 export type { Figure } from './core/values/figure.js';
 export { type Finding, Findings, Refusal } from './core/values/findings.js';
 export { Inputs } from './core/inputs/inputs.js';

@@ -1,3 +1,4 @@
+import { agentOn } from '../inputs/ownership.js';
 import { KEY_SEPARATOR, keyOf } from '../inputs/rows.js';
 import { distinct, getOrCreate, groupBy, present } from '../values/collections.js';
 import { asMoney, asQuantity, type Decimal, decimal, sum, ZERO } from '../values/decimal.js';
@@ -11,6 +12,8 @@ export interface Movement {
   figure: string;
   /** A plant, an agent or `demand`. */
   of?: string;
+  /** Of a plant's line or day. */
+  agent?: string;
   date?: string;
   before: string;
   after: string;
@@ -51,6 +54,24 @@ function branchCauses(changes: Map<string, InputChange>, { owner, date }: Report
   });
 }
 
+/** The changes of hands that took a plant to or from an agent. They choose whose a figure is, and are no term of it. */
+function saleFinder(a: Side, b: Side, changes: Map<string, InputChange>): (entry: ReportedFigure) => number[] {
+  const sales = [...changes].flatMap(([key, { id }]) => {
+    const [table, plant = ''] = key.split(KEY_SEPARATOR);
+    if (table !== 'plant_agents' && table !== 'plants') return [];
+    return b.days.flatMap(({ date }) => {
+      const agents = [a, b].map(({ inputs }) => agentOn(inputs, plant, date));
+      return agents[0] === agents[1] ? [] : [{ id, plant, date }];
+    });
+  });
+  return (entry) =>
+    sales
+      .filter(({ plant, date }) =>
+        entry.part === 'plants' ? plant === entry.owner : entry.part === 'deviations' && date === entry.date,
+      )
+      .map(({ id }) => id);
+}
+
 function movementsBetween(a: Side, b: Side, changes: Map<string, InputChange>): Movement[] {
   const shared = new Set(a.days.map(({ date }) => date).filter((date) => b.days.some((day) => day.date === date)));
   if (shared.size === 0) refuse('nothing-to-compare', `${a.period} and ${b.period} have no day in common.`);
@@ -58,11 +79,12 @@ function movementsBetween(a: Side, b: Side, changes: Map<string, InputChange>): 
     new Map(
       [...reportedFigures(side)]
         .filter(({ date }) => (date ? shared.has(date) : a.close && b.close))
-        .map((entry) => [[entry.part, entry.owner, entry.date, entry.field].join('\t'), entry]),
+        .map((entry) => [[entry.part, entry.owner, entry.date ?? entry.agent, entry.field].join('\t'), entry]),
     );
   const [before, after] = [comparable(a), comparable(b)];
   const [causesBefore, causesAfter] = [causeFinder(b, changes), causeFinder(a, changes)];
 
+  const salesUnder = saleFinder(a, b, changes);
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
     const [was, is] = [before.get(key)?.figure, after.get(key)?.figure];
     const entry = present(after.get(key) ?? before.get(key));
@@ -72,13 +94,14 @@ function movementsBetween(a: Side, b: Side, changes: Map<string, InputChange>): 
         : asQuantity;
     const values = { before: format(was?.value ?? ZERO), after: format(is?.value ?? ZERO) };
     if (values.before === values.after) return [];
-    const causes = inOrder([...causesBefore(was), ...causesAfter(is)]);
-    const { part, field: figure, owner: of, date } = entry;
+    const causes = inOrder([...causesBefore(was), ...causesAfter(is), ...salesUnder(entry)]);
+    const { part, field: figure, owner: of, agent, date } = entry;
     const difference = format(decimal(values.after).minus(values.before));
     return {
       part,
       figure,
       of,
+      agent,
       date,
       ...values,
       difference,
@@ -94,13 +117,13 @@ function byAgent(a: Side, b: Side, movements: Movement[]): RunDiff['agents'] {
   const deviations = movements.filter(({ part }) => part === 'deviations');
   const agents = [a, b].flatMap((side) => side.close?.plants ?? []).map(({ agent }) => agent);
   return distinct([...agents, ...deviations.map(({ of = '' }) => of)]).flatMap((agent) => {
-    const plants = new Set([a, b].flatMap((side) => plantsOf(side, agent)).map(({ plant }) => plant));
     const own = deviations.filter(({ of }) => of === agent);
     const [f, deviation] = [fOf(b, agent).minus(fOf(a, agent)), sum(own.map(({ difference }) => decimal(difference)))];
     if (f.isZero() && deviation.isZero()) return [];
-    const causes = [...own, ...movements.filter(({ part, of = '' }) => part === 'plants' && plants.has(of))].flatMap(
-      (movement) => movement.causes,
-    );
+    const causes = [
+      ...own,
+      ...movements.filter((movement) => movement.part === 'plants' && movement.agent === agent),
+    ].flatMap((movement) => movement.causes);
     return {
       agent,
       f: asMoney(f),

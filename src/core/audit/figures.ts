@@ -8,6 +8,8 @@ export interface ReportedFigure {
   field: string;
   /** A plant, an agent or `demand`. */
   owner?: string;
+  /** Of a plant's line or day. */
+  agent?: string;
   date?: string;
   figure: Figure;
 }
@@ -18,7 +20,7 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
     for (const field of ['rrt', 'cere', 'ddvv', 'f'] as const) yield { part: 'totals', field, figure: close[field] };
     for (const row of close.plants) {
       for (const field of [...PLANT_MONEY, ...PLANT_ENERGY])
-        yield { part: 'plants', field, owner: row.plant, figure: row[field] };
+        yield { part: 'plants', field, owner: row.plant, agent: row.agent, figure: row[field] };
     }
   }
   for (const { date, rrid, fa, scarcity, plants, deviations } of days) {
@@ -34,7 +36,7 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
     for (const [field, figure] of Object.entries(ofDay)) if (figure) yield { part: 'days', field, date, figure };
     for (const row of plants)
       for (const field of PLANT_DAY_FIGURES)
-        yield { part: 'plantDays', field, owner: row.plant, date, figure: row[field] };
+        yield { part: 'plantDays', field, owner: row.plant, agent: row.agent, date, figure: row[field] };
     for (const { party, amount } of deviations)
       yield { part: 'deviations', field: 'amount', owner: party, date, figure: amount };
     for (const row of computed?.costs ?? [])
@@ -53,3 +55,7 @@ export function everyFigure(settlement: Settlement): Set<Figure> {
   for (const figure of figures) for (const input of figure.inputs ?? []) figures.add(input);
   return figures;
 }
+
+/** The agent, or demand, to whom a figure's money goes. */
+export const partyOf = ({ part, owner, agent }: ReportedFigure): string | undefined =>
+  part === 'deviations' ? owner : agent;

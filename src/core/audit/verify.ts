@@ -10,7 +10,7 @@ const KEYS = ['plant', 'party', 'date', 'market', 'hour'];
 const rowsOf = (result: RunResult, part: (typeof RESULT_PARTS)[number]): Map<string, Fields> =>
   new Map(
     ([result[part] ?? []].flat() as unknown as Fields[]).map((row) => [
-      [part, ...KEYS.map((key) => row[key]).filter(Boolean)].join(' '),
+      [part, ...KEYS.map((key) => row[key]).filter(Boolean), ...(part === 'plants' ? [row.agent] : [])].join(' '),
       row,
     ]),
   );

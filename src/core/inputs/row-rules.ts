@@ -16,7 +16,7 @@ export function faultOf({ table, cells }: InputRow): RowFault | undefined {
   if (table === 'plant_resources' && cells.plant === cells.resource) {
     return { column: 'resource', cause: 'list only the other resources of a plant, and not the plant itself' };
   }
-  if (table === 'plants' && cells.agent === 'demand') {
+  if ((table === 'plants' || table === 'plant_agents') && cells.agent === 'demand') {
     return { column: 'agent', cause: '"demand" is reserved for the party that pays for uncovered demand' };
   }
   if (table === 'outage_indices' && !/^0(\.|$)/.test(cells.ihf ?? '')) {

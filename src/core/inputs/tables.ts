@@ -50,6 +50,7 @@ export const TABLES = {
     },
   },
   plant_resources: { subject: 'resource', columns: { plant: code, resource: code } },
+  plant_agents: { subject: 'plant', detail: ['from'], columns: { plant: code, from: day, agent: code } },
   holidays: { period: 'date', columns: { date: day, name: optional(text) } },
   obligations: {
     subject: 'plant',

@@ -4,7 +4,7 @@ import { backupOn } from '../topics/backup/backup-day.js';
 import type { Deviation } from '../topics/deviations/formulas.js';
 import { obligationOf } from '../topics/obligations/daily.js';
 import type { Basis } from '../topics/obligations/formulas.js';
-import { plantOf, plantsWithRows } from '../topics/plants/plants.js';
+import { plantOn, plantsWithRows } from '../topics/plants/plants.js';
 import { coverOf } from '../topics/remuneration/cover.js';
 import type { PlantCover } from '../topics/remuneration/formulas.js';
 import { rrid } from '../topics/remuneration/rrid.js';
@@ -41,7 +41,7 @@ export function settleDay(context: RunContext, date: Day, basis: Basis, plantsIn
     const obligation = obligationOf(context, plant, date, basis);
     if (!obligation) return [];
     const cover = coverOf(context, plant, date, obligation, backup);
-    return { ...cover, agent: plantOf(context, plant).agent, rrid: rrid(context, cover) };
+    return { ...cover, agent: plantOn(context, plant, date).agent, rrid: rrid(context, cover) };
   });
   const day = {
     date,

@@ -2,7 +2,6 @@ import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import { type RulesChoice, rulesFor } from '../rule-book/select.js';
-import { plantOf } from '../topics/plants/plants.js';
 import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
 import { daysOf, isMonth } from '../values/calendar/dates.js';
 import { versionFor } from '../values/calendar/versions.js';
@@ -42,7 +41,7 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
     ? closeMonth(
         context,
         period,
-        plants.map((plant) => plantOf(context, plant)),
+        plants,
         days.flatMap((day) => day.plants),
       )
     : undefined;

@@ -10,6 +10,7 @@ const aliases = (spellings: Record<string, string>): Map<string, string> =>
 const TABLES = aliases({
   plants: 'plantas recursos',
   plant_resources: 'recursos_planta recursos_plantas',
+  plant_agents: 'agentes_planta agentes_plantas',
   holidays: 'festivos',
   obligations: 'obligaciones obligaciones_mensuales',
   annual_obligations: 'obligaciones_anuales',

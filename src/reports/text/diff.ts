@@ -16,7 +16,7 @@ function movementsTable(movements: Movement[]): string {
     grouped(value, /cere|pcc|fa|Price|deltaI|^w$/.test(movement.figure) ? 5 : 2);
   return textTable(movements, [
     left('Figure', ({ part, figure }) => (part === 'deviations' ? 'deviation' : figure)),
-    left('Of', ({ of = 'market', date = '' }) => `${of} ${date}`),
+    left('Of', ({ of = 'market', agent = '', date = agent }) => `${of} ${date}`),
     right('Before', (movement) => amount(movement, movement.before)),
     right('After', (movement) => amount(movement, movement.after)),
     right('Difference', (movement) => amount(movement, movement.difference)),

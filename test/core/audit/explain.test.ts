@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { diffBetween } from '../../../src/core/audit/diff.js';
-import { explain, findFigure } from '../../../src/core/audit/explain.js';
+import { explain } from '../../../src/core/audit/explain.js';
+import { findFigure } from '../../../src/core/audit/find-figure.js';
 import { settle } from '../../../src/core/settlement/settle.js';
 import { explanationText } from '../../../src/reports/text/explanation.js';
 import { inputsOf } from '../../support/calculate.js';
@@ -54,4 +55,29 @@ test('a reading that arrives late is the cause of the DDV that it verifies', asy
     after: '1000.00000000',
     causes: [1],
   });
+});
+
+const SOLD = { 'plant_agents.csv': ['plant,from,agent', 'TER,2041-03-21,NEW'] };
+
+test("an agent's balance leads down to its plants' lines, and a sold plant's F is that of both its lines", async () => {
+  // TER earns 9,200 kWh a day at 100 COP, 7,200 on the 31st, and pays nothing.
+  const settlement = await settled(SOLD);
+  const explained = (owner: string, name?: string) => explain(findFigure(settlement, { owner, name }), { depth: 1 });
+  expect(explained('NEW')).toMatchObject({
+    name: 'balance',
+    value: '9920000.00',
+    inputs: [{ name: 'F', of: 'TER NEW 2041-03' }],
+  });
+  expect(explained('GEN', 'vd').value).toBe('18400000.00');
+  expect(explained('TER')).toMatchObject({ name: 'F', value: '28320000.00', inputs: { length: 2 } });
+  expect(() => explained('NOBODY')).toThrow('no plant or agent NOBODY');
+});
+
+test('a sale moves only the days from its date, and is their cause', async () => {
+  const { inputs, agents } = diffBetween(await settled(), await settled(SOLD));
+  expect(inputs).toMatchObject([{ table: 'plant_agents', change: 'added' }]);
+  expect(agents).toMatchObject([
+    { agent: 'GEN', difference: '-9920000.00', causes: [1] },
+    { agent: 'NEW', difference: '9920000.00', causes: [1] },
+  ]);
 });

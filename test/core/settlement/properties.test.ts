@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { explain, findFigure } from '../../../src/core/audit/explain.js';
+import { explain } from '../../../src/core/audit/explain.js';
+import { findFigure } from '../../../src/core/audit/find-figure.js';
 import { PLANT_DAY_FIGURES, PLANT_MONEY, resultOf } from '../../../src/core/settlement/result.js';
 import { settle } from '../../../src/core/settlement/settle.js';
 import { groupBy } from '../../../src/core/values/collections.js';

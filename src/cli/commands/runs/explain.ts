@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { stepsOf } from '../../../app/runs/audit.js';
-import { explain, findFigure } from '../../../core/audit/explain.js';
+import { explain } from '../../../core/audit/explain.js';
+import { findFigure } from '../../../core/audit/find-figure.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import type { Figure } from '../../../core/values/figure.js';
 import { explanationText } from '../../../reports/text/explanation.js';
@@ -42,7 +43,7 @@ export function addExplain(program: Command): void {
     .argument('<run>', RUN_HELP)
     .argument(
       '[figure]',
-      'such as f, rrid, cere, deviation or "frontier DDVV" (default: F of a plant, RRID of a day, or RRT)',
+      'such as f, rrid, cere, deviation or "frontier DDVV" (default: F of a plant, an agent\'s balance, RRID of a day, or RRT)',
     )
     .option('--of <code>', 'the plant, agent, contract or frontier')
     .addOption(new Option('--plant <code>', 'the same as --of').conflicts('of'))

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { Inputs } from '../../inputs/inputs.js';
-import { endOf, toClock } from '../../values/calendar/bogota.js';
-import { DAY_MS } from '../../values/calendar/dates.js';
+import { agentOn } from '../../inputs/ownership.js';
+import { dayAt, endOf, toClock } from '../../values/calendar/bogota.js';
+import { DAY_MS, later } from '../../values/calendar/dates.js';
 import { present } from '../../values/collections.js';
 import { refuse, Refusal } from '../../values/findings.js';
 import { aWholeNumber, type Fields, readFields } from '../../values/schemas.js';
@@ -37,7 +38,7 @@ function open(contract: string, options: Fields, { inputs, at }: Facts): Contrac
     from,
     to,
     kwhPerDay,
-    generator: present(inputs.get('plants', plant)).cells.agent,
+    generator: present(agentOn(inputs, plant, later(from, dayAt(at)))),
     frontiers: inputs.of('ddv_contract_frontiers', contract).map(({ cells }) => ({
       frontier: cells.frontier,
       firstHour: Number(cells.test_first_hour),

@@ -14,7 +14,10 @@ type Contract = Row<'ddv_contracts'>;
 /** What registering contracts depends on, given their frontiers. */
 export const scopeOfRegistration = (frontiers: (loaded: Inputs) => string[]): Scope => [
   ...scopeOfFrontiers(frontiers),
-  (loaded) => [{ tables: ['plants', 'ddv_bars'] }, { tables: ['baselines'], subjects: frontiers(loaded) }],
+  (loaded) => [
+    { tables: ['plants', 'plant_agents', 'ddv_bars'] },
+    { tables: ['baselines'], subjects: frontiers(loaded) },
+  ],
 ];
 
 function* faultsOfFrontier(

@@ -5,7 +5,7 @@ import { warning } from '../../values/findings.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { obligationOf, odefrOrZero } from '../obligations/daily.js';
 import type { Basis } from '../obligations/formulas.js';
-import { type Plant, plantOf, plantsWithRows } from '../plants/plants.js';
+import { type Plant, plantOn, plantsWithRows } from '../plants/plants.js';
 import { wholeOf } from '../plants/resources.js';
 import { idealGeneration, oefv } from '../plants/series.js';
 import type { DeviationContext, ScarcityDay } from './formulas.js';
@@ -23,7 +23,7 @@ export interface AgentDay {
 /** A daily run on published obligations needs only the plants with a price. Others count if they have ideal generation. */
 function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
   const isPublished = basis === 'daily' && plantsWithRows(context, 'daily_obligations', [day]).length > 0;
-  if (!isPublished) return plantsInRun.map((plant) => plantOf(context, plant));
+  if (!isPublished) return plantsInRun.map((plant) => plantOn(context, plant, day));
   const generating = plantsWithRows(context, 'ideal_generation', [day], 'domestic');
   const unknown = generating.filter((plant) => !context.inputs.get('plants', plant));
   if (unknown.length > 0) {
@@ -35,7 +35,7 @@ function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, pl
   const listed = generating
     .filter((plant) => !unknown.includes(plant))
     .map((plant) => wholeOf(context, plant) ?? plant);
-  return distinct([...obliged, ...listed]).map((plant) => plantOf(context, plant));
+  return distinct([...obliged, ...listed]).map((plant) => plantOn(context, plant, day));
 }
 
 function odef(context: DeviationContext, plant: string, day: Day, basis: Basis): Energy {

@@ -15,9 +15,9 @@ import { frontiersOfPlant } from './plant-frontiers.js';
 export function realGeneration(
   context: MeteringContext,
   plant: string,
-  period: string,
+  of: string,
   days: Day[],
-): { days: Energy[]; estimated: Energy } {
+): { daily: Energy[]; estimated: Energy } {
   const filled: { frontier: string; day: Day; estimates: Energy[] }[] = [];
   const generated = days.map((day) => {
     const frontiers = context.inputs.get('generation', plant, day)
@@ -35,7 +35,7 @@ export function realGeneration(
   const estimated = {
     ...total(
       'estimated G',
-      `${plant} ${period}`,
+      of,
       'kWh',
       filled.flatMap(({ estimates }) => estimates),
     ),
@@ -49,7 +49,7 @@ export function realGeneration(
     const message = `${toFixed(estimated.value, 2)} kWh of the generation of plant ${plant} are estimated: ${frontiers} lacked readings on ${dates}.`;
     context.findings.add(warning('estimated-generation', message, { plant, frontiers, dates }));
   }
-  return { days: generated, estimated };
+  return { daily: generated, estimated };
 }
 
 /** A day's real generation by hour, if all of it was imported or measured. Never an estimate. */

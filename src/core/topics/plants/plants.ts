@@ -1,4 +1,5 @@
 import type { Context } from '../../inputs/context.js';
+import { ownershipOn } from '../../inputs/ownership.js';
 import type { TableName } from '../../inputs/tables.js';
 import type { Day } from '../../values/calendar/dates.js';
 
@@ -8,9 +9,11 @@ export interface Plant {
   central: boolean;
 }
 
-export function plantOf(context: Context, plant: string): Plant {
+/** A plant, with its agent on a day. */
+export function plantOn(context: Context, plant: string, day: Day): Plant {
   const cells = context.need('plants', plant)?.cells;
-  return { plant, agent: cells?.agent ?? '', central: cells?.dispatch === 'central' };
+  const ownership = ownershipOn(context.inputs, plant, day);
+  return { plant, agent: ownership ? context.use(ownership).cells.agent : '', central: cells?.dispatch === 'central' };
 }
 
 export function plantsWithRows(context: Context, table: TableName, days: Day[], detail = ''): string[] {

@@ -1,10 +1,10 @@
-import { daysOf, type Month } from '../../values/calendar/dates.js';
-import { groupBy } from '../../values/collections.js';
+import { type Day, daysOf, type Month } from '../../values/calendar/dates.js';
+import { groupBy, present, sortedBy } from '../../values/collections.js';
 import { roundHalfUp } from '../../values/decimal.js';
 import { type Energy, type Money, type Price, total } from '../../values/figure.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { realGeneration } from '../metering/real-generation.js';
-import type { Plant } from '../plants/plants.js';
+import { type Plant, plantOn } from '../plants/plants.js';
 import { spotSales } from '../plants/series.js';
 import type { OpenLine, RemunerationContext } from './formulas.js';
 
@@ -27,27 +27,32 @@ function vd(of: string, rrids: Money[]): Money {
   return { ...exact, value: roundHalfUp(exact.value, 2), formula: 'Σ RRID, rounded half up to the centavo' };
 }
 
-/** The energy on which a plant collects the charge: a plant that is not centrally dispatched uses its spot sales. */
-function g(context: RemunerationContext, { plant, central }: Plant, month: Month): Pick<PlantClose, 'g' | 'estimated'> {
-  const of = `${plant} ${month}`;
-  const { days, estimated } = central
-    ? realGeneration(context, plant, month, daysOf(month))
-    : {
-        days: daysOf(month).map((day) => spotSales(context, plant, day)),
-        estimated: total('estimated G', of, 'kWh', []),
-      };
-  return { g: total('G', of, 'kWh', days, 'Documento 145, eq. 15'), estimated };
+/** The days of a month on which a plant was one agent's. */
+interface Tenure extends Plant {
+  of: string;
+  days: Day[];
 }
 
-function monthDdvv(context: RemunerationContext, plant: string, month: Month): Energy {
-  const days = daysOf(month).map((day) => plantDdvv(context, plant, day));
-  return total(
-    'month DDVV',
-    `${plant} ${month}`,
-    'kWh',
-    days.filter((day) => day.inputs?.length ?? day.row),
-    'Documento 145, eq. 6',
-  );
+function tenuresOf(context: RemunerationContext, plant: string, month: Month): Tenure[] {
+  const byAgent = groupBy(daysOf(month), (day) => plantOn(context, plant, day).agent);
+  return sortedBy(byAgent, ([agent]) => agent).map(([agent, days]) => ({
+    ...plantOn(context, plant, present(days[0])),
+    of: byAgent.size === 1 ? `${plant} ${month}` : `${plant} ${agent} ${month}`,
+    days,
+  }));
+}
+
+/** The energy on which a plant collects the charge: a plant that is not centrally dispatched uses its spot sales. */
+function g(context: RemunerationContext, { plant, central, of, days }: Tenure): Pick<PlantClose, 'g' | 'estimated'> {
+  const { daily, estimated } = central
+    ? realGeneration(context, plant, of, days)
+    : { daily: days.map((day) => spotSales(context, plant, day)), estimated: total('estimated G', of, 'kWh', []) };
+  return { g: total('G', of, 'kWh', daily, 'Documento 145, eq. 15'), estimated };
+}
+
+function monthDdvv(context: RemunerationContext, { plant, of, days }: Tenure): Energy {
+  const daily = days.map((day) => plantDdvv(context, plant, day)).filter((day) => day.inputs?.length ?? day.row);
+  return total('month DDVV', of, 'kWh', daily, 'Documento 145, eq. 6');
 }
 
 function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
@@ -62,21 +67,21 @@ function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
   };
 }
 
-/** `plants` is sorted by code, which is how ties are broken. */
+/** A line for each plant and agent. `plants` is sorted by code: ties are broken by plant, and then by agent. */
 export function closeMonth(
   context: RemunerationContext,
   month: Month,
-  plants: Plant[],
-  plantDays: { plant: string; rrid: Money }[],
+  plants: string[],
+  plantDays: { plant: string; agent: string; rrid: Money }[],
 ): MonthlyClose {
   const daysByPlant = groupBy(plantDays, (day) => day.plant);
-  const open = plants.map((entry) => ({
-    plant: entry.plant,
-    agent: entry.agent,
-    vd: vd(`${entry.plant} ${month}`, daysByPlant.get(entry.plant)?.map((day) => day.rrid) ?? []),
-    ...g(context, entry, month),
-    ddvv: monthDdvv(context, entry.plant, month),
-  }));
+  const open = plants
+    .flatMap((plant) => tenuresOf(context, plant, month))
+    .map((tenure) => {
+      const { plant, agent, of } = tenure;
+      const rrids = (daysByPlant.get(plant) ?? []).filter((day) => day.agent === agent).map((day) => day.rrid);
+      return { plant, agent, vd: vd(of, rrids), ...g(context, tenure), ddvv: monthDdvv(context, tenure) };
+    });
   const rrt = total(
     'RRT',
     month,

@@ -1,0 +1,86 @@
+import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY } from '../settlement/result.js';
+import type { Settlement } from '../settlement/settle.js';
+import type { Day } from '../values/calendar/dates.js';
+import { distinct, present } from '../values/collections.js';
+import { type Figure, total } from '../values/figure.js';
+import { refuse } from '../values/findings.js';
+import { everyFigure, partyOf, type ReportedFigure, reportedFigures } from './figures.js';
+
+export interface FigureQuery {
+  /** A key of the result, such as `ddvCharge`, or any name in an explanation, such as `frontier DDVV`. */
+  name?: string;
+  /** A plant, agent, contract or frontier. */
+  owner?: string;
+  date?: string;
+}
+
+const plain = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
+
+const ADDITIVE = new Set<string>([
+  ...PLANT_MONEY,
+  ...PLANT_ENERGY,
+  'amount',
+  ...PLANT_DAY_FIGURES.filter((name) => name !== 'pcc'),
+]);
+
+/** An agent's figures under a name, or the lines of a plant that changed hands, added up. */
+function summed(entries: ReportedFigure[], of: string): Figure | undefined {
+  const [first] = entries;
+  if (!first || !ADDITIVE.has(first.field)) return undefined;
+  return total(
+    first.figure.name,
+    of,
+    first.figure.unit,
+    entries.map(({ figure }) => figure),
+  );
+}
+
+function reported(settlement: Settlement, wanted: string, owner?: string, day?: Day): Figure | undefined {
+  const of = `${owner ?? ''} ${day ?? settlement.period}`;
+  const entries = [...reportedFigures(settlement)];
+  if (wanted === 'balance' && owner) {
+    const own = entries.filter((entry) => partyOf(entry) === owner && (day ?? entry.date) === entry.date);
+    const amounts = own.filter(({ field }) => field === 'f' || field === 'amount').map(({ figure }) => figure);
+    return own.length > 0 ? total('balance', of, 'COP', amounts) : undefined;
+  }
+  const named = entries.filter((entry) => plain(entry.field) === wanted && entry.date === day);
+  const owned = named.filter((entry) => entry.owner === owner);
+  if (owned.length === 1) return owned[0]?.figure;
+  return summed(owned.length > 0 ? owned : named.filter(({ agent }) => owner && agent === owner), of);
+}
+
+export function findFigure(settlement: Settlement, { name, owner, date }: FigureQuery): Figure {
+  const day = date ?? (settlement.close ? undefined : settlement.period);
+  const defaults = !owner
+    ? [day ? 'rrid' : 'rrt']
+    : day
+      ? ['rrid', 'balance']
+      : [settlement.close?.plants.some(({ plant }) => plant === owner) ? 'f' : 'balance'];
+  const names = name ? [plain(name)] : defaults;
+  for (const each of names) {
+    const figure = reported(settlement, each, owner, day);
+    if (figure) return figure;
+  }
+  if (!name && owner)
+    refuse(
+      'no-such-figure',
+      `This run has no plant or agent ${owner}${date ? ` on ${date}` : ''}. For a contract or a frontier, name a figure.`,
+    );
+  const wanted = present(names[0]);
+  const figures = [...everyFigure(settlement)];
+  const named = figures.filter((figure) => plain(figure.name) === wanted);
+  const matches = named.filter(({ of }) =>
+    [owner, date].every((word) => word === undefined || ` ${of} `.includes(` ${word} `)),
+  );
+  const choices = distinct((matches.length > 0 ? matches : named).map(({ of }) => of));
+  if (matches[0] && choices.length === 1) return matches[0];
+  if (choices.length === 0) {
+    const known = distinct(figures.map((figure) => figure.name.replace(/ h\d+$/, ' h1')));
+    return refuse('no-such-figure', `This run has no figure "${name ?? wanted}". It has: ${known.join(', ')}.`);
+  }
+  const some = `${choices.slice(0, 6).join('; ')}${choices.length > 6 ? '; …' : ''}`;
+  return refuse(
+    'no-such-figure',
+    `Choose a ${named[0]?.name ?? ''} with --of and --date. This run has it for: ${some}`,
+  );
+}
