@@ -1,8 +1,9 @@
+import { Survey, unknownCodes } from '../inputs/between-rows/survey.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { describeKey, type InputRow } from '../inputs/rows.js';
-import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
+import { TABLE_NAMES, type TableName } from '../inputs/tables.js';
 import { covers, type DayRange, isMonth, rangeOf } from '../values/calendar/dates.js';
-import { distinct, groupBy } from '../values/collections.js';
+import { groupBy } from '../values/collections.js';
 import { type Decimal, decimal, divide, median, sum } from '../values/decimal.js';
 import { type Finding, warning } from '../values/findings.js';
 import { hourlyValues, sumOfHours } from '../values/hours.js';
@@ -157,21 +158,8 @@ function* readingsAgainstBaselines(inputs: Inputs, range: DayRange): Generator<F
   }
 }
 
-function* unknownPlants(inputs: Inputs, range: DayRange): Generator<Finding> {
-  for (const table of TABLE_NAMES.filter(
-    (name) => tableOf(name).subject === 'plant' && name !== 'unpriced_obligations',
-  )) {
-    const rows = rowsIn(inputs, table, range).filter(({ subject }) => !inputs.get('plants', subject));
-    if (rows[0])
-      yield suspect(
-        'unknown-plant',
-        rows[0],
-        `the list of plants lacks ${distinct(rows.map(({ subject }) => subject))
-          .slice(0, 10)
-          .join(', ')}`,
-      );
-  }
-}
+const codesNotDefined = (inputs: Inputs, range: DayRange): Finding[] =>
+  unknownCodes(new Survey(TABLE_NAMES.flatMap((table) => rowsIn(inputs, table, range))), inputs);
 
 /** Values that are valid, and probably wrong. They stop no run. */
 export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>
@@ -181,5 +169,5 @@ export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>
     pricesAgainstPublished,
     energiesAgainstDemand,
     readingsAgainstBaselines,
-    unknownPlants,
+    codesNotDefined,
   ].flatMap((check) => [...check(inputs, rangeOf(period))]);

@@ -85,10 +85,15 @@ export function conflictBetween(first: InputRow, second: InputRow): Finding | un
 export const madeBy = (maker: string) => ({ file: maker, row: 1 });
 
 /** An error that names a cell. */
-export function rowError(code: string, { origin }: InputRow, column: string, cause: string): Finding {
+export function rowError(code: string, { origin }: Pick<InputRow, 'origin'>, column: string, cause: string): Finding {
   return error(code, `${describeOrigin(origin)}, column ${column}: ${cause}`, {
     file: origin.file,
     row: origin.row,
     column,
   });
 }
+
+export const rowWarning = (...fault: Parameters<typeof rowError>): Finding => ({
+  ...rowError(...fault),
+  severity: 'warning',
+});

@@ -6,6 +6,7 @@ import { equalShare } from '../topics/metering/six-steps.js';
 import { loadWithDdv } from '../topics/obligations/demand-share.js';
 import { monthEndRate } from '../topics/obligations/exchange-rate.js';
 import { priceAtRunRate } from '../topics/obligations/published-price.js';
+import { checkPlantsAreKnown } from '../topics/plants/check-plants.js';
 import { capacityCoverFactor } from '../topics/remuneration/capacity-cover-factor.js';
 import { collectionOnGenerationAndDdv } from '../topics/remuneration/collection.js';
 import { verifiedCover } from '../topics/remuneration/ddv-cover.js';
@@ -19,6 +20,7 @@ export const creg071: RuleSet = {
   name: 'creg-071-2006',
   from: '2006-12',
   hasDdvTests: false,
+  checks: [checkPlantsAreKnown],
   idleShare: equalShare,
   isScarcityDay,
   ddvContractCounts: countsOnceRegistered,

@@ -7,6 +7,7 @@ import type { RuleSet } from './rule-set.js';
 
 /** What release 0.1.0 computes. Its runs are verified and explained by this for good. */
 export const REVISION_1: Partial<RuleSet> = {
+  checks: [],
   idleShare: noShare,
   ddvContractCounts: () => true,
   contractedEnergy: energyAsRegistered,

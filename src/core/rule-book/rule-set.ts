@@ -2,7 +2,7 @@ import type { Context } from '../inputs/context.js';
 import type { TableName } from '../inputs/tables.js';
 import type { DdvParameters } from '../topics/ddv/formulas.js';
 import type { DeviationFormulas } from '../topics/deviations/formulas.js';
-import type { Month } from '../values/calendar/dates.js';
+import type { DayRange, Month } from '../values/calendar/dates.js';
 
 /** A law: the formula that fills each slot of the calculation. Each topic's slots take in those of the topics before it. */
 export interface RuleSet extends DeviationFormulas {
@@ -12,6 +12,8 @@ export interface RuleSet extends DeviationFormulas {
   /** Absent where DDV counts for nothing. */
   ddv?: DdvParameters;
   hasDdvTests: boolean;
+  /** What must hold between a run's rows, or it is refused. */
+  checks: ((context: Context, range: DayRange) => void)[];
   /** Columns that no formula reads, and that the input hash leaves out. */
   unreadColumns?: Partial<Record<TableName, string[]>>;
 }

@@ -8,7 +8,6 @@ import { wholeOf } from '../topics/plants/resources.js';
 import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from '../values/calendar/dates.js';
 import { distinct, isPresent, present } from '../values/collections.js';
 import { error, warning } from '../values/findings.js';
-import { checkResources } from './check-resources.js';
 
 function reportNoObligations(context: Context, day: Day): void {
   if (plantsWithRows(context, 'unpriced_obligations', [day]).length === 0) {
@@ -50,9 +49,8 @@ function checkLeftOut(context: RunContext, month: string, days: Day[], inRun: Re
 export function plantsInRun(context: RunContext, period: string): string[] {
   const range = rangeOf(period);
   const days = daysFrom(range.from, range.to);
-  const obliged = plantsWithObligations(context, days, monthOf(period));
   const own = new Set([
-    ...obliged,
+    ...plantsWithObligations(context, days, monthOf(period)),
     ...plantsWithRows(context, 'generation', days),
     ...plantsWithRows(context, 'spot_sales', days),
     ...[...frontiersByPlant(context).values()]
@@ -65,7 +63,7 @@ export function plantsInRun(context: RunContext, period: string): string[] {
     .map(({ cells }) => cells.seller);
   const wholes = [...own].map((plant) => wholeOf(context, plant)).filter(isPresent);
   const plants = distinct([...own, ...sellers, ...wholes]);
-  checkResources(context, range, plants, obliged);
+
   if (isMonth(period) && own.size > 0) checkLeftOut(context, period, days, new Set(plants));
   return plants;
 }

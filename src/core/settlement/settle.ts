@@ -1,9 +1,11 @@
+import { resourceFaults } from '../inputs/between-rows/resource-faults.js';
 import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
+import type { RunContext } from '../rule-book/rule-set.js';
 import { type RulesChoice, rulesFor } from '../rule-book/select.js';
 import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
-import { daysOf, isMonth } from '../values/calendar/dates.js';
+import { type DayRange, daysOf, isMonth, rangeOf } from '../values/calendar/dates.js';
 import { versionFor } from '../values/calendar/versions.js';
 import type { Finding } from '../values/findings.js';
 import { plantsInRun } from './run-plants.js';
@@ -26,6 +28,13 @@ export interface Settlement extends Required<RunRequest> {
   used: InputRow[];
 }
 
+function checkRows(context: RunContext, range: DayRange): void {
+  const { inputs, findings, formulas } = context;
+  for (const link of inputs.all('plant_resources'))
+    for (const { finding } of resourceFaults(inputs, link, range)) findings.add(finding);
+  for (const check of formulas.checks) check(context, range);
+}
+
 /** Throws a `Refusal` that lists all that is missing or wrong. */
 export function settle(request: RunRequest, inputs: Inputs): Settlement {
   const { period } = request;
@@ -33,6 +42,7 @@ export function settle(request: RunRequest, inputs: Inputs): Settlement {
   const context = new Context(inputs, rulesFor(period, request));
   const monthly = isMonth(period);
 
+  checkRows(context, rangeOf(period));
   const plants = plantsInRun(context, period);
   const days = (monthly ? daysOf(period) : [period]).map((day) =>
     settleDay(context, day, monthly ? 'monthly' : 'daily', plants),

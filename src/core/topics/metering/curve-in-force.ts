@@ -16,7 +16,7 @@ import { isPresent } from '../../values/collections.js';
 import type { Lookup } from './measured.js';
 
 /** A computed curve that no later one has replaced lapses after this long. */
-const COMPUTED_HOLDS_DAYS = 366;
+export const COMPUTED_HOLDS_DAYS = 366;
 
 export interface CurveChoice {
   source: 'update' | 'computed' | 'initial';

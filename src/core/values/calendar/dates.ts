@@ -59,3 +59,7 @@ export function weekOf(day: Day): DayRange {
   const from = addDays(day, -((weekdayOf(day) + 1) % 7));
   return { from, to: addDays(from, 6) };
 }
+
+export const ALL_DAYS: DayRange = { from: '0001-01-01', to: '9999-12-31' };
+
+export const yearFrom = (first: Month): DayRange => ({ from: firstDayOf(first), to: lastDayOf(addMonths(first, 11)) });

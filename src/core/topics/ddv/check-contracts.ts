@@ -1,0 +1,44 @@
+import { clashError, clashesIn } from '../../inputs/between-rows/clashes.js';
+import { KnownCodes } from '../../inputs/between-rows/references.js';
+import type { Context } from '../../inputs/context.js';
+import { cancellationOf } from '../../inputs/ddv-terms.js';
+import type { InputRow } from '../../inputs/rows.js';
+import { covers, type DayRange, earlier, overlap } from '../../values/calendar/dates.js';
+import { warning } from '../../values/findings.js';
+import { partiesTo } from './contracts.js';
+
+/** Refuses a run in which a DDV row that would move money names an unknown code, or a frontier counts twice on a day. */
+export function checkDdvContracts({ inputs, findings }: Context, range: DayRange): void {
+  const counting = inputs
+    .all('ddv_contracts')
+    .filter(
+      (row) =>
+        overlap(row.cells, range) &&
+        row.cells.registered_on <= earlier(row.cells.to, range.to) &&
+        !cancellationOf(inputs, row),
+    );
+  const codes = new Set(counting.map(({ subject }) => subject));
+  const rows: InputRow[] = [
+    ...counting,
+    ...inputs
+      .all('ddv_contract_frontiers')
+      .filter(({ subject }) => codes.has(subject) || !inputs.get('ddv_contracts', subject)),
+    ...inputs.all('ddv_activations').filter(({ period }) => covers(range, period)),
+    ...inputs.all('ddv_cancellations').filter(({ cells }) => cells.cancelled_on >= range.from),
+    ...inputs.all('ddv_penalties').filter(({ cells }) => cells.from <= range.to),
+    ...[...inputs.all('ddv_withdrawals'), ...inputs.all('generation_tests')].filter(
+      ({ cells }) => cells.date <= range.to,
+    ),
+  ];
+  const known = new KnownCodes(inputs);
+  for (const fault of rows.flatMap((row) => known.faultsOf(row))) findings.add(fault);
+  for (const clash of clashesIn(inputs)) if (overlap(clash.days, range)) findings.add(clashError(clash));
+  for (const row of counting.filter(({ subject }) => inputs.of('ddv_contract_frontiers', subject).length === 0))
+    findings.add(
+      warning(
+        'ddv-no-frontiers',
+        `DDV contract ${row.subject} has no frontier, and counts all the same.`,
+        partiesTo(row),
+      ),
+    );
+}
