@@ -1,8 +1,11 @@
+import { userInfo } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import * as v from 'valibot';
 import { LATEST_REVISION, RULE_SET_NAMES, type RulesChoice } from '../core/rule-book/select.js';
 import { isDay, isMonth } from '../core/values/calendar/dates.js';
 import { versionFor } from '../core/values/calendar/versions.js';
 import { messageOf } from '../core/values/findings.js';
+import { aLine } from '../core/values/schemas.js';
 
 export class UsageError extends Error {}
 
@@ -81,3 +84,18 @@ export function checkedVersion(period: string, version?: string): string {
     throw new UsageError(messageOf(thrown));
   }
 }
+
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return 'operator';
+  }
+}
+
+const oneLine = matching((text) => v.is(aLine, text), 'one line of text, of up to 500 characters');
+
+export const byOption = (): Option =>
+  new Option('--by <name>', 'who asks, for the record').default(systemUser(), 'your user name');
+
+export const reasonOption = (): Option => new Option('--reason <text>', 'why, for the record').argParser(oneLine);

@@ -1,9 +1,8 @@
-import { userInfo } from 'node:os';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { submit } from '../app/timelines/requests.js';
 import type { SignalOf, TimelineId, TimelineKind } from '../core/timelines/kinds.js';
 import type { Fields } from '../core/values/schemas.js';
-import { subcommand } from './arguments.js';
+import { byOption, subcommand } from './arguments.js';
 import { type JsonOption, print } from './output.js';
 import { withSession } from './session.js';
 
@@ -11,19 +10,9 @@ export interface RequestOptions extends JsonOption {
   by: string;
 }
 
-function systemUser(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    return 'operator';
-  }
-}
-
 /** A command whose effect is recorded with who asked for it. */
 export const requestCommand = (parent: Command, name: string, description: string): Command =>
-  subcommand(parent, name, description).addOption(
-    new Option('--by <name>', 'who asks, for the record').default(systemUser(), 'your user name'),
-  );
+  subcommand(parent, name, description).addOption(byOption());
 
 export const submitAndPrint = <Kind extends TimelineKind>(
   id: TimelineId<Kind>,

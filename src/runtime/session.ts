@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Instant } from '../core/values/calendar/bogota.js';
 import { type Finding, messageOf, Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
 import { countWorkers } from '../store/worker-presence.js';
@@ -32,6 +33,11 @@ export class Session {
     readonly settings: Settings,
     private readonly host: Host,
   ) {}
+
+  /** For the record of who did what and when. No rule is judged by this clock. */
+  now(): Instant {
+    return Date.now();
+  }
 
   progress(message: string): void {
     this.host.progress(message);

@@ -25,6 +25,8 @@ export async function createDatabase(serverUrl = SERVERS.postgres): Promise<stri
 
 export type TestWorkerOptions = ActivityOptions & Partial<Pick<WorkerOptions, 'activities' | 'bundlePath'>>;
 
+export const BY_A_TEST = { at: 0, by: 'test' };
+
 let isRuntimeInstalled = false;
 
 /** A database and a task queue of its own, on real servers. */
@@ -61,7 +63,7 @@ export class Market {
 
   async import(input: string | Files) {
     const path = typeof input === 'string' ? input : folderWith(input);
-    return importBatch(this.database, await readBatch([path], new Findings()));
+    return importBatch(this.database, await readBatch([path], new Findings()), BY_A_TEST);
   }
 
   run = (...args: string[]) => firme(args, this.env);

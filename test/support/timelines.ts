@@ -18,7 +18,7 @@ import { listEvents, readHead } from '../../src/store/timelines/timelines.js';
 import { eventually } from './command.js';
 import { contractFiles, type Terms } from './ddv-files.js';
 import { folderWith } from './files.js';
-import type { Market } from './market.js';
+import { BY_A_TEST, type Market } from './market.js';
 
 /** Drives one timeline through Temporal, as the UI would. */
 export class TimelineHandle<Kind extends TimelineKind, State = unknown> {
@@ -90,6 +90,7 @@ export async function importContracts(market: Market, ...terms: Terms[]): Promis
   await importBatch(
     market.database,
     asRegistration(market.database, batch, findings, () => undefined),
+    BY_A_TEST,
   );
 }
 

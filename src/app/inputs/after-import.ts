@@ -5,14 +5,15 @@ import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { listRuns } from '../../store/runs/read-runs.js';
 import { listWaitingRuns, removeWaitingRun } from '../../store/runs/waiting-runs.js';
-import { isOutdated } from '../runs/recalculate.js';
+import { outdatedFinder } from '../runs/outdated.js';
 import { isNotFound } from '../workflows/start-workflow.js';
 
 export async function changedInvoices(database: Database): Promise<Finding[]> {
   const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));
+  const isOutdated = await outdatedFinder(database);
   const findings = [];
   for (const run of new Map(invoices.map((invoice) => [invoice.period, invoice])).values()) {
-    if (!(await isOutdated(database, run))) continue;
+    if (!(await isOutdated(run))) continue;
     const message = `${run.period} is invoiced, and its inputs are no longer those of its ${run.version}. "firme adjust ${run.period}" settles the difference.`;
     findings.push(warning('invoiced-month-changed', message, { period: run.period, version: run.version }));
   }

@@ -1,4 +1,4 @@
-import type { ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
+import type { Authorship, ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
 import { readBatch } from '../../formats/read-inputs.js';
 import type { ReadOptions } from '../../formats/records/conventions.js';
@@ -9,28 +9,45 @@ import { importBatch } from '../../store/inputs/import-batch.js';
 import { changedInvoices, wakeWaitingRuns } from './after-import.js';
 import type { InputSource } from './input-source.js';
 
-export type ImportReport = ImportOutcome & { findings: Finding[] };
+export type Signature = Pick<Authorship, 'by' | 'reason'>;
+
+export const signedNow = (session: Session, { by, reason }: Signature): Authorship => ({
+  at: session.now(),
+  by,
+  reason,
+});
+
+/** Tells the waiting runs of a stored batch, and reports its findings with the invoices that it outdates. */
+export async function announceBatch(
+  session: Session,
+  outcome: ImportOutcome,
+  earlier: Finding[] = [],
+): Promise<ImportOutcome> {
+  const later =
+    outcome.batch === null
+      ? []
+      : [...(await wakeWaitingRuns(session)), ...(await changedInvoices(await session.database()))];
+  const findings = [...earlier, ...outcome.findings, ...later];
+  session.report(findings);
+  return { ...outcome, findings };
+}
 
 /** `checked` may pass the batch through a further check, which can refuse it. */
 export async function importFiles(
   session: Session,
   paths: string[],
-  options: ReadOptions,
+  options: ReadOptions & Signature,
   checked: (batch: IncomingBatch, findings: Findings) => IncomingBatch = (batch) => batch,
-): Promise<ImportReport> {
+): Promise<ImportOutcome> {
   const findings = new Findings();
   const incoming = await readBatch(paths, findings, options);
   const database = await session.database();
   session.progress(`Reading ${counted(incoming.files.length, 'file')}…`);
-  const outcome = await importBatch(database, checked(incoming, findings));
-  if (outcome.batch !== null)
-    for (const finding of [...(await wakeWaitingRuns(session)), ...(await changedInvoices(database))])
-      findings.add(finding);
-  session.report(findings.all);
-  return { ...outcome, findings: findings.all };
+  const outcome = await importBatch(database, checked(incoming, findings), signedNow(session, options));
+  return announceBatch(session, outcome, findings.all);
 }
 
 /** Each path as a batch of its own, so that the later one wins. */
-export async function importEach(session: Session, source: InputSource): Promise<void> {
+export async function importEach(session: Session, source: InputSource & Signature): Promise<void> {
   for (const path of source.input ?? []) session.progress(describeImport(await importFiles(session, [path], source)));
 }

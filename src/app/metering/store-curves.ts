@@ -9,6 +9,7 @@ import {
   rowsOfCurves,
   takesTypicalCurves,
 } from '../../core/topics/metering/typical-curves.js';
+import type { Instant } from '../../core/values/calendar/bogota.js';
 import type { Month } from '../../core/values/calendar/dates.js';
 import type { CurveBatch, CurveOrder, CurveSummary } from '../../core/workflow-api/metering.js';
 import type { Session } from '../../runtime/session.js';
@@ -42,6 +43,7 @@ export async function storeCurveBatch(
   database: Database,
   order: CurveOrder,
   { after, last }: CurveBatch,
+  at: Instant,
 ): Promise<number> {
   const frontiers = await subjectsAfter(database, 'frontiers', after, undefined, last);
   const rows: InputRow[] = [];
@@ -53,7 +55,7 @@ export async function storeCurveBatch(
     };
     rows.push(...curveRows(await loadInputs(database, [() => [selection]], order.batch), order));
   }
-  if (rows[0]) await importBatch(database, batchOf(rows[0].origin.file, rows));
+  if (rows[0]) await importBatch(database, batchOf(rows[0].origin.file, rows), { at, by: 'calculateCurves' });
   return new Set(rows.map(({ subject }) => subject)).size;
 }
 

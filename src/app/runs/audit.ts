@@ -7,7 +7,8 @@ import type { RunReference, StoredRun } from '../../core/settlement/stored-run.j
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { error, refuse } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
-import { listBatches, loadInputs } from '../../store/inputs/load-inputs.js';
+import { listBatches } from '../../store/inputs/batches.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { listRuns, readRun } from '../../store/runs/read-runs.js';
 import { inputsFromFiles, type InputSource } from '../inputs/input-source.js';
 import { findRun } from './find-run.js';
@@ -38,8 +39,8 @@ export async function verifyRuns(session: Session, reference?: RunReference) {
     const { run, period, version, batch } = header;
     const findings = [
       ...altered
-        .filter(({ id }) => id <= batch)
-        .map(({ id }) => error('batch-hash-differs', `The hash of batch ${id} is not that of its files.`)),
+        .filter((each) => each.batch <= batch)
+        .map((each) => error('batch-hash-differs', `The hash of batch ${each.batch} is not that of its files.`)),
       ...(await faultsOfStored(database, await readRun(database, header))),
     ];
     session.report(findings.map((finding) => ({ ...finding, message: `Run ${run}: ${finding.message}` })));

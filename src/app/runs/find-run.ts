@@ -3,7 +3,7 @@ import { isPresent } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import { headlineOf, listRuns, readRun } from '../../store/runs/read-runs.js';
-import { isOutdated } from './recalculate.js';
+import { outdatedFinder } from './outdated.js';
 
 export async function findRun(session: Session, reference: RunReference): Promise<StoredRun> {
   const database = await session.database();
@@ -17,8 +17,9 @@ export async function findRun(session: Session, reference: RunReference): Promis
 /** The runs of a year, a month or a day, or all, each with whether later inputs have outdated it. */
 export async function describeRuns(session: Session, within?: string) {
   const database = await session.database();
+  const isOutdated = await outdatedFinder(database);
   const runs = [];
   for (const run of await listRuns(database, { within }))
-    runs.push({ ...run, ...(await headlineOf(database, run.run)), outdated: await isOutdated(database, run) });
+    runs.push({ ...run, ...(await headlineOf(database, run.run)), outdated: await isOutdated(run) });
   return runs;
 }

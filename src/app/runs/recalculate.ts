@@ -2,15 +2,13 @@ import type { Side } from '../../core/audit/changed-inputs.js';
 import { faultsOfRun } from '../../core/audit/verify.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { rulesFor } from '../../core/rule-book/select.js';
-import { inputHashOf, resultOf } from '../../core/settlement/result.js';
+import { resultOf } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
-import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
-import { lastDayOf, monthOf } from '../../core/values/calendar/dates.js';
+import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { type Finding, isError, Refusal, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
-import { latestBatch, loadInputs } from '../../store/inputs/load-inputs.js';
-import { changedAnythingBy, lastCheckOf, saveCheck } from '../../store/runs/run-checks.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 
 export const inputsOfRun = (database: Database, request: RunRequest, batch?: number, overlay?: Inputs) =>
   loadInputs(database, scopeOfRun(request.period, rulesFor(request.period, request)), batch, overlay);
@@ -20,7 +18,7 @@ export async function settleAsOf(database: Database, request: RunRequest, batch:
   return { ...settle(request, await inputsOfRun(database, request, batch)), batch };
 }
 
-const orFindings = (thrown: unknown): Finding[] => {
+export const orFindings = (thrown: unknown): Finding[] => {
   if (thrown instanceof Refusal) return thrown.findings.filter(isError);
   throw thrown;
 };
@@ -40,15 +38,3 @@ export async function retrace(database: Database, run: StoredRun): Promise<Side>
 /** Empty if a stored run is what the inputs that it saw give. */
 export const faultsOfStored = (database: Database, run: StoredRun): Promise<Finding[]> =>
   settleAsOf(database, run, run.batch).then((settlement) => faultsOfRun(run, resultOf(settlement)), orFindings);
-
-/** Whether today's inputs would give the run another hash, or refuse it. */
-export async function isOutdated(database: Database, run: RunHeader): Promise<boolean> {
-  const batchId = await latestBatch(database);
-  const last = (await lastCheckOf(database, run.run)) ?? { batchId: run.batch, outdated: false };
-
-  // A daily run takes the TRM of its month's last day.
-  if (!(await changedAnythingBy(database, last.batchId, lastDayOf(monthOf(run.period))))) return last.outdated;
-  const outdated = (await settleAsOf(database, run, batchId).then(inputHashOf, orFindings)) !== run.inputHash;
-  await saveCheck(database, { runId: run.run, batchId, outdated });
-  return outdated;
-}

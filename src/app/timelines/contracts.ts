@@ -7,15 +7,14 @@ import type { ReadOptions } from '../../formats/records/conventions.js';
 import { describeImport } from '../../reports/text/imports.js';
 import type { Session } from '../../runtime/session.js';
 import { listHeads, readHead } from '../../store/timelines/timelines.js';
-import { importFiles } from '../inputs/import-files.js';
+import { importFiles, type Signature } from '../inputs/import-files.js';
 import { warnIfNoWorker } from '../servers/workers.js';
 import { isNotFound } from '../workflows/start-workflow.js';
 import { historyOf } from './history.js';
 import { asRegistration, type Registration } from './registration.js';
 import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline } from './requests.js';
 
-export interface RegistrationOptions extends ReadOptions {
-  by: string;
+export interface RegistrationOptions extends ReadOptions, Signature {
   noticeHour: number;
   retestDays: number;
 }

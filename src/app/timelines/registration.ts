@@ -1,17 +1,16 @@
 import type { IncomingBatch } from '../../core/inputs/batch.js';
-import { contentOf, Inputs } from '../../core/inputs/inputs.js';
+import { CONTRACT_TERMS } from '../../core/inputs/between-rows/review.js';
+import { Inputs } from '../../core/inputs/inputs.js';
 import type { TableName } from '../../core/inputs/tables.js';
 import { faultsOfRegistration, scopeOfRegistration } from '../../core/timelines/ddv-contract/registration.js';
 import { distinct } from '../../core/values/collections.js';
 import { error, type Findings, info } from '../../core/values/findings.js';
-import { describeOrigin } from '../../core/values/source-row.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { readHead } from '../../store/timelines/timelines.js';
 
-const TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
 const RELEVANT: TableName[] = [
-  ...TERMS,
+  ...CONTRACT_TERMS,
   'plants',
   'ddv_frontiers',
   'baselines',
@@ -36,28 +35,18 @@ async function check(database: Database, sent: Inputs, findings: Findings): Prom
         .map((row) => row.detail),
     );
   const inputs = await loadInputs(database, [
-    () => [{ tables: TERMS, subjects: codes }],
+    () => [{ tables: CONTRACT_TERMS, subjects: codes }],
     ...scopeOfRegistration((loaded) => frontiersIn(loaded, sent)),
   ]);
-  const changedTerms = [...sent].filter((row) => {
-    const stored = inputs.put(row);
-    return TERMS.includes(row.table) && (!stored || contentOf(stored) !== contentOf(row));
-  });
+  for (const row of sent) inputs.put(row);
 
   if (contracts.length === 0)
     findings.add(error('no-contracts', 'These files have no DDV contract: ddv_contracts.csv is absent or empty.'));
   for (const contract of contracts) {
     const { subject: key, cells } = contract;
-    const changed = changedTerms.find((row) => row.subject === key);
-    if (await readHead(database, { kind: 'ddvContract', key })) {
-      if (changed)
-        findings.add(
-          error(
-            'already-registered',
-            `${describeOrigin(changed.origin)}: contract ${key} is registered with other terms. Register these under a new code.`,
-          ),
-        );
-    } else if (cells.cancelled_on)
+    // New terms for one that has a timeline are refused, as in any import.
+    if (await readHead(database, { kind: 'ddvContract', key })) continue;
+    if (cells.cancelled_on)
       findings.add(
         info(
           'contract-is-history',

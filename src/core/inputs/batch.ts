@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { Instant } from '../values/calendar/bogota.js';
+import type { Finding } from '../values/findings.js';
+import type { Origin } from '../values/source-row.js';
+import type { Reach } from './between-rows/reach.js';
 import { hashOf } from './inputs.js';
-import type { InputRow } from './rows.js';
+import type { CellChange, InputRow } from './rows.js';
 
 export interface SourceFile {
   name: string;
@@ -11,6 +15,31 @@ export interface SourceFile {
 export interface IncomingBatch {
   files: SourceFile[];
   rows: AsyncIterable<InputRow[]> | Iterable<InputRow[]>;
+}
+
+/** Who stores a batch, when and why. */
+export interface Authorship {
+  at: Instant;
+  by: string;
+  reason?: string;
+  /** The workflow of the timeline that writes it. */
+  timeline?: string;
+  /** The batch that it takes back. */
+  undoes?: number;
+}
+
+/** A stored batch. Those of 0.1.0 have no time, author or reason. */
+export interface BatchRecord {
+  batch: number;
+  at: string | null;
+  by: string | null;
+  reason: string | null;
+  undoes: number | null;
+  byTimeline: boolean;
+  files: SourceFile[];
+  hash: string;
+  rows: number;
+  reach: Reach;
 }
 
 /** A batch that comes from a command or a workflow, not from a file. */
@@ -32,4 +61,20 @@ export interface ImportOutcome {
   rowsStored: number;
   /** Rows read, by table. */
   tables: Record<string, number>;
+  /** The warnings of the checks between rows. */
+  findings: Finding[];
+}
+
+export interface RowChange {
+  table: string;
+  key: string;
+  change: 'added' | 'changed' | 'withdrawn';
+  cells: CellChange[];
+  source: Origin;
+}
+
+export interface BatchChanges {
+  tables: ({ table: string } & Record<RowChange['change'], number>)[];
+  /** The first of each table's rows. */
+  changes: RowChange[];
 }

@@ -1,6 +1,5 @@
 import type { DayRange } from '../values/calendar/dates.js';
 import type { Inputs } from './inputs.js';
-import type { InputRow } from './rows.js';
 import type { TableName } from './tables.js';
 
 /** Some of the stored rows. The range applies to tables that have a day or a month in their key. */
@@ -15,10 +14,3 @@ export interface Selection {
 
 /** Rows to load, in rounds: each round can look at what the earlier ones loaded. */
 export type Scope = ((loaded: Inputs) => Selection[])[];
-
-/** The first day or month on which a row can bear, when its subject is new or its day is. Empty if that is any. */
-export function firstPeriodTouchedBy({ table, period, cells }: InputRow): string {
-  // These two count only through a contract, whose own row has its days.
-  if (table === 'ddv_frontiers' || table === 'ddv_contract_frontiers') return '9999';
-  return table === 'target_demand' ? '' : period || (cells.from ?? '');
-}

@@ -1,6 +1,6 @@
 import type { IncomingBatch } from '../../core/inputs/batch.js';
+import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { InputRow } from '../../core/inputs/rows.js';
-import { firstPeriodTouchedBy } from '../../core/inputs/scope.js';
 import type { TableName } from '../../core/inputs/tables.js';
 import { getOrCreate } from '../../core/values/collections.js';
 import { copyIn } from '../copy.js';
@@ -10,8 +10,8 @@ import { encodeRow, ROW_COLUMNS } from './row-codec.js';
 const ROWS_AT_ONCE = 1500;
 const STAGED_AT_ONCE = 8 << 20;
 
-/** How far a subject's rows reach: in the store, and in this batch so far. */
-interface Reach {
+/** How far a subject's rows go: in the store, and in this batch so far. */
+interface Extent {
   stored: string | null;
   period: string | null;
   details: string[];
@@ -19,14 +19,14 @@ interface Reach {
 
 const MAX_DETAILS = 64;
 
-function isBeyond(reach: Reach, { period, detail }: InputRow): boolean {
-  if (reach.stored !== null && period <= reach.stored) return false;
-  if (reach.period === null || period > reach.period) {
-    reach.period = period;
-    reach.details.length = 0;
-  } else if (period < reach.period || reach.details.length >= MAX_DETAILS || reach.details.includes(detail))
+function isBeyond(extent: Extent, { period, detail }: InputRow): boolean {
+  if (extent.stored !== null && period <= extent.stored) return false;
+  if (extent.period === null || period > extent.period) {
+    extent.period = period;
+    extent.details.length = 0;
+  } else if (period < extent.period || extent.details.length >= MAX_DETAILS || extent.details.includes(detail))
     return false;
-  reach.details.push(detail);
+  extent.details.push(detail);
   return true;
 }
 
@@ -39,10 +39,11 @@ export class IncomingRows {
   readonly tables: Record<string, number> = {};
   stored = 0;
   staged = 0;
-  /** The first day or month that a stored row can bear on. */
-  earliest: string | undefined;
+  /** The first and the last period of the rows that went straight in, by table. */
+  readonly periods = new Map<TableName, { first: string; last: string }>();
+  readonly survey = new Survey();
   private readonly sourceIndexes = new Map<string, number>();
-  private readonly reaches = new Map<TableName, Map<string, Reach>>();
+  private readonly extents = new Map<TableName, Map<string, Extent>>();
 
   constructor(
     /** For looking up what is stored, while the import's own connection is busy copying. */
@@ -54,8 +55,8 @@ export class IncomingRows {
     return [...this.sourceIndexes.keys()];
   }
 
-  private async learnReaches(table: TableName, rows: InputRow[]): Promise<Map<string, Reach>> {
-    const known = getOrCreate(this.reaches, table, () => new Map<string, Reach>());
+  private async learnExtents(table: TableName, rows: InputRow[]): Promise<Map<string, Extent>> {
+    const known = getOrCreate(this.extents, table, () => new Map<string, Extent>());
     const subjects = new Set<string>();
     for (const { subject } of rows) if (!known.has(subject)) subjects.add(subject);
     if (subjects.size === 0) return known;
@@ -69,20 +70,22 @@ export class IncomingRows {
   }
 
   private async encode(table: TableName, rows: InputRow[]): Promise<{ direct: string; staged: string }> {
-    const reaches = await this.learnReaches(table, rows);
+    const extents = await this.learnExtents(table, rows);
     let [direct, staged] = ['', ''];
     for (const row of rows) {
+      this.survey.note(row);
       const line = encodeRow(
         row,
         this.batch,
         getOrCreate(this.sourceIndexes, row.origin.file, () => this.sourceIndexes.size),
       );
-      const reach = reaches.get(row.subject);
-      if (reach && isBeyond(reach, row) && !row.withdrawn) {
+      const extent = extents.get(row.subject);
+      if (extent && isBeyond(extent, row) && !row.withdrawn) {
         direct += line;
         this.stored++;
-        const bearsOn = firstPeriodTouchedBy(row);
-        if (this.earliest === undefined || bearsOn < this.earliest) this.earliest = bearsOn;
+        const span = getOrCreate(this.periods, table, () => ({ first: row.period, last: row.period }));
+        if (row.period < span.first) span.first = row.period;
+        if (row.period > span.last) span.last = row.period;
       } else {
         this.staged++;
         staged += line;

@@ -1,28 +1,18 @@
 import pg from 'pg';
-import * as v from 'valibot';
-import type { SourceFile } from '../../core/inputs/batch.js';
 import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
 import { type TableName, tableOf } from '../../core/inputs/tables.js';
 import { monthOf } from '../../core/values/calendar/dates.js';
-import { FILES } from '../columns.js';
 import { copyOut } from '../copy.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
-import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
+import { ROW_COLUMNS, rowDecoder, type Sources } from './row-codec.js';
 
 // COPY takes no parameters.
 const literal = pg.escapeLiteral;
 
 export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
-}
-
-export async function listBatches({ prisma }: Database): Promise<{ id: number; hash: string; files: SourceFile[] }[]> {
-  const batches = await prisma.batch.findMany({
-    select: { id: true, hash: true, files: true },
-  });
-  return batches.map((batch) => ({ ...batch, files: v.parse(FILES, batch.files) }));
 }
 
 export async function changedSince({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> {
@@ -56,7 +46,7 @@ function conditionFor(name: TableName, { range, subjects, details, withCell }: S
 const knownSources = new WeakMap<Database, Map<number, string[]>>();
 
 /** Each batch's file names. Batches are numbered with no gap and never change, so each is read once. */
-async function sourcesUpTo(database: Database, batch: number): Promise<Map<number, string[]>> {
+export async function sourcesUpTo(database: Database, batch: number): Promise<Map<number, string[]>> {
   const known = knownSources.get(database) ?? new Map<number, string[]>();
   knownSources.set(database, known);
   if (batch <= known.size) return known;
@@ -68,24 +58,41 @@ async function sourcesUpTo(database: Database, batch: number): Promise<Map<numbe
   return known;
 }
 
-/** Streams every version of the selected rows up to a batch, in no particular order. */
+/** Where rows are read from: the batches up to one, through a connection that can see them. */
+export interface RowSource {
+  upTo: number;
+  sources: Sources;
+  withSql: Transaction['withSql'];
+}
+
+/** Streams every version of the selected rows, in no particular order. */
 async function eachVersion(
-  database: Database,
+  { upTo, sources, withSql }: RowSource,
   selections: Selection[],
-  batch: number,
   visit: (row: InputRow) => void,
 ): Promise<void> {
   const queries = selections
-    .filter((selection) => selection.subjects?.length !== 0)
+    .filter(({ subjects, details }) => subjects?.length !== 0 && details?.length !== 0)
     .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection)))
-    .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${batch}`);
+    .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${upTo}`);
   if (queries.length === 0) return;
-  const decode = rowDecoder(await sourcesUpTo(database, batch));
-  await withConnection(database, async (sql) => {
+  const decode = rowDecoder(sources);
+  await withSql(async (sql) => {
     for await (const lines of copyOut(sql, queries.join(' UNION ALL '))) {
       for (const line of lines) visit(decode(line));
     }
   });
+}
+
+export async function loadFrom(source: RowSource, scope: Scope, overlay: Iterable<InputRow> = []): Promise<Inputs> {
+  const inputs = new Inputs(overlay);
+  for (const round of scope) {
+    await eachVersion(source, round(inputs), (row) => {
+      const replaced = inputs.put(row);
+      if (replaced && (replaced.origin.batch ?? Infinity) > (row.origin.batch ?? 0)) inputs.put(replaced);
+    });
+  }
+  return inputs;
 }
 
 /** The rows in scope as they stood after a batch, which is the latest by default. The rows of `overlay` win over them. */
@@ -96,14 +103,11 @@ export async function loadInputs(
   overlay: Iterable<InputRow> = [],
 ): Promise<Inputs> {
   const upTo = batch ?? (await latestBatch(database));
-  const inputs = new Inputs(overlay);
-  for (const round of scope) {
-    await eachVersion(database, round(inputs), upTo, (row) => {
-      const replaced = inputs.put(row);
-      if (replaced && (replaced.origin.batch ?? Infinity) > (row.origin.batch ?? 0)) inputs.put(replaced);
-    });
-  }
-  return inputs;
+  return loadFrom(
+    { upTo, sources: await sourcesUpTo(database, upTo), withSql: (work) => withConnection(database, work) },
+    scope,
+    overlay,
+  );
 }
 
 /** A table's subjects in order, from after one: a number of them, or up to another. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { batchOf } from '../../core/inputs/batch.js';
 import type { FrontierResult } from '../../core/timelines/frontier-results.js';
-import type { TimelineId, TimelineKind } from '../../core/timelines/kinds.js';
+import { type TimelineId, type TimelineKind, workflowNameOf } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { asJson, dated, FOLLOW_UPS } from '../columns.js';
@@ -54,7 +54,13 @@ export function commitChange(
     });
     if (notices.length > 0) await prisma.notice.createMany({ data: notices.map(dated) });
     if (newResults.length > 0) await prisma.ddvResult.createMany({ data: newResults.map(dated) });
-    if (rows[0]) await importWithin(database, transaction, batchOf(rows[0].origin.file, rows));
+    if (rows[0])
+      await importWithin(database, transaction, batchOf(rows[0].origin.file, rows), {
+        at: event.at,
+        by: event.actor,
+        reason: event.message,
+        timeline: workflowNameOf(head),
+      });
   });
 }
 

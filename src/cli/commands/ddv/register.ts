@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { registerContracts, type RegistrationOptions } from '../../../app/timelines/contracts.js';
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
 import { contractsTable } from '../../../reports/text/ddv.js';
-import { wholeNumber, withReadOptions } from '../../arguments.js';
+import { reasonOption, wholeNumber, withReadOptions } from '../../arguments.js';
 import { print } from '../../output.js';
 import { withSession } from '../../session.js';
 import { requestCommand, type RequestOptions } from '../../timeline-requests.js';
@@ -24,6 +24,7 @@ export function addRegister(ddv: Command): void {
         .default(DEFAULT_RETEST_DAYS)
         .argParser(wholeNumber(1, 365)),
     )
+    .addOption(reasonOption())
     .action(async (paths: string[], options: Options) => {
       const outcome = await withSession((session) => registerContracts(session, paths, options));
       print(options, outcome, () => outcome.message ?? contractsTable(outcome.contracts));

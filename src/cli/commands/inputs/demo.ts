@@ -26,7 +26,7 @@ export function addDemo(program: Command): void {
       // The example must never reach the user's own servers.
       const env = { ...process.env, FIRME_HOME: HOME, DATABASE_URL: '', TEMPORAL_ADDRESS: '', TEMPORAL_TASK_QUEUE: '' };
       return withSession(async (session) => {
-        await importEach(session, { input: [EXAMPLE.folder] });
+        await importEach(session, { input: [EXAMPLE.folder], by: 'demo' });
         const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
         print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
       }, readSettings(env));

@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
-import { importFiles } from '../../../app/inputs/import-files.js';
+import { importFiles, type Signature } from '../../../app/inputs/import-files.js';
 import type { ReadOptions } from '../../../formats/records/conventions.js';
 import { describeImport } from '../../../reports/text/imports.js';
 import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
-import { subcommand, withReadOptions } from '../../arguments.js';
+import { byOption, reasonOption, subcommand, withReadOptions } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
 import { withSession } from '../../session.js';
 
 export function addImport(program: Command): void {
   withReadOptions(subcommand(program, 'import', 'Store files or folders as one batch, all or nothing'))
     .argument('<path...>', 'files or folders')
-    .action((paths: string[], options: JsonOption & ReadOptions) =>
+    .addOption(byOption())
+    .addOption(reasonOption())
+    .action((paths: string[], options: JsonOption & ReadOptions & Signature) =>
       withSession(async (session) => {
         const report = await importFiles(session, paths, options);
         const tables = textTable(Object.entries(report.tables), [

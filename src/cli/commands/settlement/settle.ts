@@ -1,14 +1,23 @@
 import type { Command } from 'commander';
-import { importEach } from '../../../app/inputs/import-files.js';
+import { importEach, type Signature } from '../../../app/inputs/import-files.js';
 import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { statementText } from '../../../reports/text/run.js';
-import { checkedVersion, PERIOD_HELP, rulesIn, subcommand, versionOption, withRulesOptions } from '../../arguments.js';
+import {
+  byOption,
+  checkedVersion,
+  PERIOD_HELP,
+  reasonOption,
+  rulesIn,
+  subcommand,
+  versionOption,
+  withRulesOptions,
+} from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings } from '../../output.js';
 import { withSession } from '../../session.js';
 
-interface Options extends InputOptions, RulesChoice {
+interface Options extends InputOptions, RulesChoice, Signature {
   version?: string;
 }
 
@@ -20,6 +29,8 @@ export function addSettle(program: Command): void {
     .argument('<period>', PERIOD_HELP)
     .addOption(versionOption())
 
+    .addOption(byOption())
+    .addOption(reasonOption())
     .action((period: string, options: Options) => {
       const version = checkedVersion(period, options.version);
       return withSession(async (session) => {

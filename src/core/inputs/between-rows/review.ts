@@ -12,7 +12,7 @@ import { type CodeKind, KnownCodes } from './references.js';
 import { resourceFaults } from './resource-faults.js';
 import { Survey, TERMS, unknownCodes } from './survey.js';
 
-const CONTRACT_TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
+export const CONTRACT_TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
 const CONTRACT_STANDING: TableName[] = ['ddv_contracts', 'ddv_cancellations', 'ddv_penalties'];
 const DEFINING: TableName[] = ['plants', 'ddv_contracts', 'ddv_frontiers'];
 
