@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import * as v from 'valibot';
 import { parseJson } from '../core/values/schemas.js';
 import { addDdv } from './commands/ddv/index.js';
+import { addBatches } from './commands/inputs/batches.js';
 import { addCheck } from './commands/inputs/check.js';
 import { addDemo } from './commands/inputs/demo.js';
 import { addImport } from './commands/inputs/import.js';
@@ -32,7 +33,7 @@ import { addHistory } from './commands/timelines/history.js';
 import { addNotices } from './commands/timelines/notices.js';
 
 const COMMANDS = {
-  'Inputs:': [addDemo, addTemplate, addImport, addInputs, addCheck],
+  'Inputs:': [addDemo, addTemplate, addImport, addBatches, addInputs, addCheck],
   'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
   'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'Timelines and meters:': [addDeadlines, addNotices, addHistory, addDdv, addBaseline, addCurves, addReadings],

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { StringDecoder } from 'node:string_decoder';
+import pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import type { Sql } from './database.js';
 
@@ -36,3 +37,6 @@ export async function* copyOut(sql: Sql, query: string): AsyncGenerator<string[]
     yield lines;
   }
 }
+
+// COPY takes no parameters.
+export const literal = pg.escapeLiteral;

@@ -3,6 +3,7 @@ import pg from 'pg';
 import { type ActivityOptions, createActivities } from '../../src/activities/index.js';
 import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
+import { Session } from '../../src/runtime/session.js';
 import { readSettings } from '../../src/runtime/settings.js';
 import { connectTemporal, type Temporal } from '../../src/runtime/temporal/client.js';
 import { installRuntime } from '../../src/runtime/temporal/telemetry.js';
@@ -87,4 +88,16 @@ export class Market {
 export async function withMarket(work: (market: Market) => Promise<void>, temporalAddress?: string): Promise<void> {
   const market = await Market.open(temporalAddress);
   await work(market).finally(() => market.close());
+}
+
+/** A session on a market's servers, for calling a use case with no command around it. */
+export function sessionOn(market: Market): Session {
+  const quiet = () => undefined;
+  const session = new Session(readSettings(market.env), {
+    progress: quiet,
+    report: quiet,
+    activitiesFor: () => Promise.reject(new Error('Start a worker first.')),
+  });
+  market.onClose(() => session.close());
+  return session;
 }

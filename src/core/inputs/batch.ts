@@ -4,7 +4,7 @@ import type { Finding } from '../values/findings.js';
 import type { Origin } from '../values/source-row.js';
 import type { Reach } from './between-rows/reach.js';
 import { hashOf } from './inputs.js';
-import type { CellChange, InputRow } from './rows.js';
+import { type CellChange, changedCells, describeKey, type InputRow } from './rows.js';
 
 export interface SourceFile {
   name: string;
@@ -74,7 +74,21 @@ export interface RowChange {
 }
 
 export interface BatchChanges {
-  tables: ({ table: string } & Record<RowChange['change'], number>)[];
+  counts: ({ table: string } & Record<RowChange['change'], number>)[];
   /** The first of each table's rows. */
   changes: RowChange[];
+}
+
+export type BatchSummary = Omit<BatchRecord, 'files' | 'byTimeline' | 'reach'> & { files: string[] };
+
+export function changeBetween(earlier: InputRow | undefined, row: InputRow): RowChange {
+  const replaced = earlier?.withdrawn ? undefined : earlier;
+  const { file, row: line } = row.origin;
+  return {
+    table: row.table,
+    key: describeKey(row),
+    change: row.withdrawn ? 'withdrawn' : replaced ? 'changed' : 'added',
+    cells: replaced && !row.withdrawn ? changedCells(replaced, row) : [],
+    source: { file, row: line },
+  };
 }

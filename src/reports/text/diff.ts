@@ -2,14 +2,12 @@ import type { InputChange } from '../../core/audit/changed-inputs.js';
 import type { Movement, RunDiff } from '../../core/audit/diff.js';
 import { decimal } from '../../core/values/decimal.js';
 import { sourceText } from './explanation.js';
-import { grouped, left, money, paragraphs, right, textTable } from './table.js';
+import { cellsText } from './imports.js';
+import { grouped, left, money, paragraphs, right, someOf, textTable } from './table.js';
 
 const MAX_ROWS = 20;
-const MAX_LISTED = 6;
 
-const some = (items: string[]): string =>
-  items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '');
-const causesText = ({ causes }: { causes: number[] }): string => some(causes.map((id) => `#${id}`));
+const causesText = ({ causes }: { causes: number[] }): string => someOf(causes.map((id) => `#${id}`));
 
 function movementsTable(movements: Movement[]): string {
   const amount = (movement: Movement, value: string) =>
@@ -25,10 +23,7 @@ function movementsTable(movements: Movement[]): string {
 }
 
 function changeText({ id, table, key, change, cells, before, after }: InputChange): string {
-  const what =
-    change === 'changed'
-      ? some(cells.map((cell) => `${cell.column} ${cell.before || 'empty'} → ${cell.after || 'empty'}`))
-      : change;
+  const what = change === 'changed' ? cellsText(cells) : change;
   const origin = after ?? before;
   return `#${id} ${table}, ${key}: ${what}${origin ? `\n   ${sourceText(origin)}` : ''}`;
 }

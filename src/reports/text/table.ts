@@ -47,3 +47,8 @@ export const paragraphs = (...parts: (string | false | undefined)[]): string => 
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+const MAX_LISTED = 6;
+
+export const someOf = (items: string[]): string =>
+  items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '');

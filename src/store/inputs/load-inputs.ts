@@ -1,15 +1,11 @@
-import pg from 'pg';
 import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
 import { type TableName, tableOf } from '../../core/inputs/tables.js';
 import { monthOf } from '../../core/values/calendar/dates.js';
-import { copyOut } from '../copy.js';
+import { copyOut, literal } from '../copy.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
 import { ROW_COLUMNS, rowDecoder, type Sources } from './row-codec.js';
-
-// COPY takes no parameters.
-const literal = pg.escapeLiteral;
 
 export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
@@ -95,6 +91,12 @@ export async function loadFrom(source: RowSource, scope: Scope, overlay: Iterabl
   return inputs;
 }
 
+export const rowsUpTo = async (database: Database, upTo: number): Promise<RowSource> => ({
+  upTo,
+  sources: await sourcesUpTo(database, upTo),
+  withSql: (work) => withConnection(database, work),
+});
+
 /** The rows in scope as they stood after a batch, which is the latest by default. The rows of `overlay` win over them. */
 export async function loadInputs(
   database: Database,
@@ -102,12 +104,7 @@ export async function loadInputs(
   batch?: number,
   overlay: Iterable<InputRow> = [],
 ): Promise<Inputs> {
-  const upTo = batch ?? (await latestBatch(database));
-  return loadFrom(
-    { upTo, sources: await sourcesUpTo(database, upTo), withSql: (work) => withConnection(database, work) },
-    scope,
-    overlay,
-  );
+  return loadFrom(await rowsUpTo(database, batch ?? (await latestBatch(database))), scope, overlay);
 }
 
 /** A table's subjects in order, from after one: a number of them, or up to another. */

@@ -1,0 +1,55 @@
+import {
+  type BatchChanges,
+  batchOf,
+  type BatchRecord,
+  type BatchSummary,
+  type ImportOutcome,
+} from '../../core/inputs/batch.js';
+import { checkUndo, refuseUnknownBatch } from '../../core/inputs/undo.js';
+import type { Session } from '../../runtime/session.js';
+import { batchesOver, changesIn, rowsBefore } from '../../store/inputs/batch-rows.js';
+import { listBatches } from '../../store/inputs/batches.js';
+import { importBatch } from '../../store/inputs/import-batch.js';
+import { rowsUpTo } from '../../store/inputs/load-inputs.js';
+import { announceBatch, type Signature, signedNow } from './import-files.js';
+
+const shown = ({ batch, at, by, reason, undoes, files, rows, hash }: BatchRecord): BatchSummary => ({
+  batch,
+  at,
+  by,
+  reason,
+  files: files.map(({ name }) => name),
+  rows,
+  undoes,
+  hash,
+});
+
+export const listImports = async (session: Session): Promise<BatchSummary[]> =>
+  (await listBatches(await session.database())).map(shown);
+
+export async function describeBatch(session: Session, batch: number): Promise<BatchSummary & BatchChanges> {
+  const database = await session.database();
+  const record = (await listBatches(database, batch - 1))[0] ?? refuseUnknownBatch(batch);
+  return { ...shown(record), ...(await changesIn(await rowsUpTo(database, batch))) };
+}
+
+/** Stores a batch that puts back the rows as they were before another. */
+export async function undoBatch(
+  session: Session,
+  batch: number,
+  signature: Signature,
+): Promise<ImportOutcome & { undoes: number }> {
+  const database = await session.database();
+  // The rows are read under the import's lock, so nothing can correct them between the check and the undo.
+  async function* rows() {
+    checkUndo(await listBatches(database), batch, await batchesOver(database, batch));
+    yield* rowsBefore(database, batch);
+  }
+  const { files } = batchOf(`the undoing of batch ${batch}`, []);
+  const outcome = await importBatch(
+    database,
+    { files, rows: rows() },
+    { ...signedNow(session, signature), undoes: batch },
+  );
+  return { ...(await announceBatch(session, outcome)), undoes: batch };
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { describeBatch, listImports, undoBatch } from '../../../app/inputs/batches.js';
+import type { Signature } from '../../../app/inputs/import-files.js';
+import { batchesTable, changesText } from '../../../reports/text/imports.js';
+import { counted, paragraphs } from '../../../reports/text/table.js';
+import { byOption, reasonOption, subcommand, wholeNumber } from '../../arguments.js';
+import { type JsonOption, print } from '../../output.js';
+import { withSession } from '../../session.js';
+
+const aBatch = wholeNumber(1, 999_999_999);
+
+export function addBatches(program: Command): void {
+  subcommand(program, 'imports', "List the batches with who stored each and why, or show one's changes")
+    .argument('[batch]', 'its number', aBatch)
+    .action(async (batch: number | undefined, options: JsonOption) => {
+      if (batch === undefined) {
+        const batches = await withSession(listImports);
+        print(options, batches, () => batchesTable(batches));
+      } else {
+        const described = await withSession((session) => describeBatch(session, batch));
+        print(options, described, () => paragraphs(batchesTable([described]), changesText(described)));
+      }
+    });
+
+  subcommand(program, 'undo', 'Store a batch that takes back another')
+    .argument('<batch>', 'its number', aBatch)
+    .addOption(reasonOption().makeOptionMandatory())
+    .addOption(byOption())
+    .action(async (batch: number, options: JsonOption & Signature) => {
+      const outcome = await withSession((session) => undoBatch(session, batch, options));
+      print(
+        options,
+        outcome,
+        () => `Batch ${outcome.batch ?? ''} takes back the ${counted(outcome.rowsStored, 'row')} of batch ${batch}.`,
+      );
+    });
+}

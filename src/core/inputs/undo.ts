@@ -1,0 +1,43 @@
+import { groupBy, present } from '../values/collections.js';
+import { refuse } from '../values/findings.js';
+import type { BatchRecord } from './batch.js';
+
+/**
+ * Refuses to take back a batch unless its rows still stand as it left them. `over` are the later batches that have any of
+ * them: those count for nothing if they have all been taken back themselves.
+ */
+export function checkUndo(batches: readonly BatchRecord[], number: number, over: readonly number[]): void {
+  const recordOf = (batch: number) => batches.find((each) => each.batch === batch);
+  const { byTimeline, files } = recordOf(number) ?? refuseUnknownBatch(number);
+  if (byTimeline)
+    refuse(
+      'written-by-timeline',
+      `Batch ${number} was written by ${files[0]?.name ?? 'a timeline'}, which would go on as if it stood. Correct it with a request to that timeline.`,
+    );
+
+  const effectOf = (batch: number): { original: number; sign: number } => {
+    const undone = recordOf(batch)?.undoes;
+    if (!undone) return { original: batch, sign: 1 };
+    const { original, sign } = effectOf(undone);
+    return { original, sign: -sign };
+  };
+  const standing = [...groupBy(over, (batch) => effectOf(batch).original)]
+    .filter(([, later]) => later.reduce((net, batch) => net + effectOf(batch).sign, 0) !== 0)
+    .map(([original, later]) => ({ original, batch: present(later.at(-1)) }));
+  const repeat = standing.find(({ original }) => original === effectOf(number).original);
+  if (repeat)
+    refuse('already-undone', `Batch ${number} has been taken back by batch ${repeat.batch}.`, { batch: repeat.batch });
+  const later = standing
+    .map(({ batch }) => batch)
+    .sort((a, b) => b - a)
+    .join(', ');
+  if (later)
+    refuse(
+      'corrected-since',
+      `Rows of batch ${number} were corrected later, by batch ${later}, and this would take that back too. Undo the later first, or import a correction.`,
+      { batches: later },
+    );
+}
+
+export const refuseUnknownBatch = (batch: number): never =>
+  refuse('no-such-batch', `There is no batch ${batch}. "firme imports" lists them.`);
