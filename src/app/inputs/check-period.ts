@@ -1,6 +1,8 @@
 import { loneResources } from '../../core/audit/lone-resources.js';
 import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
+import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
+import type { Scope } from '../../core/inputs/scope.js';
 import { TABLE_NAMES } from '../../core/inputs/tables.js';
 import { rulesFor } from '../../core/rule-book/select.js';
 import { withRulesKept } from '../../core/settlement/invoicing.js';
@@ -10,8 +12,11 @@ import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import { type Finding, isError, Refusal } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
+import { judgeBatch } from '../../store/inputs/import-batch.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { listRuns } from '../../store/runs/read-runs.js';
-import { inputsFor, type InputSource } from './input-source.js';
+import { orFindings } from '../runs/recalculate.js';
+import { inputsFor, inputsFromFiles, type InputSource } from './input-source.js';
 
 function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; suspicions: Finding[] } {
   try {
@@ -23,18 +28,36 @@ function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; susp
   }
 }
 
+/** As `settle --input` would see them: the files on top of the stored rows, with what their import would find. */
+async function overlaid(
+  session: Session,
+  source: InputSource,
+  scope: Scope,
+): Promise<{ inputs: Inputs; ofImport: Finding[] }> {
+  const [files, database] = [await inputsFromFiles(session, source), await session.database()];
+  const ofImport = await judgeBatch(database, new Survey(files)).then(({ findings }) => findings, orFindings);
+  return { inputs: await loadInputs(database, scope, undefined, files), ofImport };
+}
+
 /** What is there, missing or suspicious for a run. Nothing is stored. */
-export async function checkPeriod(session: Session, asked: RunRequest, source: InputSource) {
+export async function checkPeriod(session: Session, asked: RunRequest, source: InputSource & { overlay?: boolean }) {
   const { period } = asked;
-  const request = source.input ? asked : withRulesKept(asked, await listRuns(await session.database(), { period }));
+  const isStored = source.overlay ?? !source.input;
+  const request = isStored ? withRulesKept(asked, await listRuns(await session.database(), { period })) : asked;
   const range = rangeOf(period);
-  const inputs = await inputsFor(session, source, [
+  const scope: Scope = [
     ...scopeOfRun(period, rulesFor(period, request)),
     () => [{ tables: ['published_figures'], range }],
-  ]);
+  ];
+  const { inputs, ofImport } = source.overlay
+    ? await overlaid(session, source, scope)
+    : { inputs: await inputsFor(session, source, scope), ofImport: [] };
   const tried = trial(request, inputs);
   const suspicions = [...suspicionsOf(inputs, period), ...tried.suspicions];
-  const findings = [...suspicions, ...tried.findings];
+  // Of two findings with one message, the run's is the graver.
+  const findings = [
+    ...new Map([...ofImport, ...suspicions, ...tried.findings].map((finding) => [finding.message, finding])).values(),
+  ];
   const tables = TABLE_NAMES.map((table) => {
     const rows = rowsIn(inputs, table, range);
     const days = distinct(rows.map((row) => row.period).filter((date) => date.length > 7)).length;

@@ -1,5 +1,6 @@
 import { Survey, unknownCodes } from '../inputs/between-rows/survey.js';
 import type { Inputs } from '../inputs/inputs.js';
+import { METERING_TABLES } from '../inputs/metering-tables.js';
 import { describeKey, type InputRow } from '../inputs/rows.js';
 import { TABLE_NAMES, type TableName } from '../inputs/tables.js';
 import { covers, type DayRange, isMonth, rangeOf } from '../values/calendar/dates.js';
@@ -159,7 +160,12 @@ function* readingsAgainstBaselines(inputs: Inputs, range: DayRange): Generator<F
 }
 
 const codesNotDefined = (inputs: Inputs, range: DayRange): Finding[] =>
-  unknownCodes(new Survey(TABLE_NAMES.flatMap((table) => rowsIn(inputs, table, range))), inputs);
+  unknownCodes(
+    new Survey(
+      TABLE_NAMES.filter((table) => !(table in METERING_TABLES)).flatMap((table) => rowsIn(inputs, table, range)),
+    ),
+    inputs,
+  );
 
 /** Values that are valid, and probably wrong. They stop no run. */
 export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>

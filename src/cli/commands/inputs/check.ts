@@ -7,7 +7,10 @@ import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings } from '../../output.js';
 import { withSession } from '../../session.js';
 
-async function check(period: string, options: InputOptions & Omit<RunRequest, 'period'>): Promise<void> {
+async function check(
+  period: string,
+  options: InputOptions & Omit<RunRequest, 'period'> & { overlay?: boolean },
+): Promise<void> {
   const version = checkedVersion(period, options.version);
   const { ready, tables, findings, suspicions } = await withSession((session) =>
     checkPeriod(session, { period, version, ...rulesIn(options) }, options),
@@ -33,5 +36,6 @@ export function addCheck(program: Command): void {
     .argument('<period>', PERIOD_HELP)
     .addOption(versionOption())
 
+    .option('--overlay', 'put the files on top of the stored rows, as settle --input would')
     .action(check);
 }

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { importFiles, type Signature } from '../../../app/inputs/import-files.js';
+import { previewImport } from '../../../app/inputs/preview-import.js';
 import type { ReadOptions } from '../../../formats/records/conventions.js';
-import { describeImport } from '../../../reports/text/imports.js';
+import { describeImport, previewText } from '../../../reports/text/imports.js';
 import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
 import { byOption, reasonOption, subcommand, withReadOptions } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
@@ -10,10 +11,16 @@ import { withSession } from '../../session.js';
 export function addImport(program: Command): void {
   withReadOptions(subcommand(program, 'import', 'Store files or folders as one batch, all or nothing'))
     .argument('<path...>', 'files or folders')
+    .option('--preview', 'store nothing, and show what would change and which runs would move')
     .addOption(byOption())
     .addOption(reasonOption())
-    .action((paths: string[], options: JsonOption & ReadOptions & Signature) =>
+    .action((paths: string[], options: JsonOption & ReadOptions & Signature & { preview?: boolean }) =>
       withSession(async (session) => {
+        if (options.preview) {
+          const preview = await previewImport(session, paths, options);
+          print(options, preview, () => previewText(preview));
+          return;
+        }
         const report = await importFiles(session, paths, options);
         const tables = textTable(Object.entries(report.tables), [
           left('Table', ([table]) => table),

@@ -1,0 +1,74 @@
+import { type ImportPreview, type MovedRun, movementOf } from '../../core/audit/preview.js';
+import { rulesFor } from '../../core/rule-book/select.js';
+import { canReach } from '../../core/settlement/reached-runs.js';
+import { resultOf, type RunResult } from '../../core/settlement/result.js';
+import { scopeOfRun } from '../../core/settlement/scope.js';
+import { settle, type Settlement } from '../../core/settlement/settle.js';
+import type { RunHeader } from '../../core/settlement/stored-run.js';
+import { isMonth } from '../../core/values/calendar/dates.js';
+import { type Finding, Findings } from '../../core/values/findings.js';
+import { readBatch } from '../../formats/read-inputs.js';
+import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { Session } from '../../runtime/session.js';
+import type { Database } from '../../store/database.js';
+import { changesIn } from '../../store/inputs/batch-rows.js';
+import { farLinks } from '../../store/inputs/batches.js';
+import { latestBatch, loadFrom, type RowSource } from '../../store/inputs/load-inputs.js';
+import { type Trial, tryBatch } from '../../store/inputs/try-batch.js';
+import { listRuns, readRun } from '../../store/runs/read-runs.js';
+import { outdatedFinder } from '../runs/outdated.js';
+import { orFindings, settleAsOf } from '../runs/recalculate.js';
+
+// A correction of readings can reach half a year of daily runs. The earliest are the likeliest to move.
+const MAX_DAYS_CALCULATED = 31;
+
+type Outcome = RunResult | Finding[];
+
+const outcomeOf = (settlement: Promise<Settlement>): Promise<Outcome> => settlement.then(resultOf, orFindings);
+
+async function effectOn(database: Database, run: RunHeader, source: RowSource, wasOutdated: () => Promise<boolean>) {
+  const inputs = loadFrom(source, scopeOfRun(run.period, rulesFor(run.period, run)));
+  const after = await outcomeOf(inputs.then((loaded) => settle(run, loaded)));
+  const stored = () => readRun(database, run);
+  // What earlier imports have already moved is not this one's doing.
+  const today = (await wasOutdated())
+    ? await outcomeOf(settleAsOf(database, run, await latestBatch(database)))
+    : undefined;
+  if (Array.isArray(after)) return Array.isArray(today) ? undefined : { effect: 'refused' as const, findings: after };
+  const before = today && !Array.isArray(today) ? today : await stored();
+  return after.inputHash === before.inputHash ? undefined : movementOf(before, after);
+}
+
+async function movedRuns(database: Database, { reach, source }: Trial): Promise<MovedRun[]> {
+  const [links, isOutdated] = [await farLinks(database), await outdatedFinder(database)];
+  const latest = new Map((await listRuns(database)).map((run) => [run.period, run]));
+  const moved: MovedRun[] = [];
+  let days = 0;
+  for (const header of [...latest.values()].filter(({ period }) => canReach(reach, period, links))) {
+    const { run, period, version } = header;
+    const isCalculated = isMonth(period) || ++days <= MAX_DAYS_CALCULATED;
+    const effect = isCalculated
+      ? await effectOn(database, header, source, () => isOutdated(header))
+      : { effect: 'may move' as const };
+    if (effect) moved.push({ run, period, version, ...effect });
+  }
+  return moved;
+}
+
+/** What importing some files would add, change and withdraw, and which runs would move. Nothing is stored. */
+export async function previewImport(session: Session, paths: string[], options: ReadOptions): Promise<ImportPreview> {
+  const read = new Findings();
+  const incoming = await readBatch(paths, read, options);
+  const database = await session.database();
+  return tryBatch(database, incoming, async (trial) => {
+    const findings = [...read.all, ...trial.outcome.findings];
+    session.report(findings);
+    return {
+      ...trial.outcome,
+      batch: null,
+      findings,
+      ...(await changesIn(trial.source)),
+      runs: await movedRuns(database, trial),
+    };
+  });
+}
