@@ -35,6 +35,9 @@ function writeInputs() {
     ],
     'frontiers.csv': ['frontier,kind,representative', 'USER,consumption,COM', 'LEAVER,consumption,COM'],
     'published_figures.csv': ['figure,date,value', 'cere,2024-03-01,80'],
+    'generation.csv': (monthFiles('2024-03', 31)['generation.csv'] as string[]).map((line) =>
+      line.startsWith('TER,2024-03-15') ? `TER,2024-03-15,${hours((hour) => (hour <= 4 ? 100 : 0))}` : line,
+    ),
     'ddv_penalties.csv': ['contract,from', 'OLD,2024-03-10'],
   };
   const day = '2024-03-20';
@@ -69,6 +72,7 @@ export async function exercise(market: Market): Promise<string[]> {
   const files = writeInputs();
   await run('import', files.market);
   await run('import', files.scarcity);
+  await run('imports', '2');
   await run('check', '2024-03');
   await run('calculate', '2024-03', '--input', files.market, '--input', files.scarcity);
   await run('settle', '2024-03-20');
@@ -107,6 +111,7 @@ export async function exercise(market: Market): Promise<string[]> {
 
   const readers = [
     ...[
+      'imports',
       'runs',
       'show 2024-03',
       'adjust 2024-03',

@@ -1,30 +1,29 @@
 import { Context } from '@temporalio/activity';
 import { adjustmentDue, contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
-import { calculateRun, isPublished } from '../app/settlement/store-run.js';
-import type { RulesChoice } from '../core/rule-book/select.js';
-import type { RunRequest } from '../core/settlement/settle.js';
+import { calculateRun, isPublished, publish } from '../app/settlement/store-run.js';
 import type { Month } from '../core/values/calendar/dates.js';
-import type { Headline, PublishOrder } from '../core/workflow-api/settlement.js';
+import type { AdjustmentTerms, Headline, PublishOrder, RunOrder, WaitingRun } from '../core/workflow-api/settlement.js';
 import type { Database } from '../store/database.js';
 import { latestBatch } from '../store/inputs/load-inputs.js';
-import { headlineOf } from '../store/runs/read-runs.js';
-import { removeWaitingRun, saveWaitingRun, type WaitingRun } from '../store/runs/waiting-runs.js';
-import { publishRun } from '../store/runs/write-runs.js';
+import { removeWaitingRun, saveWaitingRun } from '../store/runs/waiting-runs.js';
+import { temporalNow } from './clock.js';
 
 export const settlementActivities = (database: Database) => ({
-  calculateRun: (request: RunRequest) => calculateRun(database, request),
+  calculateRun: (order: RunOrder) => calculateRun(database, order, temporalNow()),
 
-  async publishRun(order: PublishOrder): Promise<Headline> {
-    if (await publishRun(database, order)) {
-      const { log, metricMeter } = Context.current();
+  /** Null if a run on later inputs has overtaken it. */
+  async publishRun(order: PublishOrder): Promise<Headline | null> {
+    const { log, metricMeter, client } = Context.current();
+    const { outcome, headline } = await publish(database, client, order);
+    if (outcome === 'published') {
       metricMeter.createCounter('firme_runs_published').add(1);
       log.info('Run published', { run: order.run });
     }
-    return headlineOf(database, order.run);
+    return headline;
   },
 
   invoicedMonths: (from: Month, to: Month | null) => invoicedMonths(database, from, to),
-  adjustmentDue: (period: string, choice: RulesChoice = {}) => adjustmentDue(database, period, choice),
+  adjustmentDue: (period: string, terms: AdjustmentTerms = {}) => adjustmentDue(database, period, terms),
   contractsChangedSince: (batch: number) => contractsChangedSince(database, batch),
   latestBatch: () => latestBatch(database),
   isPublished: (period: string, version: string) => isPublished(database, period, version),

@@ -1,12 +1,11 @@
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { type Finding, messageOf, warning } from '../../core/values/findings.js';
-import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { listRuns } from '../../store/runs/read-runs.js';
-import { listWaitingRuns, removeWaitingRun } from '../../store/runs/waiting-runs.js';
+import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { outdatedFinder } from '../runs/outdated.js';
-import { isNotFound } from '../workflows/start-workflow.js';
+import { wakeRun } from '../workflows/wake-run.js';
 
 export async function changedInvoices(database: Database): Promise<Finding[]> {
   const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));
@@ -24,13 +23,8 @@ export async function changedInvoices(database: Database): Promise<Finding[]> {
 export async function wakeWaitingRuns(session: Session): Promise<Finding[]> {
   const database = await session.database();
   try {
-    for (const { workflowId } of await listWaitingRuns(database)) {
-      const handle = (await session.temporal()).client.workflow.getHandle(workflowId);
-      await handle.signal(INPUTS_CHANGED).catch((thrown: unknown) => {
-        if (isNotFound(thrown)) return removeWaitingRun(database, workflowId);
-        throw thrown;
-      });
-    }
+    for (const { workflowId } of await listWaitingRuns(database))
+      await wakeRun(database, (await session.temporal()).client, workflowId);
     return [];
   } catch (thrown) {
     return [

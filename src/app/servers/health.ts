@@ -83,7 +83,12 @@ const CHECKS: Record<string, (session: Session, repair: boolean) => Promise<Heal
   timelines,
   async runs(session) {
     const { length } = await listWaitingRuns(await session.database());
-    return unless(length === 0, 'warning', `${length} waiting for inputs.`, '"firme deadlines" says what they lack.');
+    return unless(
+      length === 0,
+      'warning',
+      `${length} waiting for inputs or approval.`,
+      '"firme deadlines" says what for.',
+    );
   },
 };
 

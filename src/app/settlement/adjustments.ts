@@ -1,41 +1,87 @@
-import { isSameRules, type RulesChoice } from '../../core/rule-book/select.js';
+import {
+  causeOf,
+  type ChangeGroup,
+  describeGroup,
+  groupedChanges,
+  VERDICT_TABLES,
+} from '../../core/audit/adjustment-causes.js';
+import type { Side } from '../../core/audit/changed-inputs.js';
+import { describeRules, isSameRules } from '../../core/rule-book/select.js';
 import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
 import { inputHashOf } from '../../core/settlement/result.js';
-import type { RunRequest } from '../../core/settlement/settle.js';
+import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { isMonth, type Month } from '../../core/values/calendar/dates.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { distinct, present } from '../../core/values/collections.js';
-import { refuse } from '../../core/values/findings.js';
+import { error, type Finding, info, Refusal, refuse, warning } from '../../core/values/findings.js';
+import { ADJUSTMENT_HELD, type AdjustmentTerms, type RunOrder } from '../../core/workflow-api/settlement.js';
 import type { Database } from '../../store/database.js';
+import { listBatches } from '../../store/inputs/batches.js';
 import { changedSince, latestBatch } from '../../store/inputs/load-inputs.js';
 import { listRuns } from '../../store/runs/read-runs.js';
-import { settleAsOf } from '../runs/recalculate.js';
+import { orFindings, settleAsOf } from '../runs/recalculate.js';
 
 export async function invoicedMonths(database: Database, from: Month, to: Month | null): Promise<Month[]> {
   const invoices = await listRuns(database, { version: 'TXF' });
   return distinct(invoices.map(({ period }) => period)).filter((month) => month >= from && month <= (to ?? month));
 }
 
-/** The month's next adjustment. Null if its last version was made from today's inputs, under the rules that it would take. */
+async function changesSince(database: Database, last: RunHeader, next: Side): Promise<ChangeGroup[]> {
+  const before = await settleAsOf(database, last, last.batch);
+  return groupedChanges(before, next, await listBatches(database, last.batch));
+}
+
+/** Why an adjustment differs from the version before, as findings for its statement. */
+export async function causesOfAdjustment(database: Database, last: RunHeader, next: Side): Promise<Finding[]> {
+  const [before, after] = [describeRules(last), describeRules(next)];
+  const ofRules = isSameRules(last, next)
+    ? []
+    : [
+        info('adjustment-rules', `Since ${last.version}, the rules change from ${before} to ${after}.`, {
+          previous: last.version,
+          before,
+          after,
+        }),
+      ];
+  // A last version that no longer calculates must not keep its correction from being published.
+  const ofRows = await changesSince(database, last, next).then(
+    (groups) => groups.map((group) => causeOf(group, last.version)),
+    (thrown: unknown) =>
+      orFindings(thrown)
+        .slice(0, 1)
+        .map(({ message }) =>
+          warning('causes-unknown', `${last.version} no longer calculates, so what changed is not listed: ${message}`),
+        ),
+  );
+  return [...ofRules, ...ofRows];
+}
+
+/**
+ * The month's next adjustment. Null if its last version was made from today's inputs, under the rules that it would take.
+ * An automatic one is refused while it would publish anything but what timelines decided.
+ */
 export async function adjustmentDue(
   database: Database,
   period: string,
-  choice: RulesChoice,
-): Promise<RunRequest | null> {
+  { automatic, ...choice }: AdjustmentTerms,
+): Promise<RunOrder | null> {
   const invoices = isMonth(period)
     ? (await listRuns(database, { period })).filter(({ version }) => isInvoice(version))
     : [];
   const last = invoices.at(-1) ?? refuse('not-invoiced', `${period} is not an invoiced month: settle its TXF first.`);
   const version = present(nextAdjustment(invoices.map((invoice) => invoice.version)));
-  const next = await settleAsOf(
-    database,
-    withRulesKept({ ...choice, period, version }, invoices),
-    await latestBatch(database),
-  );
+  const asOf = await latestBatch(database);
+  const next = await settleAsOf(database, withRulesKept({ ...choice, period, version }, invoices), asOf);
   if (isSameRules(next, last) && inputHashOf(next) === last.inputHash) return null;
-  return { period, version, rules: next.rules, revision: next.revision };
+  if (automatic) {
+    const changes = await changesSince(database, last, next);
+    const others = changes.filter(({ isVerdict }) => !isVerdict);
+    if (others.length === changes.length) return null;
+    if (others.length > 0) throw new Refusal(others.map((group) => error(ADJUSTMENT_HELD, `${describeGroup(group)}.`)));
+  }
+  return { period, version, rules: next.rules, revision: next.revision, asOf };
 }
 
 /** Whether a timeline changed a contract's standing after a batch. */
 export const contractsChangedSince = (database: Database, batch: number): Promise<boolean> =>
-  changedSince(database, ['ddv_cancellations', 'ddv_penalties', 'ddv_withdrawals', 'generation_tests'], batch);
+  changedSince(database, VERDICT_TABLES, batch);

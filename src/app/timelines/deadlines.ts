@@ -1,5 +1,6 @@
 import { timelineOf } from '../../core/timelines/all.js';
 import type { Deadline } from '../../core/timelines/timeline.js';
+import { approvalOf } from '../../core/workflow-api/settlement.js';
 import type { Session } from '../../runtime/session.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { listHeads } from '../../store/timelines/timelines.js';
@@ -12,10 +13,10 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
   const ofTimelines = (await listHeads(database, { open: true })).flatMap(
     ({ kind, state }) => timelineOf(kind).view(state).deadlines,
   );
-  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks }) => ({
+  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks, held }) => ({
     at: dueAt,
     subject: `${version} of ${period}`,
-    what: `Import what it lacks: ${lacks.join(' ')}`,
+    what: [held ? approvalOf(period) : 'Import what it lacks:', ...lacks].join(' '),
     who: 'operator',
     otherwise: 'the run goes on waiting',
   }));

@@ -1,5 +1,6 @@
 import { contentOf } from '../inputs/inputs.js';
 import { type CellChange, changedCells, describeKey, type InputRow, keyOf } from '../inputs/rows.js';
+import { rowReaderOf } from '../settlement/result.js';
 import type { Settlement } from '../settlement/settle.js';
 import { sortedBy } from '../values/collections.js';
 import type { Origin } from '../values/source-row.js';
@@ -26,16 +27,32 @@ function counterpart(row: InputRow, other: Side): InputRow | undefined {
   return (row.origin.batch ?? Infinity) <= (other.batch ?? 0) ? row : undefined;
 }
 
+interface RowPair {
+  row: InputRow;
+  before?: InputRow;
+  after?: InputRow;
+}
+
 /** The rows that either calculation used and that differ between the two, by key. */
-export function changedInputs(a: Side, b: Side): Map<string, InputChange> {
-  const pairs = new Map<string, [InputRow, InputRow | undefined, InputRow | undefined]>();
+export function changedRows(a: Side, b: Side): Map<string, RowPair> {
+  const pairs = new Map<string, RowPair>();
+  const readers = [rowReaderOf(a), rowReaderOf(b)];
   const note = (row: InputRow, before?: InputRow, after?: InputRow) => {
-    if (!before || !after || contentOf(before) !== contentOf(after)) pairs.set(keyOf(row), [row, before, after]);
+    const isSame =
+      before &&
+      after &&
+      (before.origin.batch === (after.origin.batch ?? 0) ||
+        readers.every((read) => contentOf(read(before)) === contentOf(read(after))));
+    if (!isSame) pairs.set(keyOf(row), { row, before, after });
   };
   for (const row of a.used) note(row, row, counterpart(row, b));
   for (const row of b.used) note(row, counterpart(row, a), row);
+  return pairs;
+}
+
+export function changedInputs(a: Side, b: Side): Map<string, InputChange> {
   return new Map(
-    sortedBy(pairs, ([key]) => key).map(([key, [row, before, after]], index) => [
+    sortedBy(changedRows(a, b), ([key]) => key).map(([key, { row, before, after }], index) => [
       key,
       {
         id: index + 1,

@@ -44,8 +44,13 @@ export class Inputs {
   }
 
   /** Whether a row with this key was loaded, even as a withdrawal. */
-  has({ table, subject, period, detail }: InputRow): boolean {
-    return this.tables.get(table)?.get(subject)?.has(restOfKey(period, detail)) ?? false;
+  has(row: InputRow): boolean {
+    return this.versionOf(row) !== undefined;
+  }
+
+  /** The row that was loaded with this one's key, even a withdrawal. */
+  versionOf({ table, subject, period, detail }: InputRow): InputRow | undefined {
+    return this.tables.get(table)?.get(subject)?.get(restOfKey(period, detail));
   }
 
   of<T extends TableName>(table: T, subject: string): Row<T>[] {

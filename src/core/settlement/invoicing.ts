@@ -1,3 +1,5 @@
+import { endOf, type Instant } from '../values/calendar/bogota.js';
+import { lastDayOf } from '../values/calendar/dates.js';
 import { isAdjustment, isInvoice, versionAtRank, versionFor, versionRank } from '../values/calendar/versions.js';
 import { refuse } from '../values/findings.js';
 import type { RunRequest } from './settle.js';
@@ -10,8 +12,10 @@ export function nextAdjustment(published: readonly string[]): string | undefined
 }
 
 /** Refuses a run with new inputs unless it may take this version. An invoice never changes. */
-export function checkNewRun(period: string, version: string, published: readonly string[]): void {
+export function checkNewRun(period: string, version: string, published: readonly string[], at: Instant): void {
   if (!isInvoice(version)) return;
+  if (version === 'TXF' && at < endOf(lastDayOf(period)))
+    refuse('month-not-over', `${period} cannot be invoiced before it has ended. Its TXR can be settled meanwhile.`);
   const next = nextAdjustment(published);
   if (published.includes(version)) {
     const remedy = `Settle an adjustment: firme settle ${period} --version ${next ?? ''}`;

@@ -7,7 +7,7 @@ import { asMoney, asQuantity, type Decimal } from '../values/decimal.js';
 import type { Figure } from '../values/figure.js';
 import type { Finding } from '../values/findings.js';
 import type { DayFigures } from './settle-day.js';
-import type { Settlement } from './settle.js';
+import type { RunRequest, Settlement } from './settle.js';
 
 export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
 export const PLANT_MONEY = ['vd', 'vr', 'ddvCharge', 'f'] as const;
@@ -99,14 +99,16 @@ function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
   };
 }
 
-export function inputHashOf(settlement: Settlement): string {
-  const { unreadColumns = {} } = rulesFor(settlement.period, settlement);
-  const asRead = (row: InputRow): InputRow => {
+/** Gives a row with only the columns that a run's rules read. */
+export function rowReaderOf(request: RunRequest): (row: InputRow) => InputRow {
+  const { unreadColumns = {} } = rulesFor(request.period, request);
+  return (row) => {
     const unread = unreadColumns[row.table]?.map((column) => [column, null] as const);
     return unread ? toRow(row.table, { ...row.cells, ...Object.fromEntries(unread) }, row.hours, row.origin) : row;
   };
-  return hashOf(settlement.used.map(asRead));
 }
+
+export const inputHashOf = (settlement: Settlement): string => hashOf(settlement.used.map(rowReaderOf(settlement)));
 
 export function resultOf(settlement: Settlement): RunResult {
   const { period, version, rules, revision, days, close, findings } = settlement;

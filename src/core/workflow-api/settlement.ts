@@ -1,5 +1,11 @@
+import type { RulesChoice } from '../rule-book/select.js';
 import type { RunRequest } from '../settlement/settle.js';
 import type { Instant } from '../values/calendar/bogota.js';
+
+export interface RunOrder extends RunRequest {
+  /** The last batch to see, where what has changed up to it was looked over. The latest by default. */
+  asOf?: number;
+}
 
 export interface CalculatedRun extends Required<RunRequest> {
   run: number;
@@ -23,3 +29,26 @@ export interface Headline {
 }
 
 export type RunSummary = CalculatedRun & Headline;
+
+/** The refusal by which an automatic adjustment waits for the operator. */
+export const ADJUSTMENT_HELD = 'adjustment-held';
+
+/** A run that is due, and whose workflow waits. */
+export interface WaitingRun {
+  workflowId: string;
+  period: string;
+  version: string;
+  dueAt: Instant;
+  /** The inputs that it lacks, or the changes that hold it. */
+  lacks: string[];
+  /** Whether it is an adjustment that waits for approval. */
+  held?: boolean;
+}
+
+export interface AdjustmentTerms extends RulesChoice {
+  /** A timeline set it off, and nobody has looked at what else has changed. */
+  automatic?: boolean;
+}
+
+export const approvalOf = (period: string): string =>
+  `Approve it with "firme adjust ${period}". It would also publish:`;

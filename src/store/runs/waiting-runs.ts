@@ -1,14 +1,5 @@
-import type { Instant } from '../../core/values/calendar/bogota.js';
+import type { WaitingRun } from '../../core/workflow-api/settlement.js';
 import type { Database } from '../database.js';
-
-/** A run that is due, and whose workflow waits for inputs. */
-export interface WaitingRun {
-  workflowId: string;
-  period: string;
-  version: string;
-  dueAt: Instant;
-  lacks: string[];
-}
 
 export async function saveWaitingRun({ prisma }: Database, run: WaitingRun): Promise<void> {
   const data = { ...run, dueAt: new Date(run.dueAt) };
@@ -22,4 +13,14 @@ export async function removeWaitingRun({ prisma }: Database, workflowId: string)
 export async function listWaitingRuns({ prisma }: Database): Promise<WaitingRun[]> {
   const runs = await prisma.waitingRun.findMany({ orderBy: { dueAt: 'asc' } });
   return runs.map((run) => ({ ...run, dueAt: run.dueAt.getTime() }));
+}
+
+/** Ends the wait of a month's held adjustments, and returns their workflows. */
+export async function releaseHeldRuns({ prisma }: Database, period: string): Promise<string[]> {
+  const where = { period, held: true };
+  const [held] = await prisma.$transaction([
+    prisma.waitingRun.findMany({ where }),
+    prisma.waitingRun.deleteMany({ where }),
+  ]);
+  return held.map(({ workflowId }) => workflowId);
 }

@@ -1,9 +1,11 @@
 import { checkNewRun } from '../../core/settlement/invoicing.js';
 import type { RunResult } from '../../core/settlement/result.js';
+import { versionRank } from '../../core/values/calendar/versions.js';
 import type { PublishOrder } from '../../core/workflow-api/settlement.js';
 import { asJson } from '../columns.js';
 import { type Database, inTurn } from '../database.js';
 import { writeResultParts } from './result-tables.js';
+import { saveCheck } from './run-checks.js';
 
 /** Stores a run, unseen until it is published. The same run with the same hash returns the stored one. */
 export function storeRun(database: Database, result: RunResult, batchId: number): Promise<number> {
@@ -21,9 +23,15 @@ export function storeRun(database: Database, result: RunResult, batchId: number)
   });
 }
 
-/** Makes a run visible, in one short transaction. Returns false if there was nothing to do. */
-export async function publishRun(database: Database, { run, batch, at, workflowId }: PublishOrder): Promise<boolean> {
-  const { period, version } = await database.prisma.run.findUniqueOrThrow({
+/**
+ * Makes a run visible and current, in one short transaction. It is `overtaken`, and stays unseen, if one that it would
+ * stand over has seen later inputs.
+ */
+export async function publishRun(
+  database: Database,
+  { run, batch, at, workflowId }: PublishOrder,
+): Promise<'published' | 'current' | 'overtaken'> {
+  const { period, version, batchId } = await database.prisma.run.findUniqueOrThrow({
     where: { id: run },
     omit: { findings: true },
   });
@@ -34,16 +42,20 @@ export async function publishRun(database: Database, { run, batch, at, workflowI
       orderBy: { id: 'asc' },
     });
     const published = publications.map((publication) => publication.run);
-    const current = published.findLast((other) => other.version === version);
-    if (current?.id === run) return false;
-    // A late retry must not put an old run back in front of one that saw later inputs.
-    if (current && current.batchId > batch && published.some((other) => other.id === run)) return false;
+    // A stored run that is asked for again, and still matches, has seen today's inputs.
+    if (batch > batchId) await saveCheck({ prisma }, { runId: run, batchId: batch, outdated: false });
+    if (published.findLast((other) => other.version === version)?.id === run) return 'current';
     checkNewRun(
       period,
       version,
       published.map((other) => other.version),
+      at,
     );
+    const under = published.filter((other) => other.id !== run && versionRank(other.version) <= versionRank(version));
+    const sightings = { runId: { in: under.map(({ id }) => id) }, batchId: { gt: batch }, outdated: false };
+    if (under.some((other) => other.batchId > batch) || (await prisma.runCheck.count({ where: sightings })) > 0)
+      return 'overtaken';
     await prisma.publication.create({ data: { runId: run, publishedAt: new Date(at), workflowId } });
-    return true;
+    return 'published';
   });
 }

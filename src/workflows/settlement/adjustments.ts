@@ -1,27 +1,27 @@
-import type { RulesChoice } from '../../core/rule-book/select.js';
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import type { Month } from '../../core/values/calendar/dates.js';
 import { aLine, asFields, readFields } from '../../core/values/schemas.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
 import { RULES_CHOICE } from '../../core/workflow-api/requests.js';
-import type { RunSummary } from '../../core/workflow-api/settlement.js';
+import type { AdjustmentTerms, RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';
 import { untilSupplied } from './await-inputs.js';
-import { calculateAndPublish } from './settlement.js';
+import { tryToPublish } from './settlement.js';
 
-async function adjust(period: Month, choice: RulesChoice): Promise<RunSummary | null> {
+async function adjust(period: Month, terms: AdjustmentTerms): Promise<RunSummary | null> {
   show({ period, stage: 'calculating' }, `Adjusting ${period}.`);
   for (;;) {
-    const request = await calculations.adjustmentDue(period, choice);
+    const request = await calculations.adjustmentDue(period, terms);
     if (!request) {
       show({ stage: 'unchanged' }, `${period} needs no adjustment.`);
       return null;
     }
     try {
       // A worker of 0.1.0 named no revision.
-      return await calculateAndPublish({ revision: 1, ...request });
+      const summary = await tryToPublish({ revision: 1, ...request });
+      if (summary) return summary;
     } catch (failure) {
       // Another adjustment took this version first, so this one looks again at what is left.
       if (refusalIn(failure)?.findings[0]?.code !== 'already-invoiced') throw failure;
@@ -34,7 +34,9 @@ export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
   const options = asFields(input);
   const { period, ...choice } = checked(() => readFields(input, { period: aLine, ...RULES_CHOICE }));
   return options.waits
-    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () => adjust(period, choice))
+    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () =>
+        adjust(period, { ...choice, automatic: true }),
+      )
     : adjust(period, choice);
 }
 

@@ -11,6 +11,7 @@ import { DAY_MS } from '../../core/values/calendar/dates.js';
 import { isError } from '../../core/values/findings.js';
 import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
+import { ADJUSTMENT_HELD, approvalOf, type WaitingRun } from '../../core/workflow-api/settlement.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { waitFor } from '../support/waiting.js';
@@ -28,14 +29,12 @@ export interface DueRun {
   dueAt: Instant;
 }
 
-function lacksIn(failure: unknown): string[] {
+function waitAfter(failure: unknown): Required<Pick<WaitingRun, 'lacks' | 'held'>> {
   if (isCancellation(failure)) throw failure;
-  const messages = refusalIn(failure)
-    ?.findings.filter(isError)
-    .map(({ message }) => message) ?? ['A fault outlasted its retries: see the workflow.'];
-  return messages.length > MAX_LACKS
-    ? [...messages.slice(0, MAX_LACKS), `And ${messages.length - MAX_LACKS} more.`]
-    : messages;
+  const errors = refusalIn(failure)?.findings.filter(isError);
+  const messages = errors?.map(({ message }) => message) ?? ['A fault outlasted its retries: see the workflow.'];
+  const more = messages.length > MAX_LACKS ? [`And ${messages.length - MAX_LACKS} more.`] : [];
+  return { lacks: [...messages.slice(0, MAX_LACKS), ...more], held: errors?.[0]?.code === ADJUSTMENT_HELD };
 }
 
 /** Tries `attempt` after each import until it works, and meanwhile lists the run among the deadlines with what it lacks. */
@@ -53,13 +52,11 @@ export async function untilSupplied<T>(
     try {
       signalled = false;
       const batch = await bookkeeping.latestBatch();
-      const outcome = await attempt().then(
-        (result) => ({ result }),
-        (failure: unknown) => ({ lacks: lacksIn(failure) }),
-      );
+      const outcome = await attempt().then((result) => ({ result }), waitAfter);
       if ('result' in outcome) return await bookkeeping.clearWaiting(workflowId).then(() => outcome.result);
-      await bookkeeping.markWaiting({ workflowId, period, version, dueAt, lacks: outcome.lacks });
-      show({ period, version, stage: 'waiting-for-inputs', nextDeadline: dueAt }, outcome.lacks.join('\n\n'));
+      await bookkeeping.markWaiting({ workflowId, period, version, dueAt, ...outcome });
+      const [stage, lead] = outcome.held ? ['awaiting-approval', [approvalOf(period)]] : ['waiting-for-inputs', []];
+      show({ period, version, stage, nextDeadline: dueAt }, [...lead, ...outcome.lacks].join('\n\n'));
       // An import that came before the run was listed as waiting has signalled nobody.
       if ((await bookkeeping.latestBatch()) === batch)
         await waitFor({ at: Date.now() + LOOK_AGAIN_MS, name: 'look for the inputs again' }, () => signalled);

@@ -4,15 +4,17 @@ import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
 import { runRequestIn } from '../../core/workflow-api/requests.js';
-import type { RunSummary } from '../../core/workflow-api/settlement.js';
+import type { RunOrder, RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';
 
-export async function calculateAndPublish(request: RunRequest): Promise<RunSummary> {
+/** Undefined if a run on later inputs was published meanwhile. */
+export async function tryToPublish(request: RunOrder): Promise<RunSummary | undefined> {
   const calculated = await calculations.calculateRun(request);
   const { run, batch } = calculated;
   const headline = await calculations.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
+  if (!headline) return undefined;
   const { period, version } = calculated;
   // A contract that was cancelled during the calculation found this month not yet invoiced, and adjusted nothing.
   if (isInvoice(version) && (await bookkeeping.contractsChangedSince(batch))) {
@@ -21,6 +23,9 @@ export async function calculateAndPublish(request: RunRequest): Promise<RunSumma
   show({ version, stage: 'published' }, `${version} of ${period} is run ${run}: ${headline.remuneration} COP.`);
   return { ...calculated, ...headline };
 }
+
+export const calculateAndPublish = async (request: RunRequest): Promise<RunSummary> =>
+  (await tryToPublish(request)) ?? calculateAndPublish(request);
 
 async function settle(request: RunRequest & { version: string }): Promise<RunSummary> {
   const { period, version } = request;

@@ -1,0 +1,1 @@
+ALTER TABLE waiting_runs ADD COLUMN held boolean NOT NULL DEFAULT false;

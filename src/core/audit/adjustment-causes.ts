@@ -1,0 +1,88 @@
+import type { BatchRecord } from '../inputs/batch.js';
+import type { Inputs } from '../inputs/inputs.js';
+import { describeDays } from '../inputs/missing-rows.js';
+import { type InputRow, KEY_SEPARATOR } from '../inputs/rows.js';
+import type { TableName } from '../inputs/tables.js';
+import { distinct, groupBy, present, sortedBy } from '../values/collections.js';
+import { type Evidence, type Finding, info } from '../values/findings.js';
+import type { Cells } from '../values/source-row.js';
+import { changedRows, type Side } from './changed-inputs.js';
+
+/** The tables in which timelines record what they decide about a contract's standing. */
+export const VERDICT_TABLES: TableName[] = [
+  'ddv_cancellations',
+  'ddv_penalties',
+  'ddv_withdrawals',
+  'generation_tests',
+];
+
+/** The rows of one table and subject that one batch changed between two runs. */
+export interface ChangeGroup {
+  table: TableName;
+  subject: string;
+  rows: number;
+  dates: string;
+  batch?: BatchRecord;
+  isVerdict: boolean;
+  /** The plants and agents that the rows are about, under the names of a finding's evidence. */
+  parties: Evidence;
+}
+
+function partiesOf({ table, subject, cells }: InputRow, inputs: Inputs): Evidence {
+  const terms: Cells = {
+    ...(table.startsWith('ddv_') && cells.contract && inputs.get('ddv_contracts', subject)?.cells),
+    ...cells,
+  };
+  const parties = {
+    plant: terms.plant ?? terms.buyer,
+    seller: terms.seller,
+    retailer: terms.retailer,
+    frontier: terms.frontier,
+  };
+  return Object.fromEntries(Object.entries(parties).filter((entry): entry is [string, string] => Boolean(entry[1])));
+}
+
+export function groupedChanges(before: Side, after: Side, batches: readonly BatchRecord[]): ChangeGroup[] {
+  const changes = [...changedRows(before, after).values()].map(({ row }) => ({
+    row,
+    batch: after.inputs.versionOf(row)?.origin.batch,
+  }));
+  const groups = groupBy(changes, ({ row, batch }) => [row.table, row.subject, batch].join(KEY_SEPARATOR));
+  return sortedBy(groups, ([key]) => key).map(([, group]) => {
+    const { row, batch: number } = present(group[0]);
+    const batch = batches.find((each) => each.batch === number);
+    return {
+      table: row.table,
+      subject: row.subject,
+      rows: group.length,
+      dates: describeDays(distinct(group.map((change) => change.row.period).filter(Boolean))),
+      batch,
+      isVerdict: VERDICT_TABLES.includes(row.table) && batch?.byTimeline === true,
+      parties: partiesOf(row, after.inputs),
+    };
+  });
+}
+
+/** Such as `readings of FRT1 on 2024-03-06 (batch 7, by ana: meter audit)`. */
+export function describeGroup({ table, subject, dates, batch }: ChangeGroup): string {
+  const signed = batch
+    ? ` (batch ${batch.batch}${batch.by ? `, by ${batch.by}` : ''}${batch.reason && !batch.byTimeline ? `: ${batch.reason}` : ''})`
+    : '';
+  return `${table}${subject && ` of ${subject}`}${dates && ` on ${dates}`}${signed}`;
+}
+
+export function causeOf(group: ChangeGroup, previous: string): Finding {
+  const { table, subject, rows, dates, batch, parties } = group;
+  const reason = batch?.byTimeline ? '' : (batch?.reason ?? '');
+  const evidence = {
+    previous,
+    table,
+    subject,
+    rows,
+    days: dates,
+    reason,
+    ...(batch && { batch: batch.batch }),
+    ...parties,
+  };
+  return info('adjustment-cause', `Changed since ${previous}: ${describeGroup(group)}.`, evidence);
+}
