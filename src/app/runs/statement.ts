@@ -1,8 +1,10 @@
-import { type Audience, audienceOf } from '../../core/audit/audience.js';
+import { type Audience, audienceOf, PARTIES } from '../../core/audit/audience.js';
 import { hourlyPricesOf } from '../../core/audit/hourly-prices.js';
-import { DDV_TERMS, loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
+import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
+import { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';
 import { rulesFor } from '../../core/rule-book/select.js';
+import { resultOf } from '../../core/settlement/result.js';
 import type { RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { addDays, type DayRange, isMonth, rangeOf } from '../../core/values/calendar/dates.js';
 import { messageOf, warning } from '../../core/values/findings.js';
@@ -10,6 +12,7 @@ import { type PlotData, type Statement, statementOf } from '../../reports/statem
 import type { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { findRun } from './find-run.js';
+import { retrace } from './recalculate.js';
 
 const DAYS_BEFORE_A_DAILY_RUN = 13;
 
@@ -37,15 +40,24 @@ async function plotsOf(session: Session, run: StoredRun, audience?: Audience): P
   return { hourlyPrices, loads };
 }
 
-/** A run's statement, for the market or for one agent. Its figures are the stored ones: nothing is calculated again. */
+/** 0.1.0 did not store each frontier's energy. If its run still calculates, that gives it. */
+async function withFrontiers(session: Session, run: StoredRun): Promise<StoredRun> {
+  if (run.ddvFrontiers.length > 0 || run.revision > 1) return run;
+  const steps = await retrace(await session.database(), run).catch(() => undefined);
+  return steps ? { ...run, ddvFrontiers: resultOf(steps).ddvFrontiers } : run;
+}
+
+/** A run's statement, for the market or for one agent. Its figures are the stored ones. */
 export async function statementFor(
   session: Session,
   reference: RunReference,
   { agent, withPlots }: { agent?: string; withPlots: boolean },
 ): Promise<Statement> {
-  const run = await findRun(session, reference);
-  const parties = async () =>
-    loadInputs(await session.database(), [() => [DDV_TERMS, { tables: ['plants'] }]], run.batch);
-  const audience = agent === undefined ? undefined : audienceOf(agent, await parties(), plottedDays(run.period));
+  const stored = await findRun(session, reference);
+  const parties =
+    agent === undefined ? new Inputs() : await loadInputs(await session.database(), [() => [PARTIES]], stored.batch);
+  const audience = agent === undefined ? undefined : audienceOf(agent, parties, plottedDays(stored.period));
+  const isRetailer = parties.all('ddv_contracts').some(({ cells }) => cells.retailer === agent);
+  const run = isRetailer ? await withFrontiers(session, stored) : stored;
   return { ...statementOf(run, audience), ...(withPlots && (await plotsOf(session, run, audience))) };
 }

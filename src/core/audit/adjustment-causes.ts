@@ -1,5 +1,6 @@
 import type { BatchRecord } from '../inputs/batch.js';
 import type { Inputs } from '../inputs/inputs.js';
+import { METERING_TABLES } from '../inputs/metering-tables.js';
 import { describeDays } from '../inputs/missing-rows.js';
 import { type InputRow, KEY_SEPARATOR } from '../inputs/rows.js';
 import type { TableName } from '../inputs/tables.js';
@@ -28,8 +29,15 @@ export interface ChangeGroup {
   parties: Evidence;
 }
 
-function partiesOf({ table, subject, cells }: InputRow, inputs: Inputs): Evidence {
+function partiesOf(
+  { table, subject, cells }: InputRow,
+  inputs: Inputs,
+  ddvFrontierOf: ReadonlyMap<string, string>,
+): Evidence {
+  const meter = table in METERING_TABLES ? subject : undefined;
+  const ddvFrontier = meter && ddvFrontierOf.get(meter);
   const terms: Cells = {
+    ...(meter && inputs.get('frontiers', meter)?.cells),
     ...(table.startsWith('ddv_') && cells.contract && inputs.get('ddv_contracts', subject)?.cells),
     ...cells,
   };
@@ -37,7 +45,7 @@ function partiesOf({ table, subject, cells }: InputRow, inputs: Inputs): Evidenc
     plant: terms.plant ?? terms.buyer,
     seller: terms.seller,
     retailer: terms.retailer,
-    frontier: terms.frontier,
+    frontier: ddvFrontier ?? terms.frontier,
   };
   return Object.fromEntries(Object.entries(parties).filter((entry): entry is [string, string] => Boolean(entry[1])));
 }
@@ -47,6 +55,7 @@ export function groupedChanges(before: Side, after: Side, batches: readonly Batc
     row,
     batch: after.inputs.versionOf(row)?.origin.batch,
   }));
+  const ddvFrontierOf = new Map(after.inputs.all('ddv_frontiers').map(({ subject, detail }) => [detail, subject]));
   const groups = groupBy(changes, ({ row, batch }) => [row.table, row.subject, batch].join(KEY_SEPARATOR));
   return sortedBy(groups, ([key]) => key).map(([, group]) => {
     const { row, batch: number } = present(group[0]);
@@ -58,7 +67,7 @@ export function groupedChanges(before: Side, after: Side, batches: readonly Batc
       dates: describeDays(distinct(group.map((change) => change.row.period).filter(Boolean))),
       batch,
       isVerdict: VERDICT_TABLES.includes(row.table) && batch?.byTimeline === true,
-      parties: partiesOf(row, after.inputs),
+      parties: partiesOf(row, after.inputs, ddvFrontierOf),
     };
   });
 }

@@ -18,7 +18,7 @@ export interface LoadSeries {
   days: { date: Day; load?: string; baseline?: string; activated: boolean }[];
 }
 
-type IsShown = (contract: { plant: string; retailer: string }) => boolean;
+type IsShown = (contract: { plant: string; retailer: string } & DayRange) => boolean;
 
 export const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
   inputs

@@ -5,7 +5,7 @@ import { error, type Finding } from '../values/findings.js';
 import type { Fields } from '../values/schemas.js';
 
 const MAX_FINDINGS = 50;
-const KEYS = ['plant', 'party', 'date', 'market', 'hour'];
+const KEYS = ['frontier', 'contract', 'plant', 'party', 'date', 'market', 'hour'];
 
 const rowsOf = (result: RunResult, part: (typeof RESULT_PARTS)[number]): Map<string, Fields> =>
   new Map(
@@ -19,6 +19,8 @@ const shown = (value: unknown): string => (value === undefined ? 'absent' : JSON
 
 function* digitsThatDiffer(stored: RunResult, recomputed: RunResult): Generator<Finding> {
   for (const part of RESULT_PARTS) {
+    // 0.1.0 did not store this part.
+    if (part === 'ddvFrontiers' && stored.revision === 1 && stored.ddvFrontiers.length === 0) continue;
     const [was, is] = [rowsOf(stored, part), rowsOf(recomputed, part)];
     for (const key of new Set([...was.keys(), ...is.keys()])) {
       const [a = {}, b = {}] = [was.get(key), is.get(key)];

@@ -27,6 +27,7 @@ export const RESULT_PARTS = [
   'deviations',
   'spotPrices',
   'uncoveredCosts',
+  'ddvFrontiers',
   'plants',
   'totals',
 ] as const;
@@ -54,6 +55,8 @@ export interface DeviationResult {
   amount: string;
 }
 
+export type FrontierDayResult = Record<'frontier' | 'contract' | 'plant' | 'retailer' | 'date' | 'ddvv', string>;
+
 export interface Totals {
   rrt: string;
   cere: string;
@@ -74,6 +77,8 @@ export interface RunResult {
   /** MPO + ΔI, and each thermal plant's part in ΔI, on the days with offers. */
   spotPrices: { date: string; market: string; hour: number; price: string }[];
   uncoveredCosts: ({ plant: string; date: string } & Digits<typeof UNCOVERED_COSTS>)[];
+  /** Each frontier of an activated contract. Empty in a run that 0.1.0 stored. */
+  ddvFrontiers: FrontierDayResult[];
   plants?: PlantResult[];
   totals?: Totals;
   findings: Finding[];
@@ -140,6 +145,13 @@ export function resultOf(settlement: Settlement): RunResult {
         plant: row.plant,
         date,
         ...digits(row, UNCOVERED_COSTS, asQuantity),
+      })),
+    ),
+    ddvFrontiers: days.flatMap(({ date, frontiers }) =>
+      sortedBy(frontiers, ({ frontier, contract }) => `${frontier}\t${contract}`).map(({ ddvv, ...codes }) => ({
+        ...codes,
+        date,
+        ddvv: asQuantity(ddvv.value),
       })),
     ),
     ...(close && {

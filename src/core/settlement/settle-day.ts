@@ -1,6 +1,7 @@
 import type { Context } from '../inputs/context.js';
 import type { RunContext } from '../rule-book/rule-set.js';
 import { backupOn } from '../topics/backup/backup-day.js';
+import { type VerifiedFrontier, verifiedFrontiers } from '../topics/ddv/verify-contract.js';
 import type { Deviation } from '../topics/deviations/formulas.js';
 import { obligationOf } from '../topics/obligations/daily.js';
 import type { Basis } from '../topics/obligations/formulas.js';
@@ -26,6 +27,7 @@ export interface DayFigures {
   /** On a scarcity day. */
   fa?: Ratio;
   deviations: Deviation[];
+  frontiers: VerifiedFrontier[];
 }
 
 function warnOfPublishedCover(context: Context, day: Day): void {
@@ -47,6 +49,7 @@ export function settleDay(context: RunContext, date: Day, basis: Basis, plantsIn
     date,
     scarcity,
     plants,
+    frontiers: verifiedFrontiers(context, date),
     rrid: total(
       'system RRID',
       date,

@@ -3,7 +3,7 @@ import type { Phrase, Wording } from './language.js';
 import { PAGE_STYLE } from './page-style.js';
 import { COLOURS, coverPlot, loadPlot, pricePlot } from './plots.js';
 import type { Statement } from './statement.js';
-import { DECIMALS, identityOf, type Kind, type Table, tablesOf } from './tables.js';
+import { DECIMALS, frontierTotalsOf, identityOf, type Kind, reasonsOf, type Table, tablesOf } from './tables.js';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
@@ -86,7 +86,14 @@ export function statementPage(statement: Statement, wording: Wording): string {
   const sections = [
     section(tables.adjustment.title, html(tables.adjustment, 'lead')),
     section(tables.balances.title, html(tables.balances, 'lead') + market),
+    section(
+      say('why'),
+      reasonsOf(statement, wording)
+        .map((reason) => `<p>${escaped(reason)}</p>`)
+        .join(''),
+    ),
     section(detail.title, html(detail) && `${html(detail)}${totals ? `<p class="note">${say('key')}</p>` : ''}`),
+    section(tables.ddvFrontiers.title, html(frontierTotalsOf(statement, wording))),
     ...plotSections(statement, wording),
     section(tables.days.title, html(tables.days)),
     section(tables.findings.title, html(tables.findings) || `<p>${say('none')}</p>`),

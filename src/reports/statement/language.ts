@@ -1,5 +1,6 @@
-import type { Evidence, Finding } from '../../core/values/findings.js';
+import type { Finding } from '../../core/values/findings.js';
 import { grouped } from '../text/table.js';
+import { spanishOf } from './spanish-findings.js';
 
 export const LANGUAGES = ['es', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -25,6 +26,10 @@ const PHRASES = {
   plantDays: ['Detalle diario', 'Daily detail'],
   deviations: ['Desviaciones', 'Deviations'],
   findings: ['Hallazgos', 'Findings'],
+  why: ['Por qué', 'Why'],
+  ddvFrontiers: ['DDV verificada por frontera', 'Verified DDV by frontier'],
+  frontier: ['Frontera', 'Frontier'],
+  contract: ['Contrato', 'Contract'],
   none: ['Ninguno.', 'None.'],
   agent: ['Agente', 'Agent'],
   demand: ['Demanda', 'Demand'],
@@ -78,62 +83,6 @@ const PHRASES = {
 
 export type Phrase = keyof typeof PHRASES;
 
-type Fields = Record<'frontier' | 'plant' | 'date' | 'dates' | 'frontiers' | 'monthEnd', string>;
-const inSpanish = (dates: string): string => dates.replaceAll(' to ', ' al ');
-
-const verifiesZero =
-  (cause: string) =>
-  ({ frontier, date }: Fields) =>
-    `La frontera DDV ${frontier} verifica cero el ${date}: ${cause}.`;
-
-const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
-  ['ddv-reading-not-sent', verifiesZero('falta una lectura, o está incompleta')],
-  ['ddv-no-history', verifiesZero('no hay un día anterior completo del mismo tipo')],
-  ['ddv-no-baseline', verifiesZero('no hay LBC para ese tipo de día')],
-  ['ddv-frontier-withdrawn', verifiesZero('fue retirada')],
-  [
-    'plant-left-out',
-    ({ plant }) =>
-      `La planta ${plant} es despachada centralmente, pero no tiene obligación ni generación en el mes y queda por fuera.`,
-  ],
-  [
-    'ddv-outside-run',
-    ({ plant }) => `La planta ${plant} tiene DDV, pero no obligación ni generación, y no paga cargo DDV.`,
-  ],
-  [
-    'published-cover-on-scarcity-day',
-    ({ date }) =>
-      `El ${date} hubo escasez, y los totales publicados de respaldo y DDV hacen las veces de los despachados y verificados.`,
-  ],
-  [
-    'own-day-rate',
-    ({ date, monthEnd }) =>
-      `El ${date} se liquida con la TRM de ese día: falta la del ${monthEnd} y la del cierre del mes anterior.`,
-  ],
-  [
-    'price-not-converted',
-    ({ dates }) =>
-      `Los precios publicados no se convierten a la TRM de la liquidación: falta la TRM del ${inSpanish(dates)}.`,
-  ],
-  ['spot-price-differs', ({ date }) => `Se usa el precio de bolsa importado del ${date}, que difiere de MPO + ΔI.`],
-  [
-    'above-reference-energy',
-    ({ plant, date }) => `La planta ${plant} vendió para el ${date} más respaldo que su energía de referencia.`,
-  ],
-  [
-    'estimated-generation',
-    ({ plant, frontiers, dates }) =>
-      `Parte de la generación de la planta ${plant} es estimada: faltaron lecturas de ${frontiers} (${inSpanish(dates)}).`,
-  ],
-  [
-    'unlisted-plants',
-    ({ date }) =>
-      `Las desviaciones del ${date} omiten la generación ideal de códigos que no están en la lista de plantas.`,
-  ],
-]);
-
-const asFields = (evidence: Evidence) => evidence as Fields;
-
 export function wordingIn(language: Language) {
   const isSpanish = language === 'es';
   return {
@@ -144,8 +93,7 @@ export function wordingIn(language: Language) {
         ? grouped(value, places).replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))
         : grouped(value, places),
     date: (day: string): string => (isSpanish ? day.split('-').reverse().join('/') : day),
-    finding: ({ code, message, evidence }: Finding): string =>
-      (isSpanish ? SPANISH_FINDINGS.get(code)?.(asFields(evidence)) : undefined) ?? message,
+    finding: (finding: Finding): string => (isSpanish ? spanishOf(finding) : undefined) ?? finding.message,
   };
 }
 

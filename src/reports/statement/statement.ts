@@ -2,9 +2,10 @@ import type { Audience } from '../../core/audit/audience.js';
 import type { HourlyPrice } from '../../core/audit/hourly-prices.js';
 import type { LoadSeries } from '../../core/audit/load-series.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
+import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import { asMoney, decimal, sum } from '../../core/values/decimal.js';
-import { type Finding, refuse } from '../../core/values/findings.js';
+import { type Finding, Findings, info, refuse } from '../../core/values/findings.js';
 
 export interface Balance {
   party: string;
@@ -29,22 +30,45 @@ export interface Statement extends PlotData {
 }
 
 // The findings that name no plant, frontier or contract.
-const OF_THE_MARKET = ['spot-price-differs', 'published-cover-on-scarcity-day', 'own-day-rate', 'price-not-converted'];
+const OF_THE_MARKET = [
+  'spot-price-differs',
+  'published-cover-on-scarcity-day',
+  'own-day-rate',
+  'price-not-converted',
+  'adjustment-rules',
+];
 
-function seenBy({ agent, ownsPlant, frontiers }: Audience, run: StoredRun): StoredRun {
+/** That other agents' rows changed is every agent's business, since all share RRT. Whose and how is not. */
+function findingsFor({ isAbout }: Audience, findings: Finding[]): Finding[] {
+  const shown = new Findings();
+  for (const finding of findings) {
+    const { previous = '', table = '', subject } = finding.evidence;
+    if (OF_THE_MARKET.includes(finding.code) || isAbout(finding)) shown.add(finding);
+    else if (finding.code === 'adjustment-cause')
+      shown.add(
+        subject === ''
+          ? finding
+          : info('adjustment-cause-elsewhere', `Changed since ${previous}: ${table} of other agents.`, {
+              previous,
+              table,
+            }),
+      );
+  }
+  return shown.all;
+}
+
+function seenBy(audience: Audience, run: StoredRun): StoredRun {
+  const { agent, ownsPlant, isPartyTo } = audience;
   const own = <Row extends { agent: string }>(rows: Row[]) => rows.filter((row) => row.agent === agent);
-  const concerns = ({ code, evidence }: Finding) =>
-    OF_THE_MARKET.includes(code) ||
-    ownsPlant(String(evidence.plant ?? '')) ||
-    frontiers.has(String(evidence.frontier ?? ''));
   const { adjustment } = run;
   return {
     ...run,
     plantDays: own(run.plantDays),
     plants: run.plants && own(run.plants),
     deviations: run.deviations.filter(({ party }) => party === agent),
-    uncoveredCosts: run.uncoveredCosts.filter(({ plant }) => ownsPlant(plant)),
-    findings: run.findings.filter(concerns),
+    uncoveredCosts: run.uncoveredCosts.filter(({ plant, date }) => ownsPlant(plant, rangeOf(date))),
+    ddvFrontiers: run.ddvFrontiers.filter((row) => isPartyTo({ ...row, ...rangeOf(row.date) })),
+    findings: findingsFor(audience, run.findings),
     adjustment: adjustment && { ...adjustment, plants: own(adjustment.plants), agents: own(adjustment.agents) },
   };
 }

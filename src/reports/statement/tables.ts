@@ -1,8 +1,20 @@
+import type { FrontierDayResult } from '../../core/settlement/result.js';
 import { DEMAND } from '../../core/topics/deviations/deviations.js';
+import { groupBy, present, sortedBy } from '../../core/values/collections.js';
+import { asQuantity, decimal, sum } from '../../core/values/decimal.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
 
-export const TABLE_KEYS = ['balances', 'adjustment', 'plants', 'days', 'plantDays', 'deviations', 'findings'] as const;
+export const TABLE_KEYS = [
+  'balances',
+  'adjustment',
+  'plants',
+  'days',
+  'plantDays',
+  'deviations',
+  'ddvFrontiers',
+  'findings',
+] as const;
 
 export const DECIMALS = { COP: 2, kWh: 2, 'COP/kWh': 5, ratio: 5 };
 export type Kind = keyof typeof DECIMALS | 'text' | 'date';
@@ -24,6 +36,32 @@ const tableOf = <Row>(title: string, rows: readonly Row[], columns: Column<Row>[
   })),
   rows: rows.map((row) => columns.map(([, , cell]) => cell(row) ?? '')),
 });
+
+const ofFrontier = (say: Wording['say']): Column<Omit<FrontierDayResult, 'date'>>[] => [
+  [say('frontier'), 'text', (row) => row.frontier],
+  [say('contract'), 'text', (row) => row.contract],
+  [say('plant'), 'text', (row) => row.plant],
+  ['DDVV', 'kWh', (row) => row.ddvv],
+];
+
+/** Each frontier's verified energy over the whole period. */
+export function frontierTotalsOf({ run }: Statement, { say }: Wording): Table {
+  const groups = sortedBy(
+    groupBy(run.ddvFrontiers, ({ frontier, contract }) => `${frontier}\t${contract}`),
+    ([key]) => key,
+  );
+  const rows = groups.map(([, days]) => ({
+    ...present(days[0]),
+    ddvv: asQuantity(sum(days.map(({ ddvv }) => decimal(ddvv)))),
+  }));
+  return tableOf(say('ddvFrontiers'), rows, ofFrontier(say));
+}
+
+const SAY_WHY = /^(adjustment-|ddv-penalty|ddv-contract-|generation-test-|(ddv|backup)-registered-late)/;
+
+/** The findings that say why money moved, in the statement's language. */
+export const reasonsOf = ({ run }: Statement, { finding }: Wording): string[] =>
+  run.findings.filter(({ code }) => SAY_WHY.test(code)).map(finding);
 
 export function tablesOf(
   { run, balances }: Statement,
@@ -93,6 +131,7 @@ export function tablesOf(
       [say('agent'), 'text', (row) => party(row.party)],
       [say('amount'), 'COP', (row) => row.amount],
     ]),
+    ddvFrontiers: tableOf(say('ddvFrontiers'), run.ddvFrontiers, [date, ...ofFrontier(say)]),
     findings: tableOf(say('findings'), run.findings, [
       [say('severity'), 'text', (row) => say(row.severity)],
       [say('code'), 'text', (row) => row.code],
@@ -104,3 +143,11 @@ export function tablesOf(
 /** What each export names itself by. A CSV file has these as its last columns, so a new one goes at the end. */
 export const identityOf = ({ run }: Statement, { say }: Wording): [string, string][] =>
   (['period', 'version', 'rules', 'inputHash', 'revision'] as const).map((field) => [say(field), String(run[field])]);
+
+/** A retailer with no plant has only its frontiers. */
+export const mainTableOf = ({ run }: Statement): (typeof TABLE_KEYS)[number] =>
+  run.plantDays.length + (run.plants?.length ?? 0) === 0 && run.ddvFrontiers.length > 0
+    ? 'ddvFrontiers'
+    : run.plants
+      ? 'plants'
+      : 'plantDays';

@@ -53,6 +53,7 @@ export async function readResultParts({ prisma }: Database, runId: number): Prom
     deviations: (await prisma.runDeviation.findMany(by('date', 'party'))).map(asText),
     spotPrices: (await prisma.runSpotPrice.findMany(by('date', 'market', 'hour'))).map(asText),
     uncoveredCosts: (await prisma.runUncoveredCost.findMany(by('date', 'plant'))).map(asText),
+    ddvFrontiers: (await prisma.runDdvFrontier.findMany(by('date', 'frontier', 'contract'))).map(asText),
     ...(totals && {
       plants: (await prisma.runPlant.findMany(by('plant', 'agent'))).map(asText),
       totals: asText(totals),

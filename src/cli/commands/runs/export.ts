@@ -4,7 +4,7 @@ import { statementFor } from '../../../app/runs/statement.js';
 import { statementCsv } from '../../../reports/statement/as-csv.js';
 import { type Language, LANGUAGES, wordingIn } from '../../../reports/statement/language.js';
 import type { Statement } from '../../../reports/statement/statement.js';
-import { TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
+import { mainTableOf, TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
 import { subcommand, UsageError } from '../../arguments.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
 import { RUN_HELP, runReference } from '../../run-reference.js';
@@ -19,7 +19,7 @@ interface Options extends JsonOption {
 }
 
 const WRITERS: Record<string, (statement: Statement, options: Options) => string | Promise<string | Buffer>> = {
-  csv: (statement, { lang, table = statement.run.plants ? 'plants' : 'plantDays' }) =>
+  csv: (statement, { lang, table = mainTableOf(statement) }) =>
     statementCsv(statement, wordingIn(lang), tablesOf(statement, wordingIn(lang))[table]),
   json: ({ agent, run, balances }) => `${JSON.stringify({ agent, ...run, balances }, null, 2)}\n`,
   xlsx: async (statement, { lang }) =>

@@ -4,7 +4,7 @@ import type { Day } from '../../values/calendar/dates.js';
 import { least, sum } from '../../values/decimal.js';
 import { type Energy, read, zero } from '../../values/figure.js';
 import { sumOfHours } from '../../values/hours.js';
-import { asCancelled, contractedEnergy } from './contracts.js';
+import { asCancelled, contractedEnergy, partiesTo } from './contracts.js';
 import type { DdvContext, DdvContract, DdvParameters } from './formulas.js';
 import { ddvFrontier } from './frontiers.js';
 import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
@@ -45,6 +45,19 @@ function membersOf(context: Context, contract: string): Row<'ddv_contract_fronti
   });
 }
 
+export interface VerifiedFrontier {
+  frontier: string;
+  contract: string;
+  plant: string;
+  retailer: string;
+  /** Before the contract's own cap. */
+  ddvv: Energy;
+}
+
+/** The frontiers that a calculation has verified for a day. */
+export const verifiedFrontiers = (context: Context, day: Day): VerifiedFrontier[] =>
+  context.once('verified frontiers', day, () => []);
+
 /** Resolución 098, art. 10. */
 export function contractDdvv(context: DdvContext, parameters: DdvParameters, contract: DdvContract, day: Day): Energy {
   const name = 'contract DDVV';
@@ -55,9 +68,11 @@ export function contractDdvv(context: DdvContext, parameters: DdvParameters, con
   if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
 
   const cddv = contractedEnergy(context, contract, day);
-  const frontiers = membersOf(context, contract.subject).map((member) =>
-    cappedFrontier(context, parameters, member, day),
-  );
+  const frontiers = membersOf(context, contract.subject).map((member) => {
+    const ddvv = cappedFrontier(context, parameters, member, day);
+    verifiedFrontiers(context, day).push({ frontier: member.detail, ...partiesTo(contract), ddvv });
+    return ddvv;
+  });
   return {
     name,
     of,

@@ -1,0 +1,157 @@
+import type { TableName } from '../../core/inputs/tables.js';
+import type { Finding } from '../../core/values/findings.js';
+
+type Fields = Record<
+  | 'frontier'
+  | 'plant'
+  | 'contract'
+  | 'date'
+  | 'dates'
+  | 'days'
+  | 'frontiers'
+  | 'monthEnd'
+  | 'from'
+  | 'registeredOn'
+  | 'cancelledOn'
+  | 'withdrawnOn'
+  | 'previous'
+  | 'table'
+  | 'subject'
+  | 'reason'
+  | 'before'
+  | 'after',
+  string
+>;
+
+const inSpanish = (dates: string): string => dates.replaceAll(' to ', ' al ');
+
+const verifiesZero =
+  (cause: string) =>
+  ({ frontier, date }: Fields) =>
+    `La frontera DDV ${frontier} verifica cero el ${date}: ${cause}.`;
+
+const TABLES: Partial<Record<string, string>> = {
+  plants: 'los datos de la planta',
+  plant_agents: 'el agente de la planta',
+  plant_resources: 'los recursos de la planta',
+  obligations: 'las obligaciones',
+  annual_obligations: 'las obligaciones anuales',
+  daily_obligations: 'las obligaciones publicadas',
+  daily_cover: 'la cobertura publicada',
+  exchange_rates: 'la TRM',
+  demand: 'la demanda',
+  availability: 'la disponibilidad',
+  generation: 'la generación real',
+  ideal_generation: 'la generación ideal',
+  spot_sales: 'las ventas en bolsa',
+  oef_sales: 'las ventas de OEF',
+  spot_prices: 'los precios de bolsa',
+  scarcity_prices: 'los precios de escasez',
+  backup_contracts: 'el contrato de respaldo',
+  ddv_contracts: 'el contrato DDV',
+  ddv_contract_frontiers: 'las fronteras del contrato DDV',
+  ddv_activations: 'las activaciones del contrato DDV',
+  ddv_cancellations: 'la cancelación del contrato DDV',
+  ddv_penalties: 'la penalización del contrato DDV',
+  ddv_withdrawals: 'el retiro de la frontera DDV',
+  generation_tests: 'la prueba de generación',
+  baselines: 'la línea base',
+  readings: 'las lecturas',
+  backup_readings: 'las lecturas del medidor de respaldo',
+  holidays: 'los festivos',
+} satisfies Partial<Record<TableName, string>>;
+
+const changeIn = ({ previous, table }: Fields): string =>
+  `Cambio desde ${previous} en ${TABLES[table] ?? `la tabla ${table}`}`;
+
+const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
+  ['ddv-reading-not-sent', verifiesZero('falta una lectura, o está incompleta')],
+  [
+    'ddv-penalty',
+    ({ plant, contract, from, dates }) =>
+      `La planta ${plant} no recibe remuneración por la energía que respaldaba el contrato DDV ${contract} (${inSpanish(dates)}): está penalizada por el incumplimiento del ${from}.`,
+  ],
+  [
+    'generation-test-failed',
+    ({ plant, contract, date }) =>
+      `La prueba de generación de la planta ${plant} del ${date} no termina la penalización del contrato ${contract}: no generó la potencia respaldada durante cuatro horas seguidas.`,
+  ],
+  [
+    'ddv-contract-cancelled',
+    ({ contract, cancelledOn, dates }) =>
+      `El contrato DDV ${contract} fue cancelado el ${cancelledOn}, con efecto desde su registro, y no cuenta (${inSpanish(dates)}).`,
+  ],
+  [
+    'ddv-registered-late',
+    ({ contract, registeredOn, dates }) =>
+      `El contrato DDV ${contract} se registró el ${registeredOn}, y no cuenta antes de esa fecha (${inSpanish(dates)}).`,
+  ],
+  [
+    'backup-registered-late',
+    ({ contract, registeredOn, dates }) =>
+      `El contrato de respaldo ${contract} se registró el ${registeredOn}, y no rige en los días ya iniciados (${inSpanish(dates)}).`,
+  ],
+  [
+    'ddv-contract-reduced',
+    ({ contract, frontier, withdrawnOn, dates }) =>
+      `El contrato DDV ${contract} pierde la parte de la frontera ${frontier}, retirada el ${withdrawnOn} (${inSpanish(dates)}).`,
+  ],
+  ['ddv-no-frontiers', ({ contract }) => `El contrato DDV ${contract} no tiene fronteras, y aun así cuenta.`],
+  [
+    'adjustment-rules',
+    ({ previous, before, after }) =>
+      `Desde ${previous} cambian las reglas: de ${before} a ${after}.`.replaceAll('revision', 'revisión'),
+  ],
+  [
+    'adjustment-cause',
+    (fields) =>
+      `${changeIn(fields)}${fields.subject && `: ${fields.subject}`}${fields.days && ` (${inSpanish(fields.days)})`}.${fields.reason && ` Motivo: ${fields.reason}`}`,
+  ],
+  ['adjustment-cause-elsewhere', (fields) => `${changeIn(fields)}, de otros agentes.`],
+  ['ddv-no-history', verifiesZero('no hay un día anterior completo del mismo tipo')],
+  ['ddv-no-baseline', verifiesZero('no hay LBC para ese tipo de día')],
+  ['ddv-frontier-withdrawn', verifiesZero('fue retirada')],
+  [
+    'plant-left-out',
+    ({ plant }) =>
+      `La planta ${plant} es despachada centralmente, pero no tiene obligación ni generación en el mes y queda por fuera.`,
+  ],
+  [
+    'ddv-outside-run',
+    ({ plant }) => `La planta ${plant} tiene DDV, pero no obligación ni generación, y no paga cargo DDV.`,
+  ],
+  [
+    'published-cover-on-scarcity-day',
+    ({ date }) =>
+      `El ${date} hubo escasez, y los totales publicados de respaldo y DDV hacen las veces de los despachados y verificados.`,
+  ],
+  [
+    'own-day-rate',
+    ({ date, monthEnd }) =>
+      `El ${date} se liquida con la TRM de ese día: falta la del ${monthEnd} y la del cierre del mes anterior.`,
+  ],
+  [
+    'price-not-converted',
+    ({ dates }) =>
+      `Los precios publicados no se convierten a la TRM de la liquidación: falta la TRM del ${inSpanish(dates)}.`,
+  ],
+  ['spot-price-differs', ({ date }) => `Se usa el precio de bolsa importado del ${date}, que difiere de MPO + ΔI.`],
+  [
+    'above-reference-energy',
+    ({ plant, date }) => `La planta ${plant} vendió para el ${date} más respaldo que su energía de referencia.`,
+  ],
+  [
+    'estimated-generation',
+    ({ plant, frontiers, dates }) =>
+      `Parte de la generación de la planta ${plant} es estimada: faltaron lecturas de ${frontiers} (${inSpanish(dates)}).`,
+  ],
+  [
+    'unlisted-plants',
+    ({ date }) =>
+      `Las desviaciones del ${date} omiten la generación ideal de códigos que no están en la lista de plantas.`,
+  ],
+]);
+
+/** A finding of a run in Spanish, from its evidence. Undefined for one that has no Spanish. */
+export const spanishOf = ({ code, evidence }: Finding): string | undefined =>
+  SPANISH_FINDINGS.get(code)?.(evidence as Fields);
