@@ -35,7 +35,10 @@ const codes = (prefix: string, count: number): string[] =>
  * At scale 1: 700 plants, 2,000 DDV frontiers with 105 days of history, and 50,000 frontiers' readings. Every third day
  * is a scarcity day, on which every DDV contract is activated.
  */
-export function writeNationalMonth(folder: string, scale: number): { market: string; readings: string } {
+export function writeNationalMonth(
+  folder: string,
+  scale: number,
+): Record<'market' | 'readings' | 'corrections', string> {
   const random = seededRandom(2024);
   const upTo = (most: number) => (Math.floor(random() * most * 100) / 100).toFixed(2);
   const day = (least: number, spread: number) =>
@@ -43,8 +46,12 @@ export function writeNationalMonth(folder: string, scale: number): { market: str
   const [plants, ddv, users] = [codes('PL', 700 * scale), codes('DDV', 2000 * scale), codes('Frt', 50_000 * scale)];
   const contracts = codes('CT', ddv.length / 4);
   const obliged = plants.slice(0, Math.ceil(plants.length / 7));
-  const [market, readings] = [join(folder, 'market'), join(folder, 'readings')];
-  for (const path of [market, readings]) mkdirSync(path, { recursive: true });
+  const [market, readings, corrections] = [
+    join(folder, 'market'),
+    join(folder, 'readings'),
+    join(folder, 'corrections'),
+  ];
+  for (const path of [market, readings, corrections]) mkdirSync(path, { recursive: true });
   const table = (name: string, header: string, keys: string[], linesOf: (key: string, index: number) => string[]) =>
     writeCsv(join(market, `${name}.csv`), header, keys, linesOf);
   const methodOf = (index: number) => METHODS[index % METHODS.length] ?? '';
@@ -97,5 +104,12 @@ export function writeNationalMonth(folder: string, scale: number): { market: str
   writeCsv(join(readings, 'readings.csv'), `frontier,date,${HOURS}`, users, (frontier) =>
     DAYS.map((date) => `${frontier},${date},${day(0, 9000)}`),
   );
-  return { market, readings };
+  // Every plant's and every meter's figures of one scarcity day.
+  const corrected = (name: string, key: string, codes: string[], spread: number) =>
+    writeCsv(join(corrections, `${name}.csv`), `${key},date,${HOURS}`, codes, (code) => [
+      `${code},${MONTH}-16,${day(0, spread)}`,
+    ]);
+  for (const name of ['availability', 'generation', 'ideal_generation']) corrected(name, 'plant', plants, 26_000);
+  corrected('readings', 'frontier', [...ddv, ...users], 500);
+  return { market, readings, corrections };
 }

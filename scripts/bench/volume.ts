@@ -66,10 +66,15 @@ export async function measureVolume(servers: OwnServers, scale: number): Promise
     const curves = await inFreshWorker(market, sql, 'calculateCurves', { through: MONTH });
     const [copyOut] = await timed(sql, () => copyAllOut(sql, neededRows));
     const settlement = await inFreshWorker(market, sql, 'settleMonth', { period: MONTH });
+    const command = (...args: string[]) => timed(sql, () => firme(args, measuring(market.env)));
+    const [previewSeconds, previewed] = await command('import', '--preview', files.corrections);
+    const [correctedSeconds, corrected] = await command('settle', MONTH, '--input', files.corrections);
+    megabytesOf(corrected);
     return {
       import: { seconds: importSeconds, baselineSeconds: copyIn, megabytes: megabytesOf(imported) },
       curves: { ...curves, baselineSeconds: average },
       settlement: { ...settlement, baselineSeconds: copyOut },
+      preview: { seconds: previewSeconds, baselineSeconds: correctedSeconds, megabytes: megabytesOf(previewed) },
     };
   } finally {
     await sql.end();
