@@ -14,6 +14,8 @@ const NOT_TYPED: TableName[] = [
   'ddv_penalties',
   'ddv_withdrawals',
   'ddv_bars',
+  'ddv_amendments',
+  'ddv_amended_frontiers',
   'generation_tests',
 ];
 

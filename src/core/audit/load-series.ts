@@ -1,4 +1,5 @@
 import { Context } from '../inputs/context.js';
+import { AMENDMENTS, membershipsIn } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope, Selection } from '../inputs/scope.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
@@ -21,14 +22,11 @@ export interface LoadSeries {
 type IsShown = (contract: { plant: string; retailer: string } & DayRange) => boolean;
 
 export const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
-  inputs
-    .all('ddv_contracts')
-    .filter(({ cells }) => overlap(cells, range) && isShown(cells))
-    .flatMap(({ cells }) =>
-      inputs.of('ddv_contract_frontiers', cells.contract).map(({ detail: frontier }) => ({ ...cells, frontier })),
-    );
+  membershipsIn(inputs)
+    .map(({ contract, frontier, from, to }) => ({ ...contract.cells, frontier, from, to }))
+    .filter((member) => overlap(member, range) && isShown(member));
 
-export const DDV_TERMS: Selection = { tables: ['ddv_contracts', 'ddv_contract_frontiers'] };
+export const DDV_TERMS: Selection = { tables: ['ddv_contracts', 'ddv_contract_frontiers', ...AMENDMENTS.tables] };
 
 export const scopeOfLoads = (range: DayRange, rules: RuleSet): Scope => [
   () => [DDV_TERMS, { tables: ['holidays', 'ddv_frontiers', 'baselines'] }, { tables: ['ddv_activations'], range }],

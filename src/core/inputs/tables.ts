@@ -27,6 +27,14 @@ const byPlantAndDay = <C extends Record<string, Column>>(columns: C) => ({
   columns: { plant: code, date: day, ...columns },
 });
 
+const DDV_MEMBER = {
+  frontier: code,
+  // Resolución 098, art. 5.2: the four hours start and end within one day.
+  test_first_hour: integer(1, 21),
+  test_target_kwh: quantity,
+  kwh_per_day: optional(quantity),
+};
+
 /** Every table that Firme takes as input, by the name of its file. */
 export const TABLES = {
   plants: {
@@ -143,17 +151,16 @@ export const TABLES = {
       cancelled_on: optional(day),
     },
   },
-  ddv_contract_frontiers: {
+  ddv_contract_frontiers: { subject: 'contract', detail: ['frontier'], columns: { contract: code, ...DDV_MEMBER } },
+  ddv_amendments: {
     subject: 'contract',
-    detail: ['frontier'],
-    columns: {
-      contract: code,
-      frontier: code,
-      // Resolución 098, art. 5.2: the four hours start and end within one day.
-      test_first_hour: integer(1, 21),
-      test_target_kwh: quantity,
-      kwh_per_day: optional(quantity),
-    },
+    detail: ['from'],
+    columns: { contract: code, from: day, last_day: day, kwh_per_day: quantity, reason: optional(text) },
+  },
+  ddv_amended_frontiers: {
+    subject: 'contract',
+    detail: ['from', 'frontier'],
+    columns: { contract: code, from: day, ...DDV_MEMBER },
   },
   ddv_activations: { subject: 'contract', period: 'date', columns: { contract: code, date: day }, hours: quantity },
   ddv_cancellations: { subject: 'contract', columns: { contract: code, cancelled_on: day, reason: optional(text) } },

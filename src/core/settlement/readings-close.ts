@@ -1,5 +1,5 @@
 import { Context } from '../inputs/context.js';
-import { cancellationOf } from '../inputs/ddv-terms.js';
+import { AMENDMENTS, standingMemberships } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Scope } from '../inputs/scope.js';
 import { rulesFor } from '../rule-book/select.js';
@@ -39,12 +39,9 @@ const isIn = (group: ReadingGroup, { cells }: Frontier): boolean =>
   (cells.kind === 'generation') === (group === 'generation');
 
 function ddvMeters(inputs: Inputs, day: Day): string[] {
-  const contracts = inputs
-    .all('ddv_contracts')
-    .filter((contract) => covers(contract.cells, day) && !cancellationOf(inputs, contract));
-  const frontiers = contracts
-    .flatMap(({ subject }) => inputs.of('ddv_contract_frontiers', subject))
-    .flatMap(({ cells }) => inputs.of('ddv_frontiers', cells.frontier));
+  const frontiers = standingMemberships(inputs)
+    .filter((membership) => covers(membership, day))
+    .flatMap(({ frontier }) => inputs.of('ddv_frontiers', frontier));
   return distinct(frontiers.flatMap(({ cells }) => [cells.frontier, cells.commercial_frontier]));
 }
 
@@ -58,6 +55,7 @@ export function scopeOfClose(day: Day, group: ReadingGroup): Scope {
   return [
     () => [
       PLANT_FRONTIERS,
+      AMENDMENTS,
       { tables: ['holidays', 'ddv_contracts', 'ddv_cancellations', 'ddv_contract_frontiers', 'ddv_frontiers'] },
     ],
     (loaded) => [{ tables: METER_TABLES, subjects: ddvMeters(loaded, day), range }],

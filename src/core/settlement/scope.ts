@@ -1,3 +1,4 @@
+import { allMembers } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { METERING_TABLES } from '../inputs/metering-tables.js';
 import type { Scope, Selection } from '../inputs/scope.js';
@@ -38,9 +39,9 @@ const PERIOD_ONLY = TABLE_NAMES.filter(
 
 /** The meters of the contracts that were activated. Only those that are measured directly need their history. */
 function ddvReadings(loaded: Inputs, range: DayRange, historyDays: number): Selection[] {
-  const frontiers = loaded
-    .subjects('ddv_activations')
-    .flatMap((contract) => loaded.of('ddv_contract_frontiers', contract))
+  const activated = new Set(loaded.subjects('ddv_activations'));
+  const frontiers = allMembers(loaded)
+    .filter(({ subject }) => activated.has(subject))
     .flatMap(({ cells }) => loaded.of('ddv_frontiers', cells.frontier))
     .map(({ cells }) => cells);
   const direct = frontiers.filter(({ method }) => method !== 'baseline');

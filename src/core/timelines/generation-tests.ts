@@ -1,4 +1,5 @@
 import { Context } from '../inputs/context.js';
+import { AMENDMENTS } from '../inputs/ddv-terms.js';
 import { Inputs } from '../inputs/inputs.js';
 import { madeBy, rowOf } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
@@ -12,7 +13,7 @@ import { adjustmentsFrom } from './adjustments.js';
 import type { Timeline, Turn } from './timeline.js';
 
 const scopeOfTest = (plant: string, date: Day): Scope => [
-  () => [{ tables: ['ddv_penalties', 'ddv_withdrawals'] }, PLANT_FRONTIERS],
+  () => [{ tables: ['ddv_penalties', 'ddv_withdrawals'] }, AMENDMENTS, PLANT_FRONTIERS],
   (loaded) => [
     { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: loaded.subjects('ddv_penalties') },
     ...selectGeneration(loaded, plant, rangeOf(date)),

@@ -50,6 +50,8 @@ const TABLES: Partial<Record<string, string>> = {
   backup_contracts: 'el contrato de respaldo',
   ddv_contracts: 'el contrato DDV',
   ddv_contract_frontiers: 'las fronteras del contrato DDV',
+  ddv_amendments: 'la modificación del contrato DDV',
+  ddv_amended_frontiers: 'las fronteras modificadas del contrato DDV',
   ddv_activations: 'las activaciones del contrato DDV',
   ddv_cancellations: 'la cancelación del contrato DDV',
   ddv_penalties: 'la penalización del contrato DDV',

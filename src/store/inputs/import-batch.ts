@@ -1,6 +1,6 @@
 import { type Authorship, hashOfFiles, type ImportOutcome, type IncomingBatch } from '../../core/inputs/batch.js';
 import { extendReach, type Reach, reachOfTerms } from '../../core/inputs/between-rows/reach.js';
-import { inPlace, reviewBatch, scopeOfReview } from '../../core/inputs/between-rows/review.js';
+import { CONTRACT_TERMS, inPlace, reviewBatch, scopeOfReview } from '../../core/inputs/between-rows/review.js';
 import { type Survey, TERMS } from '../../core/inputs/between-rows/survey.js';
 import { ALL_DAYS, rangeOf } from '../../core/values/calendar/dates.js';
 import { type Finding, isError, Refusal } from '../../core/values/findings.js';
@@ -11,9 +11,13 @@ import { latestBatch, loadInputs } from './load-inputs.js';
 import { storeChangedRows } from './staged-rows.js';
 
 /** Judges a batch beside the rows that are stored. Throws a `Refusal` if it may not join them. */
-export async function judgeBatch(database: Database, survey: Survey): Promise<{ findings: Finding[]; reach: Reach }> {
+export async function judgeBatch(
+  database: Database,
+  survey: Survey,
+  { byTimeline = false } = {},
+): Promise<{ findings: Finding[]; reach: Reach }> {
   const batch = inPlace(survey, await loadInputs(database, scopeOfReview(survey)));
-  const contracts = [...survey.terms.subjects('ddv_contracts'), ...survey.terms.subjects('ddv_contract_frontiers')];
+  const contracts = byTimeline ? [] : CONTRACT_TERMS.flatMap((table) => survey.terms.subjects(table));
   const timelines =
     contracts.length > 0
       ? await database.prisma.timeline.findMany({ where: { kind: 'ddvContract' }, select: { key: true } })
@@ -24,13 +28,19 @@ export async function judgeBatch(database: Database, survey: Survey): Promise<{ 
 }
 
 /** Writes the rows that change something under a batch's number, and judges them. */
-export async function writeRows(database: Database, { withSql }: Transaction, incoming: IncomingBatch, batch: number) {
+export async function writeRows(
+  database: Database,
+  { withSql }: Transaction,
+  incoming: IncomingBatch,
+  batch: number,
+  { timeline }: Partial<Authorship> = {},
+) {
   const rows = new IncomingRows(database.pool, batch);
   const replaced = await withSql(async (sql) => {
     await rows.sendAll(sql, incoming.rows);
     return rows.staged > 0 ? storeChangedRows(sql, batch, rows.sources) : [];
   });
-  const { findings, reach } = await judgeBatch(database, rows.survey);
+  const { findings, reach } = await judgeBatch(database, rows.survey, { byTimeline: timeline !== undefined });
   for (const { table, first, last } of [...replaced, ...[...rows.periods].map(([table, span]) => ({ table, ...span }))])
     if (!TERMS.includes(table))
       extendReach(reach, table, first ? { from: rangeOf(first).from, to: rangeOf(last).to } : ALL_DAYS);
@@ -58,7 +68,7 @@ export async function importWithin(
   // One import at a time, so that a run that sees batch N has seen all the earlier ones.
   await transaction.takeTurn('import');
   const id = (await latestBatch(transaction)) + 1;
-  const { outcome, sources, reach } = await writeRows(database, transaction, incoming, id);
+  const { outcome, sources, reach } = await writeRows(database, transaction, incoming, id, authorship);
   const { hash, rowsStored: rowCount } = outcome;
   const data = {
     id,

@@ -1,5 +1,6 @@
 import { ALL_DAYS, type Day, type DayRange, earlier, later, yearFrom } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
+import { allMembers, termOf } from '../ddv-terms.js';
 import type { Inputs } from '../inputs.js';
 import type { InputRow } from '../rows.js';
 import type { TableName } from '../tables.js';
@@ -18,8 +19,9 @@ const onwardFrom = (from: Day): DayRange => ({ from, to: ALL_DAYS.to });
 
 /** A contract's penalty can outlast it. */
 function daysOfContract(inputs: Inputs, contract: string): DayRange {
-  const terms = inputs.get('ddv_contracts', contract)?.cells;
-  if (!terms) return ALL_DAYS;
+  const row = inputs.get('ddv_contracts', contract);
+  if (!row) return ALL_DAYS;
+  const terms = termOf(inputs, row);
   return inputs.of('ddv_penalties', contract).length > 0 ? onwardFrom(terms.from) : terms;
 }
 
@@ -44,7 +46,7 @@ function daysOfTerms(
 /** Of the rows with no day in their key: the days of each as it was, and as it becomes. */
 export function reachOfTerms({ before, after, changes }: BatchInPlace): Reach {
   const reach: Reach = {};
-  const members = groupBy(after.all('ddv_contract_frontiers'), ({ detail }) => detail);
+  const members = groupBy(allMembers(after), ({ cells }) => cells.frontier);
   const contractsOf = (frontier: string) => (members.get(frontier) ?? []).map(({ subject }) => subject);
   for (const [row, stored] of changes) {
     if (!TERMS.includes(row.table)) continue;

@@ -15,7 +15,12 @@ export const CODE_KINDS = {
 
 export type CodeKind = keyof typeof CODE_KINDS;
 
-const OF_DDV_FRONTIERS: TableName[] = ['ddv_contract_frontiers', 'ddv_withdrawals', 'baselines'];
+const OF_DDV_FRONTIERS: TableName[] = [
+  'ddv_contract_frontiers',
+  'ddv_amended_frontiers',
+  'ddv_withdrawals',
+  'baselines',
+];
 // XM's list of unpriced obligations is never settled, a failure may be a SCADA point's, and Firme writes the curves.
 const UNCHECKED: TableName[] = ['unpriced_obligations', 'meter_failures', 'typical_curves', 'curve_updates'];
 

@@ -3,6 +3,7 @@ import { ALL_DAYS, covers } from '../../values/calendar/dates.js';
 import { distinct } from '../../values/collections.js';
 import type { Finding } from '../../values/findings.js';
 import { describeOrigin } from '../../values/source-row.js';
+import { allMembers, AMENDMENTS } from '../ddv-terms.js';
 import { contentOf, Inputs } from '../inputs.js';
 import { changedCells, type InputRow, keyOf, rowError, rowWarning } from '../rows.js';
 import type { Scope, Selection } from '../scope.js';
@@ -12,7 +13,7 @@ import { type CodeKind, KnownCodes } from './references.js';
 import { resourceFaults } from './resource-faults.js';
 import { Survey, TERMS, unknownCodes } from './survey.js';
 
-export const CONTRACT_TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers'];
+export const CONTRACT_TERMS: TableName[] = ['ddv_contracts', 'ddv_contract_frontiers', ...AMENDMENTS.tables];
 const CONTRACT_STANDING: TableName[] = ['ddv_contracts', 'ddv_cancellations', 'ddv_penalties'];
 const DEFINING: TableName[] = ['plants', 'ddv_contracts', 'ddv_frontiers'];
 
@@ -24,7 +25,7 @@ export function scopeOfReview(survey: Survey): Scope {
   const mentions = (kind: CodeKind) => survey.mentioned(kind).length > 0;
   const frontiersIn = (loaded: Inputs) =>
     distinct([
-      ...[loaded, terms].flatMap((inputs) => inputs.all('ddv_contract_frontiers')).map(({ detail }) => detail),
+      ...[loaded, terms].flatMap(allMembers).map(({ cells }) => cells.frontier),
       ...subjectsOf('ddv_frontiers', 'ddv_withdrawals'),
     ]);
   const withdrawsCodes = terms.rows().some(({ table, withdrawn }) => withdrawn && DEFINING.includes(table));
@@ -32,7 +33,11 @@ export function scopeOfReview(survey: Survey): Scope {
   return [
     () => [
       ...TERMS.map((table) => ({ tables: [table], subjects: terms.subjects(table) })),
-      { tables: ['ddv_contract_frontiers'], subjects: subjectsOf(...CONTRACT_STANDING) },
+      { tables: ['ddv_contract_frontiers'], subjects: subjectsOf(...CONTRACT_STANDING, 'ddv_amendments') },
+      ...whole(
+        terms.rows().some(({ table }) => table.startsWith('ddv_')),
+        ...AMENDMENTS.tables,
+      ),
       { tables: ['ddv_contracts'], subjects: survey.mentioned('contract') },
       { tables: ['obligations', 'daily_obligations', 'annual_obligations'], subjects: resources },
       ...whole(mentions('plant'), 'plants', 'plant_resources'),
@@ -56,7 +61,7 @@ export function scopeOfReview(survey: Survey): Scope {
       {
         tables: CONTRACT_STANDING,
         subjects: [
-          ...loaded.subjects('ddv_contract_frontiers'),
+          ...allMembers(loaded).map(({ subject }) => subject),
           ...subjectsOf(...CONTRACT_STANDING, ...CONTRACT_TERMS),
         ],
       },
@@ -90,7 +95,7 @@ function newClashes({ before, after, changes }: BatchInPlace): Finding[] {
     const known = stored.get(nameOf(clash));
     if (known && covers(known, clash.days.from) && covers(known, clash.days.to)) return [];
     const { sides } = clash;
-    const codes = sides.flatMap(({ member }) => [member.subject, member.detail]);
+    const codes = sides.flatMap(({ contract, frontier }) => [contract.subject, frontier]);
     const sent = sides.map(({ member }): InputRow => member).findLast((row) => changes.has(row));
     return clashError(
       clash,
@@ -109,7 +114,7 @@ function* faultsOfChange(
   if (CONTRACT_TERMS.includes(table) && hasTimeline.has(subject)) {
     const column =
       (stored && !row.withdrawn && changedCells(stored, row)[0]?.column) ||
-      (table === 'ddv_contracts' ? 'contract' : 'frontier');
+      ('frontier' in cells ? 'frontier' : 'contract');
     yield rowError(
       'already-registered',
       row,

@@ -1,11 +1,14 @@
+import type { Member } from '../../inputs/ddv-terms.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import { type Row, rowError } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
 import { rulesFor } from '../../rule-book/select.js';
 import { daysBetween, later, monthOf, overlap } from '../../values/calendar/dates.js';
+import { decimal, sum } from '../../values/decimal.js';
 import type { Finding } from '../../values/findings.js';
+import { HOURS_IN_DAY } from '../../values/hours.js';
 import { baselineUpdateDays, hasUpdatedBaseline } from '../ddv-frontier/frontier.js';
-import { contractsWith, scopeOfFrontiers } from '../ddv-frontier/who-is-due.js';
+import { membershipsOf, scopeOfFrontiers } from '../ddv-frontier/who-is-due.js';
 
 const MAX_DAYS = 30;
 
@@ -20,11 +23,7 @@ export const scopeOfRegistration = (frontiers: (loaded: Inputs) => string[]): Sc
   ],
 ];
 
-function* faultsOfFrontier(
-  inputs: Inputs,
-  contract: Contract,
-  member: Row<'ddv_contract_frontiers'>,
-): Generator<Finding> {
+function* faultsOfFrontier(inputs: Inputs, contract: Contract, member: Member): Generator<Finding> {
   const { frontier } = member.cells;
   const fault = (code: string, cause: string) =>
     rowError(code, member, 'frontier', `${frontier} ${cause}. Register the contract without it.`);
@@ -48,19 +47,23 @@ function* faultsOfFrontier(
   else if (update && update.to < contract.cells.registered_on && !hasUpdatedBaseline(inputs, frontier, update)) {
     yield fault('frontier-withdrawn', `is withdrawn: its LBC was not updated by ${update.to} (Resolución 098, art. 8)`);
   }
-  for (const other of contractsWith(inputs, frontier)) {
-    if (other.subject === contract.subject || !overlap(other.cells, contract.cells)) continue;
+  for (const other of membershipsOf(inputs, frontier)) {
+    if (other.contract.subject === contract.subject || !overlap(other, contract.cells)) continue;
     yield fault(
       'frontier-in-two-contracts',
-      `is also in contract ${other.subject}, from ${other.cells.from} to ${other.cells.to}`,
+      `is also in contract ${other.contract.subject}, from ${other.from} to ${other.to}`,
     );
   }
 }
 
-/** Every rule that refuses a contract's registration. */
-export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Generator<Finding> {
-  const { plant, from, to } = contract.cells;
-  const members = inputs.of('ddv_contract_frontiers', contract.subject);
+/** Every rule that refuses a contract's terms. Those of an amendment have their own frontiers, and hold from after `firstDay`. */
+export function* faultsOfRegistration(
+  inputs: Inputs,
+  contract: Contract,
+  members: Member[] = inputs.of('ddv_contract_frontiers', contract.subject),
+  firstDay = contract.cells.from,
+): Generator<Finding> {
+  const { plant, from, to, kwh_per_day: kwhPerDay } = contract.cells;
   if (!rulesFor(from).hasDdvTests)
     yield rowError(
       'no-tests-then',
@@ -78,7 +81,7 @@ export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Gener
       `${contract.subject} has no row in ddv_contract_frontiers.csv.`,
     );
 
-  const days = daysBetween(from, to) + 1;
+  const days = daysBetween(firstDay, to) + 1;
   const methods = members
     .flatMap(({ cells }) => inputs.of('ddv_frontiers', cells.frontier))
     .map(({ cells }) => cells.method);
@@ -86,5 +89,13 @@ export function* faultsOfRegistration(inputs: Inputs, contract: Contract): Gener
     const rule = `A contract lasts at most ${MAX_DAYS} days, unless all its frontiers are emergency plants (Resolución 098, art. 7)`;
     yield rowError('contract-too-long', contract, 'to', `${contract.subject} lasts ${days} days. ${rule}. Split it.`);
   }
+  const targets = sum(members.map(({ cells }) => decimal(cells.test_target_kwh))).times(HOURS_IN_DAY);
+  if (members[0] && targets.lt(kwhPerDay))
+    yield rowError(
+      'targets-too-low',
+      members[0],
+      'test_target_kwh',
+      `the hourly targets of ${contract.subject} come to ${targets.toFixed()} kWh in 24 hours, below its ${kwhPerDay} kWh a day. Each is its frontier's largest hourly disconnection (Resolución 098, art. 5).`,
+    );
   for (const member of members) yield* faultsOfFrontier(inputs, contract, member);
 }

@@ -1,4 +1,5 @@
 import { Context } from '../../inputs/context.js';
+import { AMENDMENTS } from '../../inputs/ddv-terms.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import type { Scope } from '../../inputs/scope.js';
 import { rulesFor } from '../../rule-book/select.js';
@@ -41,6 +42,7 @@ export function scopeOfVerification(
     () => [{ tables: ['ddv_activations'], subjects: [state.contract], range: activations }],
     ifAnyDay(() => [
       { tables: ['holidays'] },
+      AMENDMENTS,
       { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: [state.contract] },
       { tables: ['ddv_frontiers', 'ddv_withdrawals', 'baselines'], subjects: frontiers },
     ]),

@@ -14,7 +14,7 @@ import { refuse } from '../../values/findings.js';
 import { anEnergy, type Fields, listOf, readFields } from '../../values/schemas.js';
 import { adjustmentsFrom } from '../adjustments.js';
 import type { Deadline, Facts, Needs, Step, Timeline, Turn } from '../timeline.js';
-import { contractsWith, scopeOfFrontiers } from './who-is-due.js';
+import { membershipsOf, scopeOfFrontiers } from './who-is-due.js';
 
 const UPDATE_DAYS = 5;
 const SELF_GENERATION_DAYS = 60;
@@ -50,7 +50,7 @@ const originOf = (frontier: string) => madeBy(`the timeline of DDV frontier ${fr
 function open(frontier: string, { inputs, at }: Facts): FrontierState {
   const [row] = inputs.of('ddv_frontiers', frontier);
   if (!row) refuse('unknown-frontier', `No DDV frontier ${frontier} is stored.`);
-  const retailer = contractsWith(inputs, frontier).at(-1)?.cells.retailer ?? 'operator';
+  const retailer = membershipsOf(inputs, frontier).at(-1)?.contract.cells.retailer ?? 'operator';
   const withdrawnOn = inputs.get('ddv_withdrawals', frontier)?.cells.date;
   return {
     frontier,

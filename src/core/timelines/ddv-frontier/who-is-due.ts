@@ -1,6 +1,5 @@
-import { cancellationOf } from '../../inputs/ddv-terms.js';
+import { allMembers, AMENDMENTS, type Membership, standingMemberships } from '../../inputs/ddv-terms.js';
 import type { Inputs } from '../../inputs/inputs.js';
-import type { Row } from '../../inputs/rows.js';
 import type { Scope } from '../../inputs/scope.js';
 import { addDays, type Day, daysFrom, earlier, later } from '../../values/calendar/dates.js';
 import { distinct, isPresent } from '../../values/collections.js';
@@ -13,22 +12,18 @@ export const scopeOfFrontiers = (frontiers: (loaded: Inputs) => string[]): Scope
   (loaded) => [
     { tables: ['ddv_frontiers', 'ddv_withdrawals'], subjects: frontiers(loaded) },
     { tables: ['ddv_contract_frontiers'], details: frontiers(loaded) },
+    AMENDMENTS,
   ],
-  (loaded) => [{ tables: ['ddv_contracts', 'ddv_cancellations'], subjects: loaded.subjects('ddv_contract_frontiers') }],
+  (loaded) => [
+    { tables: ['ddv_contracts', 'ddv_cancellations'], subjects: allMembers(loaded).map(({ subject }) => subject) },
+  ],
 ];
 
-/** A cancelled contract counts for nothing, so it is not among them. */
-export function contractsWith(inputs: Inputs, frontier: string): Row<'ddv_contracts'>[] {
-  return inputs
-    .subjects('ddv_contract_frontiers')
-    .filter((contract) => inputs.get('ddv_contract_frontiers', contract, '', frontier))
-    .map((contract) => inputs.get('ddv_contracts', contract))
-    .filter(isPresent)
-    .filter((contract) => !cancellationOf(inputs, contract));
-}
+export const membershipsOf = (inputs: Inputs, frontier: string): Membership[] =>
+  standingMemberships(inputs).filter((membership) => membership.frontier === frontier);
 
 function contractDays(inputs: Inputs, frontier: string, after: Day, through: Day): number {
-  const terms = contractsWith(inputs, frontier).map(({ cells }) => cells);
+  const terms = membershipsOf(inputs, frontier);
   return new Set(terms.flatMap(({ from, to }) => daysFrom(later(from, addDays(after, 1)), earlier(to, through)))).size;
 }
 

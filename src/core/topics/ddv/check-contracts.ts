@@ -1,28 +1,24 @@
 import { clashError, clashesIn } from '../../inputs/between-rows/clashes.js';
 import { KnownCodes } from '../../inputs/between-rows/references.js';
 import type { Context } from '../../inputs/context.js';
-import { cancellationOf } from '../../inputs/ddv-terms.js';
+import { allMembers, cancellationOf, termOf } from '../../inputs/ddv-terms.js';
 import type { InputRow } from '../../inputs/rows.js';
-import { covers, type DayRange, earlier, overlap } from '../../values/calendar/dates.js';
+import { covers, type DayRange, earlier, later, overlap } from '../../values/calendar/dates.js';
 import { warning } from '../../values/findings.js';
 import { partiesTo } from './contracts.js';
 
 /** Refuses a run in which a DDV row that would move money names an unknown code, or a frontier counts twice on a day. */
 export function checkDdvContracts({ inputs, findings }: Context, range: DayRange): void {
-  const counting = inputs
-    .all('ddv_contracts')
-    .filter(
-      (row) =>
-        overlap(row.cells, range) &&
-        row.cells.registered_on <= earlier(row.cells.to, range.to) &&
-        !cancellationOf(inputs, row),
+  const counting = inputs.all('ddv_contracts').filter((row) => {
+    const { from, to } = termOf(inputs, row);
+    return (
+      later(later(from, row.cells.registered_on), range.from) <= earlier(to, range.to) && !cancellationOf(inputs, row)
     );
+  });
   const codes = new Set(counting.map(({ subject }) => subject));
   const rows: InputRow[] = [
     ...counting,
-    ...inputs
-      .all('ddv_contract_frontiers')
-      .filter(({ subject }) => codes.has(subject) || !inputs.get('ddv_contracts', subject)),
+    ...allMembers(inputs).filter(({ subject }) => codes.has(subject) || !inputs.get('ddv_contracts', subject)),
     ...inputs.all('ddv_activations').filter(({ period }) => covers(range, period)),
     ...inputs.all('ddv_cancellations').filter(({ cells }) => cells.cancelled_on >= range.from),
     ...inputs.all('ddv_penalties').filter(({ cells }) => cells.from <= range.to),

@@ -1,6 +1,6 @@
 import type { Context } from '../../inputs/context.js';
-import { cancellationOf, withdrawalBy } from '../../inputs/ddv-terms.js';
-import { covers, type Day } from '../../values/calendar/dates.js';
+import { cancellationOf, type Spell, spellBy, spellsOf, withdrawalBy } from '../../inputs/ddv-terms.js';
+import { type Day, later } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import { ZERO } from '../../values/decimal.js';
 import { type Energy, read, total } from '../../values/figure.js';
@@ -13,10 +13,25 @@ export function ddvContractsByPlant(context: Context): Map<string, DdvContract[]
   );
 }
 
+const spellsIn = (context: Context, contract: DdvContract): Spell[] =>
+  context.once('spells', contract.subject, () => spellsOf(context.inputs, contract));
+
+export const termsBy = (context: Context, contract: DdvContract, day: Day): Spell =>
+  spellBy(spellsIn(context, contract), day);
+
+function isInTerm(context: Context, contract: DdvContract, day: Day): boolean {
+  const spells = spellsIn(context, contract);
+const spell = spells.findLast(({ from }) => from <= day);
+if (!spell || spells.every(({ terms: { cells } }) => day > ('to' in cells ? cells.to : cells.last_day))) return false;
+  // An early end is why the contract does not count, so the run depends on it.
+  context.use(spell.terms);
+  return day <= spell.to;
+}
+
 export function contractsInForce(context: DdvContext, plant: string, day: Day): DdvContract[] {
   const contracts = ddvContractsByPlant(context).get(plant) ?? [];
   return contracts.filter(
-    (row) => covers(row.cells, day) && context.formulas.ddvContractCounts(context, context.use(row), day),
+    (row) => isInTerm(context, row, day) && context.formulas.ddvContractCounts(context, context.use(row), day),
   );
 }
 
@@ -52,16 +67,16 @@ export function asCancelled(context: Context, name: string, contract: DdvContrac
   return { ...read(name, 'kWh', context.use(row), '0'), note, article: 'Resolución 098/2018, art. 4, par. 2' };
 }
 
-export const energyAsRegistered = (_context: Context, contract: DdvContract): Energy =>
-  read('CDDV', 'kWh', contract, contract.cells.kwh_per_day);
+export function energyAsRegistered(context: Context, contract: DdvContract, day: Day): Energy {
+  const { terms } = termsBy(context, contract, day);
+  return read('CDDV', 'kWh', context.use(terms), terms.cells.kwh_per_day);
+}
 
 /** A withdrawn frontier takes its part of the energy with it. Its test target measures that part. */
 export function energyOfRemainingFrontiers(context: Context, contract: DdvContract, day: Day): Energy {
-  const registered = energyAsRegistered(context, contract);
-  const members = context.once('terms', contract.subject, () =>
-    context.inputs.of('ddv_contract_frontiers', contract.subject),
-  );
-  const withdrawals = members.map(({ detail }) => withdrawalBy(context.inputs, detail, day));
+  const registered = energyAsRegistered(context, contract, day);
+  const { members } = termsBy(context, contract, day);
+  const withdrawals = members.map(({ cells }) => withdrawalBy(context.inputs, cells.frontier, day));
   if (!withdrawals.some(Boolean)) return registered;
   const of = `${contract.subject} ${day}`;
   const targets = members.map((row) => read('test target', 'kWh', context.use(row), row.cells.test_target_kwh));

@@ -1,10 +1,10 @@
 import type { Context } from '../../inputs/context.js';
-import type { Row } from '../../inputs/rows.js';
+import type { Member } from '../../inputs/ddv-terms.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { least, sum } from '../../values/decimal.js';
 import { type Energy, read, zero } from '../../values/figure.js';
 import { sumOfHours } from '../../values/hours.js';
-import { asCancelled, contractedEnergy, partiesTo } from './contracts.js';
+import { asCancelled, contractedEnergy, partiesTo, termsBy } from './contracts.js';
 import type { DdvContext, DdvContract, DdvParameters } from './formulas.js';
 import { ddvFrontier } from './frontiers.js';
 import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
@@ -16,12 +16,7 @@ export function programmeOf(context: Context, contract: string, day: Day): Energ
   return programme?.value.isZero() ? undefined : programme;
 }
 
-function cappedFrontier(
-  context: Context,
-  parameters: DdvParameters,
-  member: Row<'ddv_contract_frontiers'>,
-  day: Day,
-): Energy {
+function cappedFrontier(context: Context, parameters: DdvParameters, member: Member, day: Day): Energy {
   const frontier = ddvFrontier(context, member.cells.frontier);
   if (!frontier) return zero('frontier DDVV', member.cells.frontier, 'kWh', 'missing');
   const verified = verifyFrontier(wholeDayOf(context, parameters, frontier, day));
@@ -37,12 +32,10 @@ function cappedFrontier(
   };
 }
 
-function membersOf(context: Context, contract: string): Row<'ddv_contract_frontiers'>[] {
-  return context.once('members', contract, () => {
-    const members = context.inputs.of('ddv_contract_frontiers', contract).map((row) => context.use(row));
-    if (members.length === 0) context.missing('ddv_contract_frontiers', contract);
-    return members;
-  });
+function membersOn(context: Context, contract: DdvContract, day: Day): Member[] {
+  const { members } = termsBy(context, contract, day);
+  if (members.length === 0) context.missing('ddv_contract_frontiers', contract.subject);
+  return members.map((row) => context.use(row));
 }
 
 export interface VerifiedFrontier {
@@ -68,9 +61,9 @@ export function contractDdvv(context: DdvContext, parameters: DdvParameters, con
   if (!programme) return zero(name, of, 'kWh', 'zero: not activated');
 
   const cddv = contractedEnergy(context, contract, day);
-  const frontiers = membersOf(context, contract.subject).map((member) => {
+  const frontiers = membersOn(context, contract, day).map((member) => {
     const ddvv = cappedFrontier(context, parameters, member, day);
-    verifiedFrontiers(context, day).push({ frontier: member.detail, ...partiesTo(contract), ddvv });
+    verifiedFrontiers(context, day).push({ frontier: member.cells.frontier, ...partiesTo(contract), ddvv });
     return ddvv;
   });
   return {
