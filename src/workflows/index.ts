@@ -1,6 +1,6 @@
 export { adjustMonth, adjustMonths } from './settlement/adjustments.js';
 export { scheduledRun, waitingRun } from './settlement/calendar.js';
-export { ddvTest } from './timelines/ddv-test.js';
+export { ddvTest } from './timelines/released/ddv-test.js';
 export { calculateCurves, closeReadings, scheduledClose, scheduledCurves } from './metering.js';
 export { deliverNotice } from './timelines/notices.js';
 export { settleDay, settleMonth } from './settlement/settlement.js';
@@ -11,4 +11,4 @@ export {
   ddvFrontier,
   ddvGenerationTests,
   ddvPublication,
-} from './timelines/timelines.js';
+} from './timelines/released/generic-loop.js';

@@ -7,14 +7,14 @@ import { present } from '../../values/collections.js';
 import { refuse, Refusal } from '../../values/findings.js';
 import { aWholeNumber, type Fields, readFields } from '../../values/schemas.js';
 import type { Facts, Move, Step, Timeline } from '../timeline.js';
-import { cancelTest, moveTest, retargetTest } from './cnd-requests.js';
 import { cancelContract, penalise, tellGenerator, whatLapseBrings } from './consequences.js';
 import { viewOfContract } from './contract-view.js';
-import { activate, declare, remedy, requestTest } from './generator-requests.js';
 import { faultsOfRegistration, scopeOfRegistration } from './registration.js';
-import { reviewStep } from './review.js';
+import { cancelTest, moveTest, retargetTest } from './requests/cnd.js';
+import { activate, declare, remedy, requestTest } from './requests/generator.js';
 import { type ContractState, type ContractTurn, isOpen, type RequestWindow } from './state.js';
-import { nextStepOf } from './test-steps.js';
+import { nextStepOf } from './steps/tests.js';
+import { reviewStep } from './steps/weekly-draw.js';
 
 export const DEFAULT_NOTICE_HOUR = 15;
 export const DEFAULT_RETEST_DAYS = 10;

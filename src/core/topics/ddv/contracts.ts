@@ -1,6 +1,6 @@
 import type { Context } from '../../inputs/context.js';
 import { cancellationOf, type Spell, spellBy, spellsOf, withdrawalBy } from '../../inputs/ddv-terms.js';
-import { type Day, later } from '../../values/calendar/dates.js';
+import type { Day } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import { ZERO } from '../../values/decimal.js';
 import { type Energy, read, total } from '../../values/figure.js';
@@ -21,8 +21,8 @@ export const termsBy = (context: Context, contract: DdvContract, day: Day): Spel
 
 function isInTerm(context: Context, contract: DdvContract, day: Day): boolean {
   const spells = spellsIn(context, contract);
-const spell = spells.findLast(({ from }) => from <= day);
-if (!spell || spells.every(({ terms: { cells } }) => day > ('to' in cells ? cells.to : cells.last_day))) return false;
+  const spell = spells.findLast(({ from }) => from <= day);
+  if (!spell || spells.every(({ terms: { cells } }) => day > ('to' in cells ? cells.to : cells.last_day))) return false;
   // An early end is why the contract does not count, so the run depends on it.
   context.use(spell.terms);
   return day <= spell.to;

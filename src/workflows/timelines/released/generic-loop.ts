@@ -1,13 +1,13 @@
 import { continueAsNew, defineQuery, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
-import { TIMELINE_KINDS, type TimelineKind } from '../../core/timelines/kinds.js';
-import { toClock } from '../../core/values/calendar/bogota.js';
-import { present } from '../../core/values/collections.js';
-import { aLine, asFields, readFields } from '../../core/values/schemas.js';
-import type { Letter, Progress } from '../../core/workflow-api/timelines.js';
-import { bookkeeping } from '../support/activities.js';
-import { show } from '../support/monitoring.js';
-import { checked } from '../support/refusals.js';
-import { waitFor } from '../support/waiting.js';
+import { TIMELINE_KINDS, type TimelineKind } from '../../../core/timelines/kinds.js';
+import { toClock } from '../../../core/values/calendar/bogota.js';
+import { present } from '../../../core/values/collections.js';
+import { aLine, asFields, readFields } from '../../../core/values/schemas.js';
+import type { Letter, Progress } from '../../../core/workflow-api/timelines.js';
+import { bookkeeping } from '../../support/activities.js';
+import { show } from '../../support/monitoring.js';
+import { checked } from '../../support/refusals.js';
+import { waitFor } from '../../support/waiting.js';
 import { wake } from './ddv-test.js';
 import { TestChildren } from './test-children.js';
 

@@ -1,14 +1,14 @@
-import type { Inputs } from '../../inputs/inputs.js';
-import { dayAt, type Instant } from '../../values/calendar/bogota.js';
-import { addDays, type Day, later, weekOf } from '../../values/calendar/dates.js';
-import { generationReadingsDue } from '../../values/calendar/readings-due.js';
-import { present } from '../../values/collections.js';
-import { scopeOfFrontiers, testDue } from '../ddv-frontier/who-is-due.js';
-import type { Step } from '../timeline.js';
-import { drawTest, openWindow, record, tellGenerator } from './consequences.js';
-import { codesOf, type ContractState, type ContractTurn, isOpen } from './state.js';
-import { drawTimeOf, weekCandidates } from './test-days.js';
-import { isActivated, scopeOfVerification, shortfallOn, verifyTest } from './verify-test.js';
+import type { Inputs } from '../../../inputs/inputs.js';
+import { dayAt, type Instant } from '../../../values/calendar/bogota.js';
+import { addDays, type Day, later, weekOf } from '../../../values/calendar/dates.js';
+import { generationReadingsDue } from '../../../values/calendar/readings-due.js';
+import { present } from '../../../values/collections.js';
+import { scopeOfFrontiers, testDue } from '../../ddv-frontier/who-is-due.js';
+import type { Step } from '../../timeline.js';
+import { drawTest, openWindow, record, tellGenerator } from '../consequences.js';
+import { codesOf, type ContractState, type ContractTurn, isOpen } from '../state.js';
+import { drawTimeOf, weekCandidates } from '../test-days.js';
+import { isActivated, scopeOfVerification, shortfallOn, verifyTest } from '../verify-test.js';
 
 /** At registration, on the Friday before the first week, and then as each day's readings fall due. */
 function nextReviewAt({ from, to, registeredAt, reviewedAt }: ContractState): Instant | undefined {

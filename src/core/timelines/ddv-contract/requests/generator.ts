@@ -1,9 +1,9 @@
-import { madeBy, rowOf } from '../../inputs/rows.js';
-import { dayAt, endOf, toClock } from '../../values/calendar/bogota.js';
-import { covers, monthOf } from '../../values/calendar/dates.js';
-import { decimal, sum } from '../../values/decimal.js';
-import { refuse } from '../../values/findings.js';
-import { HOURS_IN_DAY } from '../../values/hours.js';
+import { madeBy, rowOf } from '../../../inputs/rows.js';
+import { dayAt, endOf, toClock } from '../../../values/calendar/bogota.js';
+import { covers, monthOf } from '../../../values/calendar/dates.js';
+import { decimal, sum } from '../../../values/decimal.js';
+import { refuse } from '../../../values/findings.js';
+import { HOURS_IN_DAY } from '../../../values/hours.js';
 import {
   aDate,
   anEnergy,
@@ -13,11 +13,11 @@ import {
   oneOf,
   readFields,
   unlessAbsent,
-} from '../../values/schemas.js';
-import { drawTest, record } from './consequences.js';
-import { awaitsDeclaration, codesOf, type ContractState, type ContractTurn, type DdvTest } from './state.js';
-import { DECLARATION_HOURS, requestCandidates } from './test-days.js';
-import { failTest } from './test-steps.js';
+} from '../../../values/schemas.js';
+import { drawTest, record } from '../consequences.js';
+import { awaitsDeclaration, codesOf, type ContractState, type ContractTurn, type DdvTest } from '../state.js';
+import { failTest } from '../steps/tests.js';
+import { DECLARATION_HOURS, requestCandidates } from '../test-days.js';
 
 /** What the generator can still do. It never names a day whose notice has not gone. */
 export function remedy({ tests, windows, cancellation }: ContractState): string {

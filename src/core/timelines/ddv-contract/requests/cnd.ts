@@ -1,11 +1,19 @@
 // Resolución 098, art. 5.3 and par. 3: for the system's security, the CND may change a test. That is no failure.
-import { dayAt } from '../../values/calendar/bogota.js';
-import { covers } from '../../values/calendar/dates.js';
-import { refuse } from '../../values/findings.js';
-import { aDate, aLine, anEnergy, aWholeNumber, type Fields, readFields, unlessAbsent } from '../../values/schemas.js';
-import { record, tellGenerator } from './consequences.js';
-import { codesOf, type ContractTurn, type DdvTest } from './state.js';
-import { timesOf } from './test-days.js';
+import { dayAt } from '../../../values/calendar/bogota.js';
+import { covers } from '../../../values/calendar/dates.js';
+import { refuse } from '../../../values/findings.js';
+import {
+  aDate,
+  aLine,
+  anEnergy,
+  aWholeNumber,
+  type Fields,
+  readFields,
+  unlessAbsent,
+} from '../../../values/schemas.js';
+import { record, tellGenerator } from '../consequences.js';
+import { codesOf, type ContractTurn, type DdvTest } from '../state.js';
+import { timesOf } from '../test-days.js';
 
 const RULE = '(Resolución 098, art. 5, par. 3)';
 

@@ -1,8 +1,8 @@
 import { defineSignal, getExternalWorkflowHandle, setHandler, workflowInfo } from '@temporalio/workflow';
-import { present } from '../../core/values/collections.js';
-import type { PartPlan, Progress } from '../../core/workflow-api/timelines.js';
-import { show } from '../support/monitoring.js';
-import { waitFor } from '../support/waiting.js';
+import { present } from '../../../core/values/collections.js';
+import type { PartPlan, Progress } from '../../../core/workflow-api/timelines.js';
+import { show } from '../../support/monitoring.js';
+import { waitFor } from '../../support/waiting.js';
 
 export const replan = defineSignal<[PartPlan]>('replan');
 export const wake = defineSignal('wake');

@@ -1,5 +1,5 @@
 import { type ChildWorkflowHandle, startChild, workflowInfo } from '@temporalio/workflow';
-import type { Progress } from '../../core/workflow-api/timelines.js';
+import type { Progress } from '../../../core/workflow-api/timelines.js';
 import { ddvTest, replan } from './ddv-test.js';
 
 interface Child {

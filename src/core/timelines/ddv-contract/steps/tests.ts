@@ -1,13 +1,13 @@
-import { type Instant, toClock } from '../../values/calendar/bogota.js';
-import { HOUR_MS, rangeOf } from '../../values/calendar/dates.js';
-import { present } from '../../values/collections.js';
-import { decimal } from '../../values/decimal.js';
-import { barCheckAfter } from '../ddv-frontier/bar-check.js';
-import type { Needs, Step } from '../timeline.js';
-import { cancelContract, openWindow, penalise, record, tellGenerator } from './consequences.js';
-import { codesOf, type ContractState, type ContractTurn, type DdvTest, partNameOf } from './state.js';
-import { DECLARATION_HOURS, TEST_HOURS } from './test-days.js';
-import { type FrontierVerdict, isActivated, scopeOfVerification, verifyTest } from './verify-test.js';
+import { type Instant, toClock } from '../../../values/calendar/bogota.js';
+import { HOUR_MS, rangeOf } from '../../../values/calendar/dates.js';
+import { present } from '../../../values/collections.js';
+import { decimal } from '../../../values/decimal.js';
+import { barCheckAfter } from '../../ddv-frontier/bar-check.js';
+import type { Needs, Step } from '../../timeline.js';
+import { cancelContract, openWindow, penalise, record, tellGenerator } from '../consequences.js';
+import { codesOf, type ContractState, type ContractTurn, type DdvTest, partNameOf } from '../state.js';
+import { DECLARATION_HOURS, TEST_HOURS } from '../test-days.js';
+import { type FrontierVerdict, isActivated, scopeOfVerification, verifyTest } from '../verify-test.js';
 
 const REMINDER_MS = 2 * HOUR_MS;
 
