@@ -7,6 +7,25 @@ import { present } from '../core/values/collections.js';
 const idOf = ({ subject, what }: Deadline): string =>
   `${createHash('sha256').update(`${subject}\n${what}`).digest('hex').slice(0, 32)}@firme`;
 
+const MAX_OCTETS = 75;
+
+/** RFC 5545, 3.1. The library folds by characters, and an accent takes two octets. */
+function refolded(calendar: string): string {
+  const fold = (line: string) => {
+    const pieces = [''];
+    for (const character of line) {
+      const last = present(pieces.pop());
+      pieces.push(...(Buffer.byteLength(last + character) > MAX_OCTETS ? [last, ` ${character}`] : [last + character]));
+    }
+    return pieces.join('\r\n');
+  };
+  return calendar
+    .replace(/\r\n[ \t]/g, '')
+    .split('\r\n')
+    .map(fold)
+    .join('\r\n');
+}
+
 export function calendarOf(deadlines: Deadline[]): string {
   const events = deadlines.map((deadline): EventAttributes => ({
     uid: idOf(deadline),
@@ -19,5 +38,5 @@ export function calendarOf(deadlines: Deadline[]): string {
   }));
   const { error, value } = createEvents(events, { productId: 'firme', calName: 'Firme deadlines' });
   if (error) throw error;
-  return present(value);
+  return refolded(present(value));
 }
