@@ -1,7 +1,9 @@
 import { type ScheduleDescription, ScheduleAlreadyRunning, ScheduleNotFoundError } from '@temporalio/client';
 import { TIME_ZONE } from '../../core/values/calendar/bogota.js';
+import type { DayRange } from '../../core/values/calendar/dates.js';
 import {
   dueAt,
+  periodsAcrossMove,
   type ScheduledInput,
   type ScheduleName,
   SCHEDULES,
@@ -31,9 +33,9 @@ export function timingOf(name: ScheduleName, described?: ScheduleDescription): T
   return { every, day, at };
 }
 
-function definitionOf({ taskQueue, id }: Temporal, name: ScheduleName, timing: Timing) {
+function definitionOf({ taskQueue, id }: Temporal, name: ScheduleName, timing: Timing, done?: DayRange) {
   const [hour, minute] = timing.at.split(':').map(Number);
-  const input: ScheduledInput = { name, ...timing };
+  const input: ScheduledInput = { name, ...timing, done };
   return {
     spec: {
       calendars: [{ hour, minute, dayOfMonth: timing.every === 'month' ? timing.day : ('*' as const) }],
@@ -68,10 +70,19 @@ export async function enableSchedule(
   name: ScheduleName,
   { day, at }: Partial<Timing>,
 ): Promise<void> {
-  const current = timingOf(name, await describeSchedule(temporal, name));
+  const described = await describeSchedule(temporal, name);
+  const current = timingOf(name, described);
   const timing = { ...current, day: day ?? current.day, at: at ?? current.at };
   if (await create(temporal, name, timing, false)) return;
-  await handleOf(temporal, name).update(() => ({ ...definitionOf(temporal, name, timing), state: { paused: false } }));
+  // What a pause missed is the operator's to backfill.
+  const running = described?.state.paused === false ? (described.action.args?.[0] as ScheduledInput) : undefined;
+  const { skipped, done } = running ? periodsAcrossMove(running, timing, Date.now()) : {};
+
+  await handleOf(temporal, name).update(() => ({
+    ...definitionOf(temporal, name, timing, done),
+    state: { paused: false },
+  }));
+  if (skipped) await backfillSchedule(temporal, name, skipped.from, skipped.to);
 }
 
 export async function pauseSchedule(temporal: Temporal, name: ScheduleName): Promise<void> {

@@ -1,6 +1,7 @@
 import { defineSearchAttributeKey } from '@temporalio/common';
 import { isCancellation, workflowInfo } from '@temporalio/workflow';
 import type { Instant } from '../../core/values/calendar/bogota.js';
+import { covers } from '../../core/values/calendar/dates.js';
 import { periodDueAt, type ScheduledInput } from '../../core/values/calendar/schedules.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
@@ -9,10 +10,11 @@ import { calculateAndPublish } from './settlement.js';
 
 const SCHEDULED_START = defineSearchAttributeKey('TemporalScheduledStartTime', 'DATETIME');
 
-/** The period that a Schedule started this workflow for, however late. Undefined if a backfill reached into the future. */
+/** The period that a Schedule started this workflow for, however late. Undefined if it is done, or not yet due. */
 export function scheduledPeriod(input: ScheduledInput): { period: string; dueAt: Instant } | undefined {
   const dueAt = workflowInfo().typedSearchAttributes.get(SCHEDULED_START)?.getTime() ?? Date.now();
-  return dueAt > Date.now() ? undefined : { period: periodDueAt(input, dueAt), dueAt };
+  const period = periodDueAt(input, dueAt);
+  return dueAt > Date.now() || (input.done && covers(input.done, period)) ? undefined : { period, dueAt };
 }
 
 async function publishOnce({ period, version }: DueRun): Promise<string> {
@@ -26,7 +28,7 @@ export const waitingRun = (due: DueRun): Promise<string> => untilSupplied(due, d
 /** A Schedule starts these one at a time, in order. One that lacks inputs waits in another workflow, and holds up no later day. */
 export async function scheduledRun(input: ScheduledInput): Promise<string> {
   const scheduled = scheduledPeriod(input);
-  if (!scheduled) return 'Not due yet.';
+  if (!scheduled) return 'Not due yet, or run before the Schedule was moved.';
   const due = { ...scheduled, version: input.name };
   const { period, version } = due;
   show({ period, version, stage: 'calculating' }, `Calculating ${version} of ${period}.`);

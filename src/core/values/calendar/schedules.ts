@@ -1,5 +1,5 @@
 import { dayAt, type Instant, instantAt } from './bogota.js';
-import { addDays, addMonths, type Day, firstDayOf, monthOf } from './dates.js';
+import { addDays, addMonths, type Day, type DayRange, firstDayOf, later, monthOf } from './dates.js';
 
 /** When a period's work is due: `day` days after an operating day, or on that day of the next month. */
 export interface Timing {
@@ -43,6 +43,8 @@ export const SCHEDULE_NAMES = Object.keys(SCHEDULES) as ScheduleName[];
 /** What a Schedule hands each of its workflows. */
 export interface ScheduledInput extends Timing {
   name: ScheduleName;
+  /** The periods that ran before the Schedule was moved later, and would otherwise come round again. */
+  done?: DayRange;
 }
 
 export function dueAt({ every, day, at }: Timing, period: string): Instant {
@@ -52,3 +54,22 @@ export function dueAt({ every, day, at }: Timing, period: string): Instant {
 
 export const periodDueAt = ({ every, day }: Timing, instant: Instant): string =>
   every === 'day' ? addDays(dayAt(instant), -day) : addMonths(monthOf(dayAt(instant)), -1);
+
+const shifted = ({ every }: Timing, period: string, by: number): string =>
+  every === 'day' ? addDays(period, by) : addMonths(period, by);
+
+function lastPeriodDueBy(timing: Timing, instant: Instant): string {
+  const period = periodDueAt(timing, instant);
+  return dueAt(timing, period) <= instant ? period : shifted(timing, period, -1);
+}
+
+/** What moving a running Schedule would skip, and what it would run a second time. */
+export function periodsAcrossMove(
+  before: Omit<ScheduledInput, 'name'>,
+  after: Timing,
+  now: Instant,
+): { skipped?: DayRange; done?: DayRange } {
+  const [ran, due] = [later(lastPeriodDueBy(before, now), before.done?.to ?? ''), lastPeriodDueBy(after, now)];
+  if (due > ran) return { skipped: { from: shifted(after, ran, 1), to: due } };
+  return due < ran ? { done: { from: shifted(after, due, 1), to: ran } } : {};
+}
