@@ -1,10 +1,12 @@
-import { postNotice } from '../app/timelines/notices.js';
+import { emptyOutbox, postNotice } from '../app/timelines/notices.js';
+import type { Work } from '../runtime/temporal/worker.js';
 import type { Database } from '../store/database.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
 import { meteringActivities } from './metering.js';
+import { releasedActivities } from './released.js';
 import { settlementActivities } from './settlement.js';
-import { timelineActivities } from './timelines.js';
+import { onTimelineIn, timelineActivities } from './timelines.js';
 
 export interface ActivityOptions {
   webhookUrl?: string;
@@ -13,14 +15,22 @@ export interface ActivityOptions {
   newSeed?: (draw: string) => string;
 }
 
-export const createActivities = (database: Database, { webhookUrl, newSeed, redact = String }: ActivityOptions = {}) =>
-  guarded(redact, {
+export function createActivities(database: Database, { webhookUrl, newSeed, redact = String }: ActivityOptions = {}) {
+  const onTimeline = onTimelineIn(database, { newSeed });
+  return guarded(redact, {
     startFollowUps,
     ...settlementActivities(database),
-
-    ...meteringActivities(database, webhookUrl !== undefined),
-    ...timelineActivities(database, { postsNotices: webhookUrl !== undefined, newSeed }),
+    ...meteringActivities(database),
+    ...timelineActivities(onTimeline),
+    ...releasedActivities(onTimeline),
     postNotice: (id: string) => postNotice(database, id, webhookUrl),
   });
+}
+
+/** All that a worker does. Only one with a webhook posts notices, whichever worker wrote them. */
+export const workOf = (database: Database, options: ActivityOptions): Work => ({
+  activities: createActivities(database, options),
+  emptyOutbox: options.webhookUrl ? (temporal, stop) => emptyOutbox(database, temporal, stop) : undefined,
+});
 
 export type Activities = ReturnType<typeof createActivities>;

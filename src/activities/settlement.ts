@@ -1,6 +1,7 @@
 import { Context } from '@temporalio/activity';
 import { adjustmentDue, contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
 import { calculateRun, isPublished, publish } from '../app/settlement/store-run.js';
+import { releaseHeld } from '../app/workflows/wake-run.js';
 import type { Month } from '../core/values/calendar/dates.js';
 import type { AdjustmentTerms, Headline, PublishOrder, RunOrder, WaitingRun } from '../core/workflow-api/settlement.js';
 import type { Database } from '../store/database.js';
@@ -23,7 +24,12 @@ export const settlementActivities = (database: Database) => ({
   },
 
   invoicedMonths: (from: Month, to: Month | null) => invoicedMonths(database, from, to),
-  adjustmentDue: (period: string, terms: AdjustmentTerms = {}) => adjustmentDue(database, period, terms),
+  async adjustmentDue(period: string, terms: AdjustmentTerms = {}): Promise<RunOrder | null> {
+    const { client, info } = Context.current();
+    const due = await adjustmentDue(database, period, terms);
+    if (!due) await releaseHeld(database, client, period, info.workflowExecution?.workflowId);
+    return due;
+  },
   contractsChangedSince: (batch: number) => contractsChangedSince(database, batch),
   latestBatch: () => latestBatch(database),
   isPublished: (period: string, version: string) => isPublished(database, period, version),

@@ -6,9 +6,9 @@ import { printFindings, progress, redact } from './output.js';
 const TERMINAL: Host = {
   progress,
   report: printFindings,
-  async activitiesFor(database, { webhookUrl }) {
-    const { createActivities } = await import('../activities/index.js');
-    return createActivities(database, { webhookUrl, redact });
+  async workFor(database, { webhookUrl }) {
+    const { workOf } = await import('../activities/index.js');
+    return workOf(database, { webhookUrl, redact });
   },
 };
 

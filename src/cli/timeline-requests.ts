@@ -1,18 +1,40 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { submit } from '../app/timelines/requests.js';
 import type { SignalOf, TimelineId, TimelineKind } from '../core/timelines/kinds.js';
+import { isInstant } from '../core/timelines/late-entry.js';
+import { toIso } from '../core/values/calendar/bogota.js';
 import type { Fields } from '../core/values/schemas.js';
-import { byOption, subcommand } from './arguments.js';
+import { byOption, reasonOption, subcommand, UsageError } from './arguments.js';
 import { type JsonOption, print } from './output.js';
 import { withSession } from './session.js';
 
 export interface RequestOptions extends JsonOption {
   by: string;
+  reason?: string;
+  receivedAt?: string;
 }
 
 /** A command whose effect is recorded with who asked for it. */
 export const requestCommand = (parent: Command, name: string, description: string): Command =>
   subcommand(parent, name, description).addOption(byOption());
+
+/** Bogotá's time, unless it says otherwise. */
+function anInstant(text: string): string {
+  const local = text.trim().replace(' ', 'T');
+  const iso = [local, `${local}-05:00`].find(isInstant);
+  if (!iso) throw new InvalidArgumentError('It is not a time such as "2024-04-29 21:30" or 2024-04-29T21:30:00-05:00.');
+  return toIso(Date.parse(iso));
+}
+
+/** A request with a deadline, which the operator can enter after it arrived. */
+export const datedCommand = (parent: Command, name: string, description: string): Command =>
+  requestCommand(parent, name, description)
+    .option('--received-at <instant>', 'when it reached the operator, if it is entered late', anInstant)
+    .addOption(reasonOption())
+    .hook('preAction', (command) => {
+      const { receivedAt, reason } = command.opts<RequestOptions>();
+      if (receivedAt && !reason) throw new UsageError('--received-at needs a --reason.');
+    });
 
 export const submitAndPrint = <Kind extends TimelineKind>(
   id: TimelineId<Kind>,
@@ -21,6 +43,12 @@ export const submitAndPrint = <Kind extends TimelineKind>(
   options: RequestOptions,
 ): Promise<void> =>
   withSession(async (session) => {
-    const verdict = await submit(session, id, signal, fields, options.by);
+    const verdict = await submit(
+      session,
+      id,
+      signal,
+      { receivedAt: options.receivedAt, reason: options.reason, ...fields },
+      options.by,
+    );
     print(options, verdict, () => verdict.message);
   });

@@ -6,7 +6,7 @@ import { countWorkers } from '../store/worker-presence.js';
 import { Home } from './embedded/home.js';
 import type { Settings } from './settings.js';
 import type { Temporal } from './temporal/client.js';
-import type { RunningWorker } from './temporal/worker.js';
+import type { RunningWorker, Work } from './temporal/worker.js';
 
 const CLOSE_DATABASE_MS = 3000;
 
@@ -15,7 +15,7 @@ export interface Host {
   progress: (message: string) => void;
   /** For findings that come up beside a use case's result. */
   report: (findings: readonly Finding[]) => void;
-  activitiesFor: (database: Database, settings: Settings) => Promise<object>;
+  workFor: (database: Database, settings: Settings) => Promise<Work>;
 }
 
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
@@ -92,8 +92,7 @@ export class Session {
       ]);
       installRuntime(this.settings, { temporary });
       const worker = await startWorker(database, temporal, {
-        activities: await this.host.activitiesFor(database, this.settings),
-        postsNotices: this.settings.webhookUrl !== undefined,
+        ...(await this.host.workFor(database, this.settings)),
         temporary,
       });
       worker.finished.catch(() => undefined);

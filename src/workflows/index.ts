@@ -4,11 +4,7 @@ export { ddvTest } from './timelines/released/ddv-test.js';
 export { calculateCurves, closeReadings, scheduledClose, scheduledCurves } from './metering.js';
 export { deliverNotice } from './timelines/notices.js';
 export { settleDay, settleMonth } from './settlement/settlement.js';
-export {
-  curveUpdates,
-  ddvBarCheck,
-  ddvContract,
-  ddvFrontier,
-  ddvGenerationTests,
-  ddvPublication,
-} from './timelines/released/generic-loop.js';
+export { curveUpdates } from './timelines/curve-updates.js';
+export { ddvContract } from './timelines/ddv-contract.js';
+export { ddvBarCheck, ddvFrontier } from './timelines/ddv-frontier.js';
+export { ddvGenerationTests, ddvPublication } from './timelines/records.js';

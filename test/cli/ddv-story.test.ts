@@ -1,17 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
 import type { ContractStatus } from '../../src/core/timelines/ddv-contract/contract-view.js';
 import { eventually, startService } from '../support/command.js';
 import { contractFiles, monthFiles } from '../support/ddv-files.js';
 import { folderWith, scratchFolder } from '../support/files.js';
-import { listenOnLoopback } from '../support/loopback.js';
-import { withMarket } from '../support/market.js';
 import { openSkippingMarket } from '../support/skipping-market.js';
-import { register } from '../support/timelines.js';
 
 test('silence and no request cancel a contract, and its invoiced month is adjusted', async () => {
   const market = await openSkippingMarket('2041-03-25 10:00');
@@ -29,7 +24,10 @@ test('silence and no request cancel a contract, and its invoiced month is adjust
       tests: [{ kind: 'first', day: '2041-03-29', declareBy, state: 'drawn' }],
     });
     const calendar = join(scratchFolder(), 'due.ics');
-    expect(await market.json('deadlines', '--ical', calendar)).toMatchObject([{ at: declareBy, who: 'generator GEN' }]);
+    expect(await market.json('deadlines', '--ical', calendar)).toMatchObject([
+      { at: '2041-03-29T08:00:00-05:00', what: expect.stringContaining('Draw') },
+      { at: declareBy, who: 'generator GEN' },
+    ]);
     expect(readFileSync(calendar, 'utf8')).toContain('DTSTART:20410330T050000Z');
     expect(await market.json('ddv', 'audit-draw', 'DDV1')).toMatchObject([{ recomputed: '2041-03-29' }]);
     expect(await market.json('ddv', 'publish')).toEqual([]);
@@ -70,35 +68,3 @@ test('silence and no request cancel a contract, and its invoiced month is adjust
     await market.close();
   }
 });
-
-test('a notice is posted until the webhook takes it, under one idempotency key, and holds up nothing', () =>
-  withMarket(async (market) => {
-    const received: { key: unknown; body: unknown }[] = [];
-    const webhook = { isUp: false };
-    const server = createServer((request, response) => {
-      void json(request).then((body) => {
-        received.push({ key: request.headers['idempotency-key'], body });
-        response.writeHead(webhook.isUp ? 204 : 503).end();
-      });
-    });
-    const address = await listenOnLoopback(server);
-    market.onClose(() => Promise.resolve(server.close()));
-    await market.startWorker({ webhookUrl: `http://${address}/notices` });
-
-    // A frontier that was registered long ago and never updated is withdrawn at once, with a notice.
-    await market.import(
-      contractFiles({ contract: 'OLD', from: '2024-03-01', to: '2024-03-02', frontierRegisteredOn: '2024-02-20' }),
-    );
-    await market.temporal.client.workflow.execute('ddvFrontier', {
-      taskQueue: market.temporal.taskQueue,
-      workflowId: market.temporal.id('old'),
-      args: [{ frontier: 'OLD' }],
-    });
-    await eventually(() => received.length > 0);
-    await (await register(market, { contract: 'PAST', from: '2024-03-01', to: '2024-03-02' })).workflow.result();
-    webhook.isUp = true;
-    await eventually(() => market.count('notice_deliveries'));
-    expect(received.length).toBeGreaterThan(1);
-    expect(new Set(received.map(({ key }) => key)).size).toBe(1);
-    expect(received[0]?.body).toMatchObject({ id: received[0]?.key, kind: 'frontier', recipient: 'COM' });
-  }));

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
-import { type ActivityOptions, createActivities } from '../../src/activities/index.js';
+import { type ActivityOptions, workOf } from '../../src/activities/index.js';
 import { Findings } from '../../src/core/values/findings.js';
 import { readBatch } from '../../src/formats/read-inputs.js';
 import { Session } from '../../src/runtime/session.js';
@@ -54,9 +54,9 @@ export class Market {
   async startWorker({ activities, bundlePath, ...options }: TestWorkerOptions = {}) {
     Market.installRuntime();
     const worker = await startWorker(this.database, this.temporal, {
-      activities: activities ?? createActivities(this.database, options),
+      ...workOf(this.database, options),
+      ...(activities && { activities }),
       bundlePath,
-      postsNotices: options.webhookUrl !== undefined,
     });
     this.onClose(() => worker.stop());
     return worker;
@@ -96,7 +96,7 @@ export function sessionOn(market: Market): Session {
   const session = new Session(readSettings(market.env), {
     progress: quiet,
     report: quiet,
-    activitiesFor: () => Promise.reject(new Error('Start a worker first.')),
+    workFor: () => Promise.reject(new Error('Start a worker first.')),
   });
   market.onClose(() => session.close());
   return session;

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { ContractState, TestKind } from '../../src/core/timelines/ddv-contract/state.js';
+import type { ReleasedState } from '../../src/core/timelines/ddv-contract/released-state.js';
+import type { TestKind } from '../../src/core/timelines/ddv-contract/state.js';
 import { noEffects } from '../../src/core/timelines/timeline.js';
 import { dayAt } from '../../src/core/values/calendar/bogota.js';
 import { addDays, type DayRange } from '../../src/core/values/calendar/dates.js';
 import type { Database } from '../../src/store/database.js';
 import { commitChange } from '../../src/store/timelines/timelines.js';
 
-/** Stores a contract whose test has ended and must be declared by an instant, which a real clock can reach in seconds. */
+/** Stores a contract, in the form of 0.1.0, whose test has ended and must be declared by an instant, which a real clock can reach in seconds. */
 export async function seedAwaitingDeclaration(
   database: Database,
   contract: string,
@@ -18,7 +19,7 @@ export async function seedAwaitingDeclaration(
   const frontiers = [{ frontier: contract, firstHour: 9, hourlyTargetKwh: '500' }];
   const times = { day, noticeAt: now, startsAt: now, endsAt: now, declareBy, readingsDueAt: now + 86_400_000 };
   const draw = { seed: createHash('sha256').update(contract).digest('hex'), candidates: [day], day };
-  const state: ContractState = {
+  const state: ReleasedState = {
     ...{
       contract,
       plant: 'TER',

@@ -92,6 +92,7 @@ test('a long contract continues as new, and keeps its timeline', async () => {
   const handle = new ContractHandle(market, 'YEARS');
   await handle.start();
   const { runId } = await handle.workflow.describe();
+  for (let request = 0; request < 150; request++) await handle.post('requestTest');
   await market.skipTo('2041-07-05 08:01');
   expect((await handle.workflow.describe()).runId).not.toBe(runId);
   expect(await handle.story()).toBe('active: periodic drawn');

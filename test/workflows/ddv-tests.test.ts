@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { addDays, weekOf } from '../../src/core/values/calendar/dates.js';
+import { eventually } from '../support/command.js';
 import { JUST_ENOUGH, readingsOn, type Terms } from '../support/ddv-files.js';
 import { bogota, openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';
 import { type ContractHandle, register } from '../support/timelines.js';
@@ -50,8 +51,8 @@ test('notice goes the day before and no sooner, and a success declared in the 12
   await market.import(readingsOn(on(0), { PASS: JUST_ENOUGH }));
   await skip(0, '23:59:50');
   expect(await handle.send('declare', { result: 'passed', by: 'ana' })).toBe('accepted');
-  expect(await handle.send('declare', { result: 'failed' })).toBe('already-declared');
   await skip(1, '07:59');
+  expect(await handle.send('declare', { result: 'failed' })).toBe('already-declared');
   expect(await handle.story()).toBe('active: first declared');
   await skip(31, '00:00');
   expect(await handle.story()).toBe('ended: first passed');
@@ -101,12 +102,14 @@ test('with no request in ten days the contract is cancelled', async () => {
   ).toEqual(['COM', 'GEN']);
 });
 
-test("the right to a retest ends with the contract, and a one-day contract's failure cancels it", async () => {
+test('the right to a retest ends with the contract, but has one whole day', async () => {
   const short = await failFirstTest('SHORT', 3);
   await skip(3, '00:01');
   expect((await short.state()).cancellation?.at).toBe(bogota(on(3, '00:00')));
   const single = await failFirstTest('SINGLE', 1);
-  await skip(1, '00:01');
+  await skip(1, '23:59');
+  expect(await single.story()).toBe('active: first failed');
+  await skip(2, '00:01');
   expect(await single.story()).toBe('cancelled: first failed');
 });
 
@@ -121,6 +124,8 @@ test('a request on the last day saves the contract, and the test is owed in the 
 test('a success that the readings do not bear out fails, and only the failed frontiers repeat', async () => {
   const handle = await begin('FALSE', 30, { frontiers: ['GOOD', 'SHY', 'MUTE'] });
   await takeTest(handle, { GOOD: JUST_ENOUGH, SHY: JUST_ENOUGH + 0.001 });
+  expect(await handle.send('notSent', { date: on(0) })).toBe('accepted');
+  await eventually(async () => (await handle.lastTest()).state !== 'declared');
   expect(await handle.lastTest()).toMatchObject({
     state: 'failed',
     reason: expect.stringContaining('SHY verified 1999.996 of 2000 kWh'),

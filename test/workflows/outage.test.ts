@@ -66,15 +66,21 @@ test('with no worker, a declaration counts by when it was received, and kill -9 
   }
 });
 
-test('a terminated test workflow is replaced, and a mistyped request is refused', () =>
+test('requests of different names that waited for a worker are judged in the order of their receipt', () =>
   withMarket(async (market) => {
+    const handle = new ContractHandle(market, 'QUEUED');
+    await seedAwaitingDeclaration(market.database, 'QUEUED', Date.now() + 3_600_000);
+    const verdicts = [
+      await handle.post('retargetTest', { frontier: 'QUEUED', kwh: '100', reason: 'storm' }),
+      await handle.post('declare', { result: 'yes' }),
+      await handle.post('cancelTest', { reason: 'storm' }),
+      await handle.post('declare', { result: 'passed' }),
+    ];
     await market.startWorker();
-    const handle = new ContractHandle(market, 'KILLED');
-    await seedAwaitingDeclaration(market.database, 'KILLED', Date.now() + 3_600_000);
-    expect(await handle.send('declare', { result: 'yes' })).toBe('bad-request');
-    const child = market.temporal.client.workflow.getHandle(`${handle.workflow.workflowId}.test-1`);
-    const { runId } = await eventually(() => child.describe().catch(() => undefined));
-    await child.terminate();
-    await eventually(async () => (await child.describe()).runId !== runId);
-    expect((await child.describe()).status.name).toBe('RUNNING');
+    expect(await Promise.all(verdicts.map((verdict) => verdict()))).toEqual([
+      'accepted',
+      'bad-request',
+      'accepted',
+      'no-test-to-declare',
+    ]);
   }));

@@ -6,6 +6,7 @@ import { describeImport } from '../../reports/text/imports.js';
 import { counted } from '../../reports/text/table.js';
 import type { Session } from '../../runtime/session.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
+import { timelinesAfter } from '../timelines/after-import.js';
 import { changedInvoices, wakeWaitingRuns } from './after-import.js';
 import type { InputSource } from './input-source.js';
 
@@ -26,7 +27,11 @@ export async function announceBatch(
   const later =
     outcome.batch === null
       ? []
-      : [...(await wakeWaitingRuns(session)), ...(await changedInvoices(await session.database()))];
+      : [
+          ...(await timelinesAfter(session, outcome.batch)),
+          ...(await wakeWaitingRuns(session)),
+          ...(await changedInvoices(await session.database())),
+        ];
   const findings = [...earlier, ...outcome.findings, ...later];
   session.report(findings);
   return { ...outcome, findings };

@@ -8,17 +8,21 @@ import { listCloses, saveClose } from '../../store/inputs/reading-closes.js';
 import { noticeId } from '../timelines/notices.js';
 import { runWorkflow } from '../workflows/run-workflow.js';
 
-/** Stores what was missing of a day's readings. Returns that in a sentence, with the notices that it wrote. */
-export async function closeDay(database: Database, date: Day, group: ReadingGroup, at: Instant) {
+/** Stores what was missing of a day's readings. Returns that in a sentence. */
+export async function closeDay(database: Database, date: Day, group: ReadingGroup, at: Instant): Promise<string> {
   const batch = await latestBatch(database);
   const close = closeReadings(await loadInputs(database, scopeOfClose(date, group), batch), date, group);
   const unfilled = close.gaps.filter((gap) => gap.unfilledHours > 0).length;
   const message = `Readings of ${date} (${group}): ${close.gaps.length} of ${close.frontiers} frontiers were incomplete, and ${unfilled} could not be filled.`;
   const id = noticeId(`close ${date} ${group} ${batch}`);
-  const notice = { id, kind: 'readings', recipient: 'operator', subject: date, at, message } as const;
+  const told = {
+    message: `${message} Import any that arrive before the month is invoiced.`,
+    messageEs: `Lecturas del ${date} (${group === 'generation' ? 'generación y DDV' : 'demás fronteras'}): ${close.gaps.length} de ${close.frontiers} fronteras quedaron incompletas, y ${unfilled} no se pudieron estimar. Importe las que lleguen antes de facturar el mes.`,
+  };
+  const notice = { id, kind: 'readings', recipient: 'operator', subject: date, at, ...told } as const;
   const notices = close.gaps.length > 0 ? [notice] : [];
   await saveClose(database, close, batch, notices);
-  return { message, notices };
+  return message;
 }
 
 export const closesOf = async (session: Session, date: Day) => listCloses(await session.database(), date);

@@ -9,10 +9,9 @@ import type { Temporal } from '../../runtime/temporal/client.js';
 import type { Database } from '../../store/database.js';
 import { latestBatch } from '../../store/inputs/load-inputs.js';
 import { headlineOf, listRuns } from '../../store/runs/read-runs.js';
-import { releaseHeldRuns } from '../../store/runs/waiting-runs.js';
 import { publishRun, storeRun } from '../../store/runs/write-runs.js';
 import { settleAsOf } from '../runs/recalculate.js';
-import { wakeRun } from '../workflows/wake-run.js';
+import { releaseHeld } from '../workflows/wake-run.js';
 import { causesOfAdjustment } from './adjustments.js';
 
 /** Calculates a run from today's inputs and stores it, unseen until it is published. */
@@ -49,7 +48,6 @@ export async function publish(database: Database, client: Temporal['client'], or
   const outcome = await publishRun(database, order);
   if (outcome === 'overtaken') return { outcome, headline: null };
   const { period, version } = present((await listRuns(database, { run: order.run }))[0]);
-  if (outcome === 'published' && isAdjustment(version))
-    for (const workflowId of await releaseHeldRuns(database, period)) await wakeRun(database, client, workflowId);
+  if (outcome === 'published' && isAdjustment(version)) await releaseHeld(database, client, period);
   return { outcome, headline: await headlineOf(database, order.run) };
 }

@@ -1,8 +1,10 @@
 import { timelineOf } from '../../core/timelines/all.js';
-import { type FollowUp, stepsInOrder } from '../../core/timelines/timeline.js';
+import type { TimelineId } from '../../core/timelines/kinds.js';
+import { type FollowUp, type Step, stepsInOrder } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
-import { asFields } from '../../core/values/schemas.js';
-import type { AdvanceOrder, Letter, Progress } from '../../core/workflow-api/timelines.js';
+import { groupBy, present } from '../../core/values/collections.js';
+import { asFields, type Fields } from '../../core/values/schemas.js';
+import { type Letter, type PlannedStep, type Progress, WHOLE } from '../../core/workflow-api/timelines.js';
 import type { Database } from '../../store/database.js';
 import { followUpsOf, listEvents, readHead, type TimelineHead } from '../../store/timelines/timelines.js';
 import { type DriverOptions, type ReceivedRequest, TimelineDriver } from './driver.js';
@@ -24,37 +26,72 @@ function requestIn({ name, payload: sent }: Letter, { at, identity, letterId }: 
   return { name, payload, at, actor, requestId: label(payload.requestId) || letterId };
 }
 
+const nextStepOf = ({ kind, state }: TimelineHead): Step<unknown> | undefined =>
+  stepsInOrder(timelineOf(kind), state)[0];
+
+const planned = ({ at, name, part = WHOLE }: Step<unknown>): PlannedStep => ({ at, name, part });
+
 function progressOf({ kind, state, open }: TimelineHead): Progress {
   const timeline = timelineOf(kind);
-  const steps = stepsInOrder(timeline, state);
-  const timerOf = (part?: string) =>
-    steps.filter((step) => step.part === part).map(({ at, name }) => ({ at, name }))[0];
-  const { parts = [], ...view } = timeline.view(state);
-  return { ...view, open, timer: timerOf(), parts: parts.map((part) => ({ ...part, timer: timerOf(part.name) })) };
+  const steps = [...groupBy(stepsInOrder(timeline, state).map(planned), ({ part }) => part).values()].map(([first]) =>
+    present(first),
+  );
+  const { parts = [], stage, summary, labels, deadlines } = timeline.view(state);
+  const timerOf = (isOwn: (part: string) => boolean) =>
+    steps.filter(({ part }) => isOwn(part)).map(({ at, name }) => ({ at, name }))[0];
+  return {
+    ...{ stage, summary, labels, deadlines, open, steps },
+    timer: timerOf((part) => !parts.some(({ name }) => name === part)),
+    parts: parts.map((view) => ({ ...view, timer: timerOf((part) => part === view.name) })),
+  };
 }
 
-/** Safe to repeat: a step that was made is no longer due, and a request is judged once. */
-export async function advanceTimeline(
-  database: Database,
-  { kind, key, options, startedAt, now, letter }: AdvanceOrder,
-  receipt: Receipt | undefined,
-  driverOptions: DriverOptions,
-): Promise<{ progress: Progress; followUps: FollowUp[] }> {
-  const id = { kind, key };
-  const driver = new TimelineDriver(database, id, driverOptions);
-  const request = letter && receipt && requestIn(letter, receipt);
+/** One activity's work on a timeline. Each is safe to repeat: a step that was made is no longer due, and a request is judged once. */
+export class TimelineWork {
+  private readonly driver: TimelineDriver;
 
-  let head =
-    (await readHead(database, id)) ??
-    (await driver.open(options, startedAt, label(options.by) || (request?.actor ?? 'operator')));
-  // A request that arrives at the very instant of a deadline is in time.
-  head = await driver.catchUp(head, request ? request.at - 1 : now);
-  const verdicts = () => (request ? listEvents(database, id, request.requestId) : Promise.resolve([]));
-  if (request && (await verdicts()).length === 0) head = await driver.judge(head, request);
+  constructor(
+    private readonly database: Database,
+    private readonly id: TimelineId,
+    private readonly options: DriverOptions,
+  ) {
+    this.driver = new TimelineDriver(database, id, options);
+  }
 
-  const [verdict] = (await verdicts()).map(({ refusal, message }) => (refusal ? `Refused: ${message}` : message));
-  return {
-    progress: { ...progressOf(head), verdict },
-    followUps: await followUpsOf(database, id, driverOptions.activity),
-  };
+  private async head(): Promise<TimelineHead> {
+    return present(await readHead(this.database, this.id));
+  }
+
+  async open(options: Fields, startedAt: Instant): Promise<Progress> {
+    return progressOf(
+      (await readHead(this.database, this.id)) ??
+        (await this.driver.open(options, startedAt, label(options.by) || 'operator')),
+    );
+  }
+
+  async makeStep({ at, name, part }: PlannedStep): Promise<Progress> {
+    const head = await this.head();
+    const step = nextStepOf(head);
+    const isDue = step?.at === at && step.name === name && planned(step).part === part;
+    return progressOf(isDue ? await this.driver.makeStep(head, step) : head);
+  }
+
+  /** Unless steps were due before it. A request that arrives at the very instant of a deadline is in time. */
+  async judge(letter: Letter, receipt: Receipt): Promise<Progress> {
+    const request = requestIn(letter, receipt);
+    const verdicts = () => listEvents(this.database, this.id, request.requestId);
+    let head = await this.head();
+    if ((await verdicts()).length === 0) {
+      if ((nextStepOf(head)?.at ?? Infinity) < request.at) return { ...progressOf(head), deferredTo: request.at };
+      head = await this.driver.judge(head, request);
+    }
+    const [verdict] = (await verdicts()).map(({ refusal, message }) =>
+      refusal ? `Refused: ${message}` : message || undefined,
+    );
+    return { ...progressOf(head), verdict };
+  }
+
+  followUps(): Promise<FollowUp[]> {
+    return followUpsOf(this.database, this.id, this.options.activity);
+  }
 }

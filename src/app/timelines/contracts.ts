@@ -1,7 +1,7 @@
 import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
-import { workflowNameOf } from '../../core/timelines/kinds.js';
+import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { refuse } from '../../core/values/findings.js';
 import type { ReadOptions } from '../../formats/records/conventions.js';
 import { describeImport } from '../../reports/text/imports.js';
@@ -17,13 +17,12 @@ import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline } from '
 export interface RegistrationOptions extends ReadOptions, Signature {
   noticeHour: number;
   retestDays: number;
+  readingsDays: number;
 }
-
-const contractId = (key: string) => ({ kind: 'ddvContract', key }) as const;
 
 /** Imports files, and starts the timeline of each DDV contract in them. */
 export async function registerContracts(session: Session, paths: string[], options: RegistrationOptions) {
-  const { by, noticeHour, retestDays } = options;
+  const { by, noticeHour, retestDays, readingsDays } = options;
   const database = await session.database();
   // Reached before anything is stored, so that no contract is left without its workflow.
   await session.temporal();
@@ -34,7 +33,7 @@ export async function registerContracts(session: Session, paths: string[], optio
   session.progress(describeImport(report));
 
   const ids = accepted.contracts.map(contractId);
-  for (const id of ids) await startTimeline(session, id, { by, noticeHour, retestDays });
+  for (const id of ids) await startTimeline(session, id, { by, noticeHour, retestDays, readingsDays });
   for (const key of accepted.frontiers) await startTimeline(session, { kind: 'ddvFrontier', key }, { by });
 
   const contracts = [];

@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { Inputs } from '../../core/inputs/inputs.js';
+import { keyOf } from '../../core/inputs/rows.js';
 import { timelineOf } from '../../core/timelines/all.js';
 import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
+import { statedReceipt } from '../../core/timelines/late-entry.js';
 import {
   type Effects,
   type Facts,
   type Move,
   type Needs,
   noEffects,
-  stepsInOrder,
+  type Step,
 } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { present } from '../../core/values/collections.js';
@@ -17,7 +19,7 @@ import type { Fields } from '../../core/values/schemas.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../../store/timelines/timelines.js';
-import { deliveryOf, noticeId } from './notices.js';
+import { noticeId } from './notices.js';
 
 export interface ReceivedRequest {
   name: string;
@@ -29,8 +31,8 @@ export interface ReceivedRequest {
 
 export interface DriverOptions {
   activity: string;
-  /** Whether each notice gets a workflow that posts it. */
-  postsNotices: boolean;
+  /** By Temporal's clock. */
+  now: Instant;
   newSeed?: (draw: string) => string;
   onEvent: (head: TimelineHead, event: TimelineEvent) => void;
 }
@@ -48,6 +50,7 @@ export class TimelineDriver {
   private async factsFor(needs: Needs | undefined, at: Instant, seq: number): Promise<Facts> {
     return {
       at,
+      now: Math.max(at, this.options.now),
       inputs: needs?.scope ? await loadInputs(this.database, needs.scope) : new Inputs(),
       results: needs?.resultsOf ? await listResults(this.database, needs.resultsOf) : [],
       newSeed: () => this.options.newSeed?.(`${this.id.key} ${seq}`) ?? randomBytes(32).toString('hex'),
@@ -64,8 +67,9 @@ export class TimelineDriver {
       at: event.at,
     }));
 
-    const followUps = [...effects.followUps, ...(options.postsNotices ? notices.map(deliveryOf) : [])];
-    await commitChange(this.database, { ...effects, head, event, activity: options.activity, notices, followUps });
+    // A move can withdraw a row and write it anew.
+    const rows = [...new Map(effects.rows.map((row) => [keyOf(row), row])).values()];
+    await commitChange(this.database, { ...effects, head, event, activity: options.activity, notices, rows });
     options.onEvent(head, event);
     return head;
   }
@@ -74,13 +78,14 @@ export class TimelineDriver {
     head: TimelineHead,
     move: Move<unknown>,
     event: Omit<TimelineEvent, 'message'>,
+    stated?: { at: Instant; note: string },
   ): Promise<TimelineHead> {
     const turn = {
-      ...(await this.factsFor(move.needs, event.at, head.seq)),
+      ...(await this.factsFor(move.needs, stated?.at ?? event.at, head.seq)),
       ...noEffects(),
       state: structuredClone(head.state),
     };
-    const message = move.make(turn);
+    const message = [stated?.note, move.make(turn)].filter(Boolean).join(' ');
     return this.commit(head.seq + 1, turn.state, { ...event, message }, turn);
   }
 
@@ -96,21 +101,17 @@ export class TimelineDriver {
     );
   }
 
-  /** Makes every step that is due by `until`, in order, each as of the instant when it was due. */
-  async catchUp(from: TimelineHead, until: Instant): Promise<TimelineHead> {
-    let head = from;
-    for (;;) {
-      const [step] = stepsInOrder(timelineOf(this.id.kind), head.state);
-      if (!step || step.at > until) return head;
-      head = await this.make(head, step, { ...TIMER, at: step.at, action: step.name });
-    }
+  /** Makes the step that is due first, as of the instant when it was due. */
+  makeStep(head: TimelineHead, step: Step<unknown>): Promise<TimelineHead> {
+    return this.make(head, step, { ...TIMER, at: step.at, action: step.name });
   }
 
   /** A refused request is recorded too, and changes nothing else. */
   async judge(head: TimelineHead, { name, payload, at, actor, requestId }: ReceivedRequest): Promise<TimelineHead> {
     const event = { at, actor, requestId, action: name, refusal: null };
     try {
-      return await this.make(head, present(timelineOf(this.id.kind).requests[name])(head.state, payload), event);
+      const move = present(timelineOf(this.id.kind).requests[name])(head.state, payload);
+      return await this.make(head, move, event, statedReceipt(name, payload, at));
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       return this.commit(

@@ -1,21 +1,22 @@
 import { createHash } from 'node:crypto';
-import type { FollowUp } from '../../core/timelines/timeline.js';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { codeOf, refuse } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
+import type { Temporal } from '../../runtime/temporal/client.js';
 import type { Database } from '../../store/database.js';
-import { listNotices, markDelivered } from '../../store/timelines/notices.js';
+import { listNotices, markDelivered, markRefused, unpostedNotices } from '../../store/timelines/notices.js';
+import { startUnlessRunning } from '../workflows/start-workflow.js';
 
 const TIMEOUT_MS = 10_000;
+// A timeout, a conflict with its own earlier attempt, too early, and too often.
+const PASSING_STATUSES = [408, 409, 425, 429];
+const LOOK_EVERY_MS = 1000;
+const LOOKS_BETWEEN_STARTS = 60;
+const STARTED_AT_A_LOOK = 100;
 
 export const noticeId = (uniqueName: string): string =>
   createHash('sha256').update(uniqueName).digest('hex').slice(0, 32);
-
-export const deliveryOf = ({ id }: { id: string }): FollowUp => ({
-  workflowType: 'deliverNotice',
-  name: `notice-${id}`,
-  input: { notice: id },
-});
 
 async function post(address: string, id: string, body: object): Promise<Response> {
   const url = new URL(address);
@@ -38,16 +39,41 @@ async function post(address: string, id: string, body: object): Promise<Response
 /** The address may hold a secret, so no error repeats it: errors go into the workflow's history. */
 export async function postNotice(database: Database, id: string, address?: string): Promise<void> {
   const [stored] = await listNotices(database, { id });
-  const { delivered, ...notice } = stored ?? refuse('no-such-notice', `There is no notice ${id}.`);
-  if (delivered) return;
+  const { delivered, refusedWith, ...notice } = stored ?? refuse('no-such-notice', `There is no notice ${id}.`);
+  if (delivered || refusedWith) return;
   if (!address) throw new Error('This worker has no FIRME_WEBHOOK_URL.');
   const response = await post(address, id, { ...notice, at: toIso(notice.at) }).catch((thrown: unknown) => {
     const code = thrown instanceof Error ? codeOf(thrown.cause) : undefined;
     throw new Error(`The webhook did not answer${typeof code === 'string' ? ` (${code})` : ''}.`);
   });
   await response.body?.cancel();
-  if (!response.ok) throw new Error(`The webhook answered ${response.status}.`);
-  await markDelivered(database, id);
+  const { ok, status } = response;
+  if (ok) return markDelivered(database, id);
+  if (status >= 500 || PASSING_STATUSES.includes(status)) throw new Error(`The webhook answered ${status}.`);
+  await markRefused(database, id, status);
+  refuse('notice-refused', `The webhook answered ${status}, which trying again would not change.`);
+}
+
+export const startDelivery = (temporal: Temporal, id: string): Promise<void> =>
+  startUnlessRunning(temporal, { workflowType: 'deliverNotice', name: `notice-${id}`, input: { notice: id } });
+
+/** Starts a workflow for each notice that is not posted, until it is stopped. */
+export async function emptyOutbox(database: Database, temporal: Temporal, stop: AbortSignal): Promise<void> {
+  let startedAt = new Map<string, number>();
+  for (let look = 0; !stop.aborted; look++) {
+    try {
+      const waiting = new Set(await unpostedNotices(database));
+      // One that is still waiting is started again now and then, in case its workflow has ended without posting it.
+      startedAt = new Map([...startedAt].filter(([id, at]) => waiting.has(id) && look - at < LOOKS_BETWEEN_STARTS));
+      for (const id of [...waiting].filter((each) => !startedAt.has(each)).slice(0, STARTED_AT_A_LOOK)) {
+        await startDelivery(temporal, id);
+        startedAt.set(id, look);
+      }
+    } catch {
+      // A server is away. The notices stay in the outbox for the next look.
+    }
+    await sleep(LOOK_EVERY_MS, undefined, { signal: stop }).catch(() => undefined);
+  }
 }
 
 export async function noticesAbout(session: Session, filter: { subject?: string; recipient?: string }) {

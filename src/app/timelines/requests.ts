@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { timelineOf } from '../../core/timelines/all.js';
 import {
   type SignalOf,
   type TimelineId,
@@ -7,7 +8,7 @@ import {
   workflowInputOf,
   workflowNameOf,
 } from '../../core/timelines/kinds.js';
-import { toIso } from '../../core/values/calendar/bogota.js';
+import { type Instant, toIso } from '../../core/values/calendar/bogota.js';
 import { refuse } from '../../core/values/findings.js';
 import type { Fields } from '../../core/values/schemas.js';
 import type { Session } from '../../runtime/session.js';
@@ -57,7 +58,7 @@ export async function startTimeline(session: Session, id: TimelineId, options: o
   await startUnlessRunning(await session.temporal(), { workflowType: id.kind, name: workflowNameOf(id), input });
 }
 
-async function send(session: Session, id: TimelineId, signal: string, payload: Fields): Promise<void> {
+export async function send(session: Session, id: TimelineId, signal: string, payload: Fields): Promise<void> {
   const { client, taskQueue, id: idOf } = await session.temporal();
   const workflowId = idOf(workflowNameOf(id));
   // Only registration may start a contract. Any other timeline, or one that has closed, is started to judge the request.
@@ -84,6 +85,19 @@ export const refuseUnregistered = (contract: string): never =>
     `DDV contract ${contract} is not registered. "firme ddv register" registers one, and "firme ddv list" lists them.`,
   );
 
+/** A request can leave steps that are already due, such as the verification of a declaration that was entered late. */
+export async function awaitStepsDueBy(session: Session, id: TimelineId, at: Instant): Promise<void> {
+  await awaitStored(session, id, async () => {
+    const head = await readHead(await session.database(), id);
+    return head &&
+      timelineOf(id.kind)
+        .steps(head.state)
+        .some((step) => step.at <= at)
+      ? undefined
+      : true;
+  });
+}
+
 /** Sends a request to a timeline, and returns its verdict. Throws if it is refused. */
 export async function submit<Kind extends TimelineKind>(
   session: Session,
@@ -97,7 +111,8 @@ export async function submit<Kind extends TimelineKind>(
   await send(session, id, signal, { ...fields, by, requestId });
   const event = await awaitStored(session, id, async () => (await listEvents(database, id, requestId))[0]);
   if (!event) return { requestId, judged: false, by, message: NOT_YET_JUDGED };
-  const receivedAt = toIso(event.at);
+  const receivedAt = typeof fields.receivedAt === 'string' ? fields.receivedAt : toIso(event.at);
   if (event.refusal) refuse(event.refusal, event.message, { receivedAt });
+  await awaitStepsDueBy(session, id, event.at);
   return { requestId, judged: true, by, receivedAt, message: event.message };
 }

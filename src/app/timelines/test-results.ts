@@ -1,4 +1,4 @@
-import { type FrontierResult, isTestResult } from '../../core/timelines/frontier-results.js';
+import { publishedAmong, type PublishedResult } from '../../core/timelines/frontier-results.js';
 import type { PublicationState } from '../../core/timelines/publication.js';
 import type { Session } from '../../runtime/session.js';
 import { listResults, readHead } from '../../store/timelines/timelines.js';
@@ -6,21 +6,10 @@ import { submit } from './requests.js';
 
 const BOARD = { kind: 'ddvPublication', key: 'results' } as const;
 
-export type PublishedResult = Omit<FrontierResult, 'at'>;
-
 export async function publishedResults(session: Session): Promise<PublishedResult[]> {
   const database = await session.database();
   const through = (await readHead<PublicationState>(database, BOARD))?.state.through ?? 0;
-  return (await listResults(database, 'all'))
-    .filter((result) => isTestResult(result) && result.at <= through)
-    .map(({ frontier, contract, day, outcome, verifiedKwh, targetKwh }) => ({
-      frontier,
-      contract,
-      day,
-      outcome,
-      verifiedKwh,
-      targetKwh,
-    }));
+  return publishedAmong(await listResults(database, 'all'), through);
 }
 
 export async function publishResults(session: Session, by: string): Promise<PublishedResult[]> {

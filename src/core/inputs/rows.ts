@@ -97,3 +97,6 @@ export const rowWarning = (...fault: Parameters<typeof rowError>): Finding => ({
   ...rowError(...fault),
   severity: 'warning',
 });
+
+export const withdrawalOf = <T extends TableName>(table: T, key: Partial<CellsOf<T>>, origin: Origin): InputRow =>
+  toRow(table, key as Cells, '', origin, true);

@@ -10,7 +10,7 @@ import { decimal, roundHalfUp } from '../values/decimal.js';
 import { refuse } from '../values/findings.js';
 import { HOURS_IN_DAY } from '../values/hours.js';
 import { aDate, aLine, anEnergy, type Fields, fields, listOf, readFields } from '../values/schemas.js';
-import type { Move, Step, Timeline, Turn } from './timeline.js';
+import { joined, type Move, NOTHING_TO_DO, type Step, tell, type Text, type Timeline, type Turn } from './timeline.js';
 
 const APPLIED_WITHIN_DAYS = 2;
 
@@ -45,10 +45,14 @@ const DATED_CURVES = {
   ),
 };
 
-function tell({ state, notices }: CurveTurn, recipient: string, message: string): string {
-  notices.push({ kind: 'curve', recipient, message: `Frontier ${state.frontier}: ${message}` });
-  return message;
-}
+const tellAgent = (turn: CurveTurn, recipient: string, text: Text): string =>
+  tell(
+    turn,
+    recipient,
+    'curve',
+    { en: `Frontier ${turn.state.frontier}`, es: `Frontera ${turn.state.frontier}` },
+    text,
+  );
 
 function representativeToday({ state: { frontier }, inputs, at }: CurveTurn): string {
   return (
@@ -72,6 +76,7 @@ function requestUpdate(turn: CurveTurn, payload: Fields): string {
     );
   const applyOn = addDays(dayAt(at), APPLIED_WITHIN_DAYS);
   state.pending.push({ representative, from, curves, applyAt: instantAt(applyOn) });
+  state.pending.sort((a, b) => a.applyAt - b.applyAt);
   return `The update is valid. It is applied on ${applyOn}, unless the operator applies it sooner.`;
 }
 
@@ -80,7 +85,17 @@ function apply(turn: CurveTurn, count: number): string {
   const { frontier } = state;
   const messages = state.pending.splice(0, count).map(({ representative, from, curves }, position) => {
     if (representative !== representativeToday(turn))
-      return tell(turn, representative, 'Its update is dropped: the frontier has a new representative.');
+      return tellAgent(
+        turn,
+        representative,
+        joined(
+          {
+            en: 'Its update is dropped: the frontier has a new representative.',
+            es: 'Se descarta su actualización: la frontera tiene un nuevo representante.',
+          },
+          NOTHING_TO_DO,
+        ),
+      );
     // A millisecond apart, so that of updates that are applied together the later request wins.
     const cells = { frontier, from, applied_at: toIso(at + position + 1) };
     turn.rows.push(
@@ -94,11 +109,11 @@ function apply(turn: CurveTurn, count: number): string {
       ),
     );
     state.applied = { representative, ...validityOf(from, dayAt(at)) };
-    return tell(
-      turn,
-      representative,
-      `Its updated curve is applied, and holds from ${state.applied.from} to ${state.applied.to}.`,
-    );
+    const { from: first, to: last } = state.applied;
+    return tellAgent(turn, representative, {
+      en: `Its updated curve is applied, and holds from ${first} to ${last}. To keep one after that, send another by then.`,
+      es: `Se aplica su curva actualizada, vigente del ${first} al ${last}. Para mantener una después, envíe otra antes de esa fecha.`,
+    });
   });
   return messages.join(' ');
 }
@@ -137,15 +152,18 @@ function steps(state: CurveState): Step<CurveState>[] {
   const due = pending.filter(({ applyAt }) => applyAt === pending[0]?.applyAt);
   const expire = (turn: CurveTurn) => {
     turn.state.applied = undefined;
-    return tell(turn, applied?.representative ?? '', 'Its updated curve has expired.');
+    return tellAgent(turn, applied?.representative ?? '', {
+      en: 'Its updated curve has expired. The computed one serves until another is sent.',
+      es: 'Su curva actualizada venció. Rige la calculada hasta que se envíe otra.',
+    });
   };
   return [
-    ...(applied ? [{ at: endOf(applied.to), name: 'expiry of the update', make: expire }] : []),
+    ...(applied ? [{ at: endOf(applied.to), name: 'expiry of the update' as const, make: expire }] : []),
     ...(due[0]
       ? [
           {
             at: due[0].applyAt,
-            name: 'deadline to apply the update',
+            name: 'deadline to apply the update' as const,
             ...knowingItsFrontier(state, (turn) => apply(turn, due.length)),
           },
         ]

@@ -10,6 +10,13 @@ export const TIMELINE_KINDS = {
       moveTest: 'The CND moves a test: {"date": "2024-04-29", "reason": "…"}',
       cancelTest: 'The CND cancels a test: {"reason": "…"}',
       retargetTest: 'The CND changes an hourly target: {"frontier": "…", "kwh": "900", "reason": "…"}',
+      notSent: 'The operator stops waiting for the readings of a day: {"date": "2024-04-29"}',
+      verifyAgain: 'The operator has the latest decided test, or a "date", verified again: {"reason": "…"}',
+      voidTest: 'The operator makes the latest decided test, or that of a "date", void: {"reason": "…"}',
+      amend:
+        'New terms: {"from": "…", "to": "…", "kwhPerDay": "…", "frontiers": [{"frontier", "firstHour", "hourlyTargetKwh"}], "reason": "…"}',
+      end: 'An earlier last day: {"date": "2024-04-29", "reason": "…"}',
+      inputsChanged: 'Looks for readings and programmes. An import sends it: {}',
     },
   },
   ddvFrontier: {
@@ -53,3 +60,18 @@ export interface TimelineId<Kind extends TimelineKind = TimelineKind> {
 
 export const workflowNameOf = ({ kind, key }: TimelineId): string => `${TIMELINE_KINDS[kind].idPrefix}-${key}`;
 export const workflowInputOf = ({ kind, key }: TimelineId): object => ({ [TIMELINE_KINDS[kind].keyField]: key });
+
+/** The requests that have a deadline, and so can be entered late with `receivedAt` and `reason`. */
+export const DATED_REQUESTS: readonly string[] = [
+  'declare',
+  'requestTest',
+  'activate',
+  'moveTest',
+  'cancelTest',
+  'retargetTest',
+  'updateBaseline',
+  'requestSelfGeneration',
+  'requestUpdate',
+] satisfies (SignalOf<'ddvContract'> | SignalOf<'ddvFrontier'> | SignalOf<'curveUpdates'>)[];
+
+export const contractId = (key: string) => ({ kind: 'ddvContract', key }) as const;

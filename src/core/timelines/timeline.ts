@@ -2,8 +2,15 @@ import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
 import type { Instant } from '../values/calendar/bogota.js';
+import { HOUR_MS } from '../values/calendar/dates.js';
 import type { Fields } from '../values/schemas.js';
 import type { FrontierResult } from './frontier-results.js';
+
+/** A sentence for an agent. Records and scripts take the English. */
+export interface Text {
+  en: string;
+  es: string;
+}
 
 export interface Notice {
   kind:
@@ -14,12 +21,15 @@ export interface Notice {
     | 'shortfall'
     | 'cancellation'
     | 'penalty'
+    | 'correction'
+    | 'contract-changed'
     | 'frontier'
     | 'curve'
     | 'readings';
   /** An agent's code, or `operator`. */
   recipient: string;
   message: string;
+  messageEs: string;
 }
 
 export interface Deadline {
@@ -54,10 +64,12 @@ export interface Needs {
 }
 
 export interface Facts {
-  /** When the step was due, or when the server received the request. Never when a worker got to it. */
+  /** When the step was due, or when the request was received. Rules are judged by this. */
   at: Instant;
+  /** When it is really made: later than `at` after an outage, or for a request that is entered late. */
+  now: Instant;
   inputs: Inputs;
-  /** Oldest first. */
+  /** In the order of their recording, with those that were retracted. */
   results: readonly FrontierResult[];
   newSeed: () => string;
 }
@@ -73,14 +85,35 @@ export interface Move<State> {
   make(turn: Turn<State>): string;
 }
 
+/** Stored as the action of the step's event. */
+export type StepName =
+  | "draw of the week's tests"
+  | 'search for activated days'
+  | 'end of the contract'
+  | 'notice'
+  | "start of the test's day"
+  | 'end of the test'
+  | 'reminder to declare'
+  | 'deadline to declare'
+  | 'verification'
+  | 'verification of late readings'
+  | 'reminder to request a test'
+  | 'deadline to request a test'
+  | 'reminder to update the LBC'
+  | 'deadline to update the LBC'
+  | 'registration as a self-generator'
+  | 'check of failed tests'
+  | 'deadline to apply the update'
+  | 'expiry of the update';
+
 export interface Step<State> extends Move<State> {
   at: Instant;
-  name: string;
-  /** The part whose own workflow holds this step's timer. */
+  name: StepName;
+  /** What it belongs to, such as `test-1`, if not to the timeline as a whole. A part waits for one step at a time. */
   part?: string;
 }
 
-/** A part of a timeline that has a workflow of its own: a contract's test. */
+/** One of a contract's tests. */
 export interface PartView {
   name: string;
   stage: string;
@@ -93,12 +126,16 @@ export interface TimelineView {
   summary: string;
   labels: Partial<Record<'contract' | 'plant' | 'agent' | 'frontier', string>>;
   deadlines: Deadline[];
+  /** What Firme itself will do next, with nobody to act. */
+  upcoming?: Deadline[];
   parts?: PartView[];
 }
 
 /** A regulatory timeline as pure functions of its state. It is over when it has no steps left. */
 export interface Timeline<State> {
   opening(key: string, options: Fields): { needs?: Needs; open(facts: Facts): State };
+  /** Brings a state that an earlier release stored up to today's form. */
+  restore?(stored: unknown): State;
   steps(state: State): Step<State>[];
   requests: Record<string, (state: State, payload: Fields) => Move<State>>;
   view(state: State): TimelineView;
@@ -109,3 +146,28 @@ export const stepsInOrder = <State>(timeline: Timeline<State>, state: State): St
   timeline.steps(state).sort((a, b) => a.at - b.at);
 
 export const noEffects = (): Effects => ({ notices: [], rows: [], newResults: [], followUps: [] });
+
+/** Writes a notice, and returns its English for the record. */
+export function tell(
+  { notices }: Effects,
+  recipient: string,
+  kind: Notice['kind'],
+  about: Text,
+  { en, es }: Text,
+): string {
+  notices.push({ kind, recipient, message: `${about.en}: ${en}`, messageEs: `${about.es}: ${es}` });
+  return en;
+}
+
+export const joined = (...texts: Text[]): Text => ({
+  en: texts.map(({ en }) => en).join(' '),
+  es: texts.map(({ es }) => es).join(' '),
+});
+
+export const NOTHING_TO_DO: Text = { en: 'Nothing needs to be done.', es: 'No se requiere ninguna acción.' };
+
+// A worker takes a moment, or under load some minutes, to get to a step.
+const ON_TIME_MS = HOUR_MS / 4;
+
+/** When what a move finds becomes known: its own time, unless it is made well after. */
+export const knownAt = ({ at, now }: Facts): Instant => (now - at > ON_TIME_MS ? now : at);

@@ -1,5 +1,5 @@
 import type { TimelineId } from '../timelines/kinds.js';
-import type { PartView, TimelineView } from '../timelines/timeline.js';
+import type { PartView, StepName, TimelineView } from '../timelines/timeline.js';
 import type { Instant } from '../values/calendar/bogota.js';
 import type { Fields } from '../values/schemas.js';
 
@@ -10,6 +10,34 @@ export interface Letter {
   payload: unknown;
 }
 
+export interface Timer {
+  at: Instant;
+  name: string;
+}
+
+export type PartPlan = PartView & { timer?: Timer };
+
+export interface PlannedStep {
+  at: Instant;
+  name: StepName;
+  part: string;
+}
+
+export const WHOLE = 'whole';
+
+/** What every activity of a timeline is told. */
+export interface Order extends TimelineId {
+  /** By the workflow's clock. */
+  now: Instant;
+  /** The same on every attempt, so that a repeated one finds the follow-ups of the first. */
+  token: string;
+}
+
+export type OpeningOrder = Order & { options: Fields; startedAt: Instant };
+export type StepOrder = Order & { step: PlannedStep };
+export type LetterOrder = Order & { letter: Letter };
+
+/** For the workflows that 0.1.0 started. */
 export interface AdvanceOrder extends TimelineId {
   /** The workflow's input and start time, for a timeline that is not yet stored. */
   options: Fields;
@@ -19,17 +47,14 @@ export interface AdvanceOrder extends TimelineId {
   letter?: Letter;
 }
 
-export interface Timer {
-  at: Instant;
-  name: string;
-}
-
-export type PartPlan = PartView & { timer?: Timer };
-
 export interface Progress extends Omit<TimelineView, 'parts'> {
   open: boolean;
   timer?: Timer;
   parts: PartPlan[];
+  /** What each part waits for, soonest first. */
+  steps: PlannedStep[];
+  /** The receipt of a letter that was not judged, because steps were due before it. */
+  deferredTo?: Instant;
 
   /** What came of the letter. */
   verdict?: string;

@@ -1,6 +1,6 @@
 import type { ContractStatus } from '../../core/timelines/ddv-contract/contract-view.js';
 import type { Draw } from '../../core/timelines/ddv-contract/draw.js';
-import type { FrontierResult } from '../../core/timelines/frontier-results.js';
+import type { PublishedResult } from '../../core/timelines/frontier-results.js';
 import { clock, energy, left, paragraphs, right, tableOr } from './table.js';
 import { type HistoryEntry, historyTable } from './timelines.js';
 
@@ -49,12 +49,12 @@ export const drawsText = (draws: (Draw & { test: number; movedTo: string | null 
     ),
   ) || 'No test has been drawn.';
 
-export const resultsTable = (results: Omit<FrontierResult, 'at'>[]): string =>
+export const resultsTable = (results: PublishedResult[]): string =>
   tableOr('No result is published.', results, [
     left('Frontier', (result) => result.frontier),
     left('Contract', (result) => result.contract),
     left('Day', (result) => result.day),
-    left('Result', (result) => result.outcome),
+    left('Result', (result) => `${result.outcome}${result.corrected ? ' (corrected)' : ''}`),
     right('Verified, kWh', ({ verifiedKwh }) => (verifiedKwh ? energy(verifiedKwh) : '')),
     right('Target, kWh', ({ targetKwh }) => (targetKwh ? energy(targetKwh) : '')),
   ]);

@@ -15,10 +15,13 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export interface WorkerOptions {
+export interface Work {
   activities: object;
-  /** Whether it also serves the queue from which notices are posted. */
-  postsNotices: boolean;
+  /** Keeps notices going out until it is stopped. With it, the worker also serves the queue from which they are posted. */
+  emptyOutbox?: (temporal: Temporal, stop: AbortSignal) => Promise<void>;
+}
+
+export interface WorkerOptions extends Work {
   /** A worker that serves one command: nothing may count on it, and no workflow may stick to it. */
   temporary?: boolean;
   bundlePath?: string;
@@ -50,7 +53,8 @@ export async function startWorker(
     ...(options.temporary && { maxCachedWorkflows: 0 }),
   });
   const workers = [worker];
-  if (options.postsNotices)
+  const emptyOutbox = options.temporary ? undefined : options.emptyOutbox;
+  if (emptyOutbox)
     workers.push(
       await Worker.create({ ...common, taskQueue: noticeQueueOf(taskQueue), maxConcurrentActivityTaskExecutions: 4 }),
     );
@@ -61,10 +65,11 @@ export async function startWorker(
     for (const running of workers.filter((each) => each.getState() === 'RUNNING')) running.shutdown();
   };
   const runs = workers.map((each) => each.run().finally(shutDown));
+  const posting = emptyOutbox?.(temporal, presence.signal);
   const finished = Promise.all(runs)
     .then(() => undefined)
     .finally(async () => {
-      await Promise.allSettled(runs);
+      await Promise.allSettled([...runs, Promise.resolve(posting)]);
       await connection.close();
     });
   if (!options.temporary) await Promise.race([announceWorker(database, taskQueue, presence.signal), finished]);

@@ -23,7 +23,7 @@ export function grantWorkerRights(database: Database, role: string): Promise<voi
       GRANT SELECT, INSERT ON ALL TABLES IN SCHEMA public TO ${name};
       REVOKE INSERT ON _prisma_migrations FROM ${name};
       GRANT UPDATE ON timelines, waiting_runs TO ${name};
-      GRANT DELETE ON waiting_runs TO ${name};
+      GRANT DELETE ON waiting_runs, notice_refusals TO ${name};
       GRANT USAGE ON ALL SEQUENCES IN SCHEMA public TO ${name}`);
   });
 }

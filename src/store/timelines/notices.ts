@@ -10,27 +10,55 @@ export interface StoredNotice extends Notice {
   at: Instant;
 }
 
+export interface ListedNotice extends Omit<StoredNotice, 'messageEs'> {
+  messageEs: string | null;
+  delivered: boolean;
+  /** The HTTP status with which the webhook refused it for good. */
+  refusedWith: number | null;
+}
+
 type Filter = Partial<Pick<StoredNotice, 'id' | 'subject' | 'recipient'>>;
 
-export async function listNotices(
-  { prisma }: Database,
-  where: Filter = {},
-): Promise<(StoredNotice & { delivered: boolean })[]> {
+export async function listNotices({ prisma }: Database, where: Filter = {}): Promise<ListedNotice[]> {
   const orderBy = [{ at: 'asc' }, { position: 'asc' }] as const;
   const notices = await prisma.notice.findMany({
     where,
     omit: { position: true },
-    include: { delivery: true },
+    include: { delivery: true, refusal: true },
     orderBy: [...orderBy],
   });
-  return notices.map(({ delivery, at, kind, ...notice }) => ({
+  return notices.map(({ delivery, refusal, at, kind, ...notice }) => ({
     ...notice,
     kind: kind as Notice['kind'],
     at: at.getTime(),
     delivered: delivery !== null,
+    refusedWith: refusal?.status ?? null,
   }));
 }
 
 export async function markDelivered({ prisma }: Database, noticeId: string): Promise<void> {
   await prisma.noticeDelivery.createMany({ data: [{ noticeId }], skipDuplicates: true });
+}
+
+export async function markRefused({ prisma }: Database, noticeId: string, status: number): Promise<void> {
+  await prisma.noticeRefusal.createMany({ data: [{ noticeId, status }], skipDuplicates: true });
+}
+
+/** Oldest first. */
+export async function unpostedNotices({ prisma }: Database): Promise<string[]> {
+  const notices = await prisma.notice.findMany({
+    where: { delivery: null, refusal: null },
+    select: { id: true },
+    orderBy: { position: 'asc' },
+  });
+  return notices.map(({ id }) => id);
+}
+
+export const refusedStatuses = async ({ prisma }: Database): Promise<number[]> =>
+  (await prisma.noticeRefusal.findMany()).map(({ status }) => status);
+
+/** Returns the notices that had been refused. */
+export async function forgetRefusals({ prisma }: Database): Promise<string[]> {
+  const [refusals] = await prisma.$transaction([prisma.noticeRefusal.findMany(), prisma.noticeRefusal.deleteMany()]);
+  return refusals.map(({ noticeId }) => noticeId);
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { batchOf } from '../../core/inputs/batch.js';
+import { timelineOf } from '../../core/timelines/all.js';
 import type { FrontierResult } from '../../core/timelines/frontier-results.js';
 import { type TimelineId, type TimelineKind, workflowNameOf } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
@@ -64,22 +65,29 @@ export function commitChange(
   });
 }
 
+function headOf<State>({
+  kind,
+  state,
+  ...standing
+}: Omit<TimelineHead, 'kind'> & { kind: string }): TimelineHead<State> {
+  const timeline = timelineOf(kind as TimelineKind);
+  return { ...standing, kind: kind as TimelineKind, state: (timeline.restore?.(state) ?? state) as State };
+}
+
 export async function readHead<State>(
   { prisma }: Database,
   { kind, key }: TimelineId,
 ): Promise<TimelineHead<State> | undefined> {
-  return ((await prisma.timeline.findUnique({ where: { kind_key: { kind, key } } })) ?? undefined) as
-    TimelineHead<State> | undefined;
+  const stored = await prisma.timeline.findUnique({ where: { kind_key: { kind, key } } });
+  return stored ? headOf(stored) : undefined;
 }
 
 export async function listHeads<State>(
   { prisma }: Database,
-  where: { kind?: TimelineKind; key?: string; open?: boolean },
+  where: { kind?: TimelineKind; key?: string | { in: string[] }; open?: boolean },
 ): Promise<TimelineHead<State>[]> {
-  return (await prisma.timeline.findMany({
-    where,
-    orderBy: [{ kind: 'asc' }, { key: 'asc' }],
-  })) as TimelineHead<State>[];
+  const stored = await prisma.timeline.findMany({ where, orderBy: [{ kind: 'asc' }, { key: 'asc' }] });
+  return stored.map(headOf<State>);
 }
 
 export async function listEvents(
@@ -117,7 +125,7 @@ export async function listResults(
   const results = await prisma.ddvResult.findMany({
     where,
     omit: { id: true },
-    orderBy: [{ at: 'asc' }, { id: 'asc' }],
+    orderBy: { id: 'asc' },
   });
   return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
 }

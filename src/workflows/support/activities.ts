@@ -10,9 +10,7 @@ export const calculations = proxyActivities<Activities>({
   retry: { ...retry, maximumAttempts: 50 },
 });
 
-/** For a timeline's short steps. These never give up: a deadline must outlast any outage. */
-export const bookkeeping = proxyActivities<Activities>({
-  startToCloseTimeout: '10 minutes',
-  heartbeatTimeout: '10 seconds',
-  retry,
-});
+export const BOOKKEEPING = { startToCloseTimeout: '10 minutes', heartbeatTimeout: '10 seconds', retry } as const;
+
+/** For short steps. These never give up. */
+export const bookkeeping = proxyActivities<Activities>(BOOKKEEPING);

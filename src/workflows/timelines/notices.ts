@@ -2,7 +2,7 @@ import { proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
 import { noticeQueueOf } from '../../core/workflow-api/names.js';
 
-/** Posts a notice to the webhook, and tries again until it is taken. */
+/** Posts a notice to the webhook, and tries again until it is taken or refused for good. */
 export async function deliverNotice({ notice }: { notice: string }): Promise<void> {
   const webhook = proxyActivities<Activities>({
     taskQueue: noticeQueueOf(workflowInfo().taskQueue),

@@ -1,7 +1,7 @@
 import { Argument, type Command } from 'commander';
 import { HOUR_INDEXES } from '../../../core/values/hours.js';
 import { aDay, quantities, testOption, UsageError } from '../../arguments.js';
-import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
+import { datedCommand, requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
 
 function hourRange(text: string): [number, number] {
   const [from = 0, to = from] = text.split('-').map(Number);
@@ -19,7 +19,7 @@ function programme(kwh: string[], hours?: string): string[] {
 }
 
 export function addAgentRequests(ddv: Command): void {
-  requestCommand(ddv, 'declare', "Declare a test's result, within 12 hours of its end")
+  datedCommand(ddv, 'declare', "Declare a test's result, within 12 hours of its end")
     .argument('<contract>')
     .addArgument(new Argument('<result>').choices(['passed', 'failed']))
     .addOption(testOption())
@@ -27,13 +27,13 @@ export function addAgentRequests(ddv: Command): void {
       submitAndPrint({ kind: 'ddvContract', key }, 'declare', { result, test: options.test }, options),
     );
 
-  requestCommand(ddv, 'request-test', 'Request a test after a failed one or a shortfall')
+  datedCommand(ddv, 'request-test', 'Request a test after a failed one or a shortfall')
     .argument('<contract>')
     .action((key: string, options: RequestOptions) =>
       submitAndPrint({ kind: 'ddvContract', key }, 'requestTest', {}, options),
     );
 
-  requestCommand(ddv, 'activate', "Record a day's disconnection programme")
+  datedCommand(ddv, 'activate', "Record a day's disconnection programme")
     .argument('<contract>')
     .argument('<date>', 'the operating day', aDay)
     .requiredOption('--kwh <values>', 'the energy of each hour: one value, or 24 with commas', quantities)
@@ -47,14 +47,18 @@ export function addAgentRequests(ddv: Command): void {
       ),
     );
 
-  requestCommand(ddv, 'generation-test', "Record a four-hour generation test, which ends a plant's penalty")
+  requestCommand(
+    ddv,
+    'generation-test',
+    "Record a four-hour generation test, which ends a plant's penalty if its generation bears it out",
+  )
     .argument('<plant>')
     .argument('<date>', 'the day of the test', aDay)
     .action((key: string, date: string, options: RequestOptions) =>
       submitAndPrint({ kind: 'ddvGenerationTests', key }, 'recordGenerationTest', { date }, options),
     );
 
-  requestCommand(ddv, 'update-baseline', "Update a frontier's LBC, from today")
+  datedCommand(ddv, 'update-baseline', "Update a frontier's LBC, from today")
     .argument('<frontier>')
     .requiredOption(
       '--kwh <values>',
@@ -65,11 +69,7 @@ export function addAgentRequests(ddv: Command): void {
       submitAndPrint({ kind: 'ddvFrontier', key }, 'updateBaseline', { kwh: options.kwh }, options),
     );
 
-  requestCommand(
-    ddv,
-    'self-generator',
-    "Record an emergency-plant user's request to become a self-generator in 60 days",
-  )
+  datedCommand(ddv, 'self-generator', "Record an emergency-plant user's request to become a self-generator in 60 days")
     .argument('<frontier>')
     .action((key: string, options: RequestOptions) =>
       submitAndPrint({ kind: 'ddvFrontier', key }, 'requestSelfGeneration', {}, options),

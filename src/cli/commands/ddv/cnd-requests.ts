@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import type { SignalOf } from '../../../core/timelines/kinds.js';
 import { aDay, testOption } from '../../arguments.js';
-import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
+import { datedCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
 
 interface Options extends RequestOptions {
-  reason: string;
   test?: number;
 }
 
@@ -12,15 +11,15 @@ const change = (key: string, signal: SignalOf<'ddvContract'>, fields: object, op
   submitAndPrint(
     { kind: 'ddvContract', key },
     signal,
-    { ...fields, reason: options.reason, test: options.test },
+    { ...fields, reason: options.reason ?? 'system security', test: options.test },
     options,
   );
 
 export function addCndRequests(ddv: Command): void {
   const command = (name: string, description: string) =>
-    requestCommand(ddv, name, description)
+    datedCommand(ddv, name, description)
       .argument('<contract>')
-      .option('--reason <text>', 'why', 'system security')
+
       .addOption(testOption());
 
   command('move-test', 'The CND moves a test to another day')

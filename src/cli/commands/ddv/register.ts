@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { registerContracts, type RegistrationOptions } from '../../../app/timelines/contracts.js';
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
+import { DEFAULT_READINGS_DAYS } from '../../../core/timelines/ddv-contract/released-state.js';
 import { contractsTable } from '../../../reports/text/ddv.js';
 import { reasonOption, wholeNumber, withReadOptions } from '../../arguments.js';
 import { print } from '../../output.js';
@@ -23,6 +24,12 @@ export function addRegister(ddv: Command): void {
         .env('FIRME_RETEST_DAYS')
         .default(DEFAULT_RETEST_DAYS)
         .argParser(wholeNumber(1, 365)),
+    )
+    .addOption(
+      new Option('--readings-days <days>', 'how long readings are waited for once they are due')
+        .env('FIRME_READINGS_DAYS')
+        .default(DEFAULT_READINGS_DAYS)
+        .argParser(wholeNumber(0, 365)),
     )
     .addOption(reasonOption())
     .action(async (paths: string[], options: Options) => {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { type PublishedResult, publishedResults, publishResults } from '../../../app/timelines/test-results.js';
+import { publishedResults, publishResults } from '../../../app/timelines/test-results.js';
+import type { PublishedResult } from '../../../core/timelines/frontier-results.js';
 import { csvOf } from '../../../reports/csv.js';
 import { resultsTable } from '../../../reports/text/ddv.js';
 import { subcommand } from '../../arguments.js';

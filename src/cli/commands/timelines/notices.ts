@@ -15,7 +15,9 @@ export function addNotices(program: Command): void {
         tableOr('There are no notices.', notices, [
           left('Bogotá time', (notice) => clock(notice.at)),
           left('To', (notice) => notice.recipient),
-          left('Posted', (notice) => (notice.delivered ? 'yes' : 'no')),
+          left('Posted', ({ delivered, refusedWith }) =>
+            delivered ? 'yes' : refusedWith ? `refused (${refusedWith})` : 'no',
+          ),
           left('Notice', (notice) => notice.message),
         ]),
       );

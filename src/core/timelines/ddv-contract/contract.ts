@@ -1,20 +1,31 @@
 import * as v from 'valibot';
 import type { Inputs } from '../../inputs/inputs.js';
 import { agentOn } from '../../inputs/ownership.js';
-import { dayAt, endOf, toClock } from '../../values/calendar/bogota.js';
-import { DAY_MS, later } from '../../values/calendar/dates.js';
-import { present } from '../../values/collections.js';
+import type { Scope } from '../../inputs/scope.js';
+import { dayAt } from '../../values/calendar/bogota.js';
+import { covers, type Day, later } from '../../values/calendar/dates.js';
+import { distinct, present } from '../../values/collections.js';
 import { refuse, Refusal } from '../../values/findings.js';
 import { aWholeNumber, type Fields, readFields } from '../../values/schemas.js';
-import type { Facts, Move, Step, Timeline } from '../timeline.js';
-import { cancelContract, penalise, tellGenerator, whatLapseBrings } from './consequences.js';
+import { BARS, liftBars } from '../ddv-frontier/bar-check.js';
+import type { SignalOf } from '../kinds.js';
+import type { Facts, Move, Needs, Step, Timeline } from '../timeline.js';
 import { viewOfContract } from './contract-view.js';
 import { faultsOfRegistration, scopeOfRegistration } from './registration.js';
+import { DEFAULT_READINGS_DAYS, nothingYet, restoreContract } from './released-state.js';
+import { amend, amendmentIn, end } from './requests/amendments.js';
 import { cancelTest, moveTest, retargetTest } from './requests/cnd.js';
-import { activate, declare, remedy, requestTest } from './requests/generator.js';
-import { type ContractState, type ContractTurn, isOpen, type RequestWindow } from './state.js';
-import { nextStepOf } from './steps/tests.js';
-import { reviewStep } from './steps/weekly-draw.js';
+import { daysToVerifyAgain, notSent, takeInImport, verifyAgain, voidTest } from './requests/corrections.js';
+import { declare } from './requests/declaration.js';
+import { activate, requestTest } from './requests/generator.js';
+import { remedy } from './requests/standing.js';
+import { codesOf, type ContractState, type ContractTurn, everyCodeOf } from './state.js';
+import { awaitedIn, verificationSteps } from './steps/readings.js';
+import { windowSteps } from './steps/request-windows.js';
+import { termSteps } from './steps/term.js';
+import { testSteps } from './steps/tests.js';
+import { drawSteps, needsOfDraw } from './steps/weekly-draw.js';
+import { scopeOfVerification, selectActivations } from './verify-test.js';
 
 export const DEFAULT_NOTICE_HOUR = 15;
 export const DEFAULT_RETEST_DAYS = 10;
@@ -22,6 +33,7 @@ export const DEFAULT_RETEST_DAYS = 10;
 const OPTIONS = {
   noticeHour: v.nullish(aWholeNumber(9, 23), DEFAULT_NOTICE_HOUR),
   retestDays: v.nullish(aWholeNumber(1, 365), DEFAULT_RETEST_DAYS),
+  readingsDays: v.nullish(aWholeNumber(0, 365), DEFAULT_READINGS_DAYS),
 };
 
 function open(contract: string, options: Fields, { inputs, at }: Facts): ContractState {
@@ -46,6 +58,7 @@ function open(contract: string, options: Fields, { inputs, at }: Facts): Contrac
     })),
     ...readFields(options, OPTIONS),
     registeredAt: at,
+    ...nothingYet(),
     verifiedActivations: [],
     tests: [],
     windows: [],
@@ -54,66 +67,57 @@ function open(contract: string, options: Fields, { inputs, at }: Facts): Contrac
   };
 }
 
-function stepOfWindow(window: RequestWindow, index: number): Step<ContractState> {
-  const reminderAt = window.closesAt - DAY_MS;
-  if (!window.reminded && reminderAt > window.opensAt) {
-    const make = (turn: ContractTurn) => {
-      present(turn.state.windows[index]).reminded = true;
-      return tellGenerator(
-        turn,
-        'deadline-near',
-        `Request a test by ${toClock(window.closesAt)}, or ${whatLapseBrings(window)}.`,
-      );
-    };
-    return { at: reminderAt, name: 'reminder to request a test', make };
-  }
-  const make = (turn: ContractTurn) => {
-    turn.state.windows.splice(index, 1);
-    if (window.shortfallOn)
-      return penalise(turn, window.shortfallOn, 'no test was requested in time after its shortfall');
-    return cancelContract(turn, 'no second test was requested in time');
-  };
-  return { at: window.closesAt, name: 'deadline to request a test', make };
+const steps = (state: ContractState): Step<ContractState>[] =>
+  state.cancellation
+    ? []
+    : [testSteps, verificationSteps, windowSteps, drawSteps, termSteps].flatMap((stepsOf) => stepsOf(state));
+
+type NeedsOf = (state: ContractState, payload: Fields) => Needs;
+
+const activations: NeedsOf = (state) => ({ scope: [() => [selectActivations(state)]] });
+const readingsOf = (state: ContractState, days: Day[]): Scope =>
+  days.length > 0 ? scopeOfVerification([state], days) : [];
+const awaitedReadings: NeedsOf = (state) => ({
+  scope: [
+    () => [selectActivations(state)],
+    ...readingsOf(
+      state,
+      awaitedIn(state).map(({ day }) => day),
+    ),
+  ],
+});
+const readingsAgain: NeedsOf = (state, payload) => ({
+  scope: readingsOf(
+    state,
+    daysToVerifyAgain(state, payload).filter((day) => covers(state, day)),
+  ),
+});
+
+function newTerms(state: ContractState, payload: Fields): Needs {
+  const frontiers = distinct([...everyCodeOf(state), ...codesOf(amendmentIn(payload))]);
+  return { scope: scopeOfRegistration(() => frontiers), resultsOf: frontiers };
 }
 
-function endOfTerm({ to, registeredAt }: ContractState): Step<ContractState> {
-  const make = ({ state }: ContractTurn) => {
-    Object.assign(state, { termOver: true, postponed: [] });
-    return `Its last day, ${to}, is over.`;
-  };
-  return { at: Math.max(endOf(to), registeredAt), name: 'end of the contract', make };
-}
-
-function steps(state: ContractState): Step<ContractState>[] {
-  if (state.cancellation) return [];
-  return [
-    ...state.tests.filter(isOpen).map((test) => nextStepOf(state, test)),
-    ...state.windows.map(stepOfWindow),
-    ...reviewStep(state),
-    ...(state.termOver ? [] : [endOfTerm(state)]),
-  ];
-}
-
-/** A refusal also says what can still be done. */
+/** Most requests can take back a failure, and with it a bar. A refusal also says what can still be done. */
 const request =
-  (judge: (turn: ContractTurn, payload: Fields) => string, { afterCancellation = false } = {}) =>
-  (state: ContractState, payload: Fields): Move<ContractState> => ({
-    make(turn) {
-      try {
-        if (state.cancellation && !afterCancellation)
-          refuse(
-            'contract-cancelled',
-            `It is too late: ${state.cancellation.reason} (Resolución 098, art. 4, par. 2).`,
+  (judge: (turn: ContractTurn, payload: Fields) => string, needsOf: NeedsOf = () => ({}), { mayUndo = true } = {}) =>
+  (state: ContractState, payload: Fields): Move<ContractState> => {
+    const needs = needsOf(state, payload);
+    const mayLiftBar = mayUndo && state.tests.some((test) => test.state === 'failed');
+    return {
+      needs: mayLiftBar ? { scope: [...(needs.scope ?? []), ...BARS], resultsOf: 'all' } : needs,
+      make(turn) {
+        try {
+          return [judge(turn, payload), ...(mayLiftBar ? liftBars(turn) : [])].join(' ');
+        } catch (thrown) {
+          if (!(thrown instanceof Refusal)) throw thrown;
+          throw new Refusal(
+            thrown.findings.map((finding) => ({ ...finding, message: `${finding.message} ${remedy(state)}` })),
           );
-        return judge(turn, payload);
-      } catch (thrown) {
-        if (!(thrown instanceof Refusal)) throw thrown;
-        throw new Refusal(
-          thrown.findings.map((finding) => ({ ...finding, message: `${finding.message} ${remedy(state)}` })),
-        );
-      }
-    },
-  });
+        }
+      },
+    };
+  };
 
 const frontiersOf = (loaded: Inputs, contract: string) =>
   loaded.of('ddv_contract_frontiers', contract).map((row) => row.detail);
@@ -129,13 +133,20 @@ export const contractTimeline: Timeline<ContractState> = {
     open: (facts) => open(contract, options, facts),
   }),
   steps,
+  restore: restoreContract,
   requests: {
-    declare: request(declare, { afterCancellation: true }),
+    declare: request(declare),
     requestTest: request(requestTest),
-    activate: request(activate),
+    activate: request(activate, activations),
     moveTest: request(moveTest),
     cancelTest: request(cancelTest),
     retargetTest: request(retargetTest),
-  },
+    verifyAgain: request(verifyAgain, readingsAgain),
+    voidTest: request(voidTest),
+    notSent: request(notSent, awaitedReadings, { mayUndo: false }),
+    inputsChanged: request(takeInImport, awaitedReadings, { mayUndo: false }),
+    amend: request(amend, newTerms, { mayUndo: false }),
+    end: request(end, needsOfDraw, { mayUndo: false }),
+  } satisfies Record<SignalOf<'ddvContract'>, unknown>,
   view: viewOfContract,
 };

@@ -6,6 +6,7 @@ import type { TestedFrontier, TestTimes } from './state.js';
 export const TEST_HOURS = 4;
 export const DECLARATION_HOURS = 12;
 const RETEST_WITHIN_DAYS = 10;
+const REDRAW_WITHIN_DAYS = 7;
 
 /** Friday at 08:00, when Thursday's readings are in. */
 export const drawTimeOf = (week: DayRange): Instant => generationReadingsDue(addDays(week.from, -2));
@@ -31,8 +32,12 @@ export function weekCandidates(term: DayRange, now: Instant, frontiers: TestedFr
   return drawTimeOf(week) > now ? [] : daysFrom(addDays(today, 1), week.to).filter((day) => covers(term, day));
 }
 
-/** Art. 5, par. 1: the 10 days after the request, within the contract. */
-export function requestCandidates(term: DayRange, requestedAt: Instant): Day[] {
-  const today = dayAt(requestedAt);
-  return daysFrom(addDays(today, 1), addDays(today, RETEST_WITHIN_DAYS)).filter((day) => covers(term, day));
-}
+const daysAfter = (term: DayRange, day: Day, count: number): Day[] =>
+  daysFrom(addDays(day, 1), addDays(day, count)).filter((each) => covers(term, each));
+
+/** Art. 5, par. 1: the 10 days after the request, within the contract. Only a day that has not begun can be notified. */
+export const requestCandidates = (term: DayRange, requestedAt: Instant, now: Instant): Day[] =>
+  daysAfter(term, dayAt(requestedAt), RETEST_WITHIN_DAYS).filter((day) => day > dayAt(now));
+
+export const redrawCandidates = (term: DayRange, now: Instant): Day[] =>
+  daysAfter(term, dayAt(now), REDRAW_WITHIN_DAYS);

@@ -1,19 +1,20 @@
 import { Context } from '../../inputs/context.js';
-import { AMENDMENTS } from '../../inputs/ddv-terms.js';
+import { AMENDMENTS, withdrawalBy } from '../../inputs/ddv-terms.js';
 import type { Inputs } from '../../inputs/inputs.js';
-import type { Scope } from '../../inputs/scope.js';
+import type { Scope, Selection } from '../../inputs/scope.js';
 import { rulesFor } from '../../rule-book/select.js';
 import { ddvFrontier } from '../../topics/ddv/frontiers.js';
 import { comparableDays, meanOver, measureWith } from '../../topics/ddv/history.js';
 import { contractDdvv, programmeOf } from '../../topics/ddv/verify-contract.js';
 import { type Verification, verifyFrontier, wholeDayOf } from '../../topics/ddv/verify-frontier.js';
+import { lookupIn, measuredOn } from '../../topics/metering/measured.js';
 import { METER_TABLES } from '../../topics/metering/scope.js';
-import { addDays, type Day, type DayRange } from '../../values/calendar/dates.js';
-import { present } from '../../values/collections.js';
+import { addDays, type Day } from '../../values/calendar/dates.js';
+import { distinct, present } from '../../values/collections.js';
 import { asQuantity, decimal, divide, greatest, sum, withoutNoise, ZERO } from '../../values/decimal.js';
 import type { Energy } from '../../values/figure.js';
-import { splitHours } from '../../values/hours.js';
-import { codesOf, type ContractState, type TestedFrontier } from './state.js';
+import { isWholeDay, splitHours } from '../../values/hours.js';
+import { type ContractState, type DdvTest, everyCodeOf, type TestedFrontier } from './state.js';
 import { TEST_HOURS } from './test-days.js';
 
 export interface FrontierVerdict {
@@ -27,33 +28,41 @@ export interface FrontierVerdict {
 
 const ddvParametersOn = (day: Day) => present(rulesFor(day).ddv);
 
-/** What verifying a contract's frontiers on some days takes. The days may depend on the activations, which load first. */
-export function scopeOfVerification(
-  state: ContractState,
-  activations: DayRange,
-  daysToVerify: (loaded: Inputs) => Day[],
-): Scope {
-  const frontiers = codesOf(state);
-  const ifAnyDay = (round: (loaded: Inputs, days: DayRange) => ReturnType<Scope[0]>) => (loaded: Inputs) => {
-    const days = daysToVerify(loaded);
-    return days[0] ? round(loaded, { from: days[0], to: present(days.at(-1)) }) : [];
-  };
+export const selectActivations = (state: ContractState): Selection => ({
+  tables: ['ddv_activations'],
+  subjects: [state.contract],
+});
+
+/** What verifying some contracts on some days takes. */
+export function scopeOfVerification(states: ContractState[], days: Day[]): Scope {
+  const [contracts, frontiers] = [states.map(({ contract }) => contract), states.flatMap(everyCodeOf)];
+  const [from, to] = [present(distinct(days)[0]), present(distinct(days).at(-1))];
   return [
-    () => [{ tables: ['ddv_activations'], subjects: [state.contract], range: activations }],
-    ifAnyDay(() => [
+    () => [
       { tables: ['holidays'] },
       AMENDMENTS,
-      { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: [state.contract] },
+      { tables: ['ddv_activations'], subjects: contracts, range: { from, to } },
+      { tables: ['ddv_contracts', 'ddv_contract_frontiers'], subjects: contracts },
       { tables: ['ddv_frontiers', 'ddv_withdrawals', 'baselines'], subjects: frontiers },
-    ]),
-    ifAnyDay((loaded, { from, to }) => {
-      const subjects = [...frontiers, ...loaded.all('ddv_frontiers').map(({ cells }) => cells.commercial_frontier)];
+    ],
+    (loaded) => {
+      const subjects = frontiers.flatMap((frontier) => metersOf(loaded, frontier));
       return [
         { tables: METER_TABLES, subjects, range: { from: addDays(from, -ddvParametersOn(from).historyDays), to } },
       ];
-    }),
+    },
   ];
 }
+
+const metersOf = (inputs: Inputs, frontier: string): string[] =>
+  distinct([frontier, ...inputs.of('ddv_frontiers', frontier).map(({ detail }) => detail)]);
+
+/** Whether every meter of some frontiers has its whole day. A withdrawn frontier owes none. */
+export const hasReadings = (inputs: Inputs, frontiers: string[], day: Day): boolean =>
+  frontiers
+    .filter((frontier) => !withdrawalBy(inputs, frontier, day))
+    .flatMap((frontier) => metersOf(inputs, frontier))
+    .every((meter) => isWholeDay(measuredOn(lookupIn(inputs), meter, day)));
 
 /** The verification of a day, narrowed to four hours. Their LBC is the day's, times their share of the mean profile. */
 function testHoursOf(whole: Verification, firstHour: number): Verification {
@@ -117,3 +126,6 @@ export function shortfallOn(
   const verified = withoutNoise(contractDdvv(context, ddvParametersOn(day), row, day).value);
   return verified.lt(programme) ? { verified: verified.toFixed(2), programme: programme.toFixed(2) } : undefined;
 }
+
+export const verdictsOf = (inputs: Inputs, { frontiers, day, activated = false }: DdvTest): FrontierVerdict[] =>
+  frontiers.map((tested) => verifyTest(inputs, tested, day, activated));

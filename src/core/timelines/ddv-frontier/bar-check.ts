@@ -1,5 +1,6 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import { madeBy, rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf, withdrawalOf } from '../../inputs/rows.js';
+import type { Scope } from '../../inputs/scope.js';
 import { dayAt, type Instant, instantAt } from '../../values/calendar/bogota.js';
 import {
   addDays,
@@ -14,9 +15,19 @@ import {
 import { distinct, groupBy } from '../../values/collections.js';
 import { refuse } from '../../values/findings.js';
 import { aDate, readFields } from '../../values/schemas.js';
-import type { FrontierResult } from '../frontier-results.js';
+import type { Origin } from '../../values/source-row.js';
+import { type FrontierResult, standingResults } from '../frontier-results.js';
 import { workflowInputOf, workflowNameOf } from '../kinds.js';
-import type { FollowUp, Step, Timeline, Turn } from '../timeline.js';
+import {
+  type FollowUp,
+  joined,
+  NOTHING_TO_DO,
+  type Step,
+  tell,
+  type Text,
+  type Timeline,
+  type Turn,
+} from '../timeline.js';
 
 const FAILURES_THAT_BAR = 3;
 const FIRST_CHECKED_MONTH = '2019-08';
@@ -37,9 +48,9 @@ export function barCheckAfter(failedAt: Instant): FollowUp {
 }
 
 /** Art. 6: the commercial frontiers with three failed tests in the 12 months before, under any DDV code. */
-function frontiersToBar(inputs: Inputs, results: readonly FrontierResult[], date: Day): string[] {
+function frontiersThatFailed(inputs: Inputs, results: readonly FrontierResult[], date: Day): string[] {
   const since = `${addMonths(monthOf(date), -12)}${date.slice(7)}`;
-  const failures = results
+  const failures = standingResults(results)
     .filter(({ outcome, day, at }) => outcome === 'failed' && day >= since && at < instantAt(date))
     .flatMap(({ frontier, contract, day }) =>
       inputs
@@ -47,23 +58,60 @@ function frontiersToBar(inputs: Inputs, results: readonly FrontierResult[], date
         .map(({ cells }) => ({ commercial: cells.commercial_frontier, test: `${contract} ${day}` })),
     );
   return [...groupBy(failures, ({ commercial }) => commercial)]
-    .filter(
-      ([commercial, own]) =>
-        distinct(own.map(({ test }) => test)).length >= FAILURES_THAT_BAR && !inputs.get('ddv_bars', commercial),
-    )
+    .filter(([, own]) => distinct(own.map(({ test }) => test)).length >= FAILURES_THAT_BAR)
     .map(([commercial]) => commercial);
+}
+
+const checkOn = (date: Day): Origin => madeBy(`the check of failed tests on ${date}`);
+const about = (frontier: string): Text => ({
+  en: `Commercial frontier ${frontier}`,
+  es: `Frontera comercial ${frontier}`,
+});
+
+export const BARS: Scope = [() => [{ tables: ['ddv_frontiers', 'ddv_bars'] }]];
+
+/** Lifts the bars of a check that the failures which still stand would not have brought. */
+export function liftBars(turn: Turn<unknown>): string[] {
+  const { inputs, results, newResults } = turn;
+  const corrected = new Set(
+    newResults.flatMap(({ frontier }) => inputs.of('ddv_frontiers', frontier)).map(({ detail }) => detail),
+  );
+  // A failure that is recorded anew was known when it was first recorded.
+  const firstKnown = (result: FrontierResult) =>
+    results.find(
+      ({ contract, day, outcome }) => outcome === 'failed' && contract === result.contract && day === result.day,
+    )?.at;
+  const all = [...results, ...newResults].map((result) =>
+    result.outcome === 'failed' ? { ...result, at: firstKnown(result) ?? result.at } : result,
+  );
+  return inputs.all('ddv_bars').flatMap(({ subject: frontier, cells: { date }, origin }) => {
+    if (
+      !corrected.has(frontier) ||
+      origin.file !== checkOn(date).file ||
+      frontiersThatFailed(inputs, all, date).includes(frontier)
+    )
+      return [];
+    turn.rows.push(withdrawalOf('ddv_bars', { commercial_frontier: frontier }, checkOn(date)));
+    const lifted = {
+      en: `Its bar of ${date} is lifted: one of the three failures no longer stands.`,
+      es: `Se levanta su exclusión del ${date}: una de las tres fallas ya no se mantiene.`,
+    };
+    return `${about(frontier).en}: ${tell(turn, 'operator', 'frontier', about(frontier), joined(lifted, NOTHING_TO_DO))}`;
+  });
 }
 
 function check(turn: Turn<BarCheckState>): string {
   const { date } = turn.state;
   turn.state.done = true;
-  const barred = frontiersToBar(turn.inputs, turn.results, date);
+  const barred = frontiersThatFailed(turn.inputs, turn.results, date).filter(
+    (frontier) => !turn.inputs.get('ddv_bars', frontier),
+  );
   for (const frontier of barred) {
-    turn.rows.push(
-      rowOf('ddv_bars', { commercial_frontier: frontier, date }, madeBy(`the check of failed tests on ${date}`)),
-    );
-    const message = `Commercial frontier ${frontier} has three failed tests in 12 months, and cannot be registered for DDV again (Resolución 098, art. 6).`;
-    turn.notices.push({ kind: 'frontier', recipient: 'operator', message });
+    turn.rows.push(rowOf('ddv_bars', { commercial_frontier: frontier, date }, checkOn(date)));
+    tell(turn, 'operator', 'frontier', about(frontier), {
+      en: 'It has three failed tests in 12 months, and cannot be registered for DDV again (Resolución 098, art. 6). Nothing needs to be done.',
+      es: 'Tiene tres pruebas fallidas en 12 meses, y no puede volver a registrarse para DDV (Resolución 098, art. 6). No se requiere ninguna acción.',
+    });
   }
   return `Barred: ${barred.join(', ') || 'none'}.`;
 }
@@ -83,7 +131,7 @@ export const barCheckTimeline: Timeline<BarCheckState> = {
           {
             at: instantAt(date),
             name: 'check of failed tests',
-            needs: { scope: [() => [{ tables: ['ddv_frontiers', 'ddv_bars'] }]], resultsOf: 'all' },
+            needs: { scope: BARS, resultsOf: 'all' },
             make: check,
           },
         ],

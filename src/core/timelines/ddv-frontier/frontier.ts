@@ -1,5 +1,5 @@
 import type { Inputs } from '../../inputs/inputs.js';
-import { madeBy, rowOf } from '../../inputs/rows.js';
+import { madeBy, rowOf, withdrawalOf } from '../../inputs/rows.js';
 import { dayAt, endOf, type Instant, instantAt, toClock } from '../../values/calendar/bogota.js';
 import {
   addDays,
@@ -7,13 +7,27 @@ import {
   covers,
   type Day,
   type DayRange,
+  earlier,
   firstDayOf,
   monthOf,
 } from '../../values/calendar/dates.js';
 import { refuse } from '../../values/findings.js';
 import { anEnergy, type Fields, listOf, readFields } from '../../values/schemas.js';
 import { adjustmentsFrom } from '../adjustments.js';
-import type { Deadline, Facts, Needs, Step, Timeline, Turn } from '../timeline.js';
+import {
+  type Deadline,
+  type Facts,
+  joined,
+  type Needs,
+  NOTHING_TO_DO,
+  type Notice,
+  type Step,
+  type StepName,
+  tell,
+  type Text,
+  type Timeline,
+  type Turn,
+} from '../timeline.js';
 import { membershipsOf, scopeOfFrontiers } from './who-is-due.js';
 
 const UPDATE_DAYS = 5;
@@ -62,37 +76,47 @@ function open(frontier: string, { inputs, at }: Facts): FrontierState {
   };
 }
 
-function tellRetailer(
-  { state, notices }: Turn<FrontierState>,
-  kind: 'frontier' | 'deadline-near',
-  message: string,
-): string {
-  notices.push({ kind, recipient: state.retailer, message: `DDV frontier ${state.frontier}: ${message}` });
-  return message;
-}
+const tellRetailer = (turn: Turn<FrontierState>, kind: Notice['kind'], text: Text): string =>
+  tell(
+    turn,
+    turn.state.retailer,
+    kind,
+    { en: `DDV frontier ${turn.state.frontier}`, es: `Frontera DDV ${turn.state.frontier}` },
+    text,
+  );
 
-function withdraw(turn: Turn<FrontierState>, date: Day, reason: string): string {
+function withdraw(turn: Turn<FrontierState>, date: Day, reason: Text): string {
   const { frontier } = turn.state;
   turn.state.withdrawnOn = date;
-  turn.rows.push(rowOf('ddv_withdrawals', { frontier, date, reason }, originOf(frontier)));
+  turn.rows.push(rowOf('ddv_withdrawals', { frontier, date, reason: reason.en }, originOf(frontier)));
   turn.followUps.push(adjustmentsFrom(`withdrawn-${frontier}`, monthOf(date)));
-  return tellRetailer(turn, 'frontier', `Withdrawn from ${date}: ${reason}.`);
+  return tellRetailer(turn, 'frontier', {
+    en: `Withdrawn from ${date}: ${reason.en}. To use it again, register it under a new code.`,
+    es: `Retirada desde el ${date}: ${reason.es}. Para volver a usarla, regístrela con otro código.`,
+  });
 }
 
 function updateStep(
   { frontier, openedAt }: FrontierState,
   update: NonNullable<FrontierState['update']>,
 ): Step<FrontierState> {
+  const by = toClock(endOf(update.to));
   const remind = !update.reminded && instantAt(update.to) > openedAt;
   const make = (turn: Turn<FrontierState>): string => {
     const isUpdated = hasUpdatedBaseline(turn.inputs, frontier, update);
     turn.state.update = remind && !isUpdated ? { ...update, reminded: true } : undefined;
     if (isUpdated) return 'Its updated LBC has been imported.';
     if (remind)
-      return tellRetailer(turn, 'deadline-near', `Update its LBC by ${toClock(endOf(update.to))}, or it is withdrawn.`);
-    return withdraw(turn, addDays(update.to, 1), `its LBC was not updated by ${update.to} (Resolución 098, art. 8)`);
+      return tellRetailer(turn, 'deadline-near', {
+        en: `Update its LBC by ${by}, or it is withdrawn.`,
+        es: `Actualice su LBC a más tardar el ${by}, o será retirada.`,
+      });
+    return withdraw(turn, addDays(update.to, 1), {
+      en: `its LBC was not updated by ${update.to} (Resolución 098, art. 8)`,
+      es: `su LBC no se actualizó a más tardar el ${update.to} (Resolución 098, art. 8)`,
+    });
   };
-  const [at, name] = remind
+  const [at, name]: [Instant, StepName] = remind
     ? [instantAt(update.to), 'reminder to update the LBC']
     : [endOf(update.to), 'deadline to update the LBC'];
   return { at, name, needs: withBaselines(frontier), make };
@@ -104,7 +128,10 @@ function steps(state: FrontierState): Step<FrontierState>[] {
   if (update) return [updateStep(state, update)];
   if (!from) return [];
   const make = (turn: Turn<FrontierState>) =>
-    withdraw(turn, from, 'its user became a self-generator (Resolución 098, art. 9)');
+    withdraw(turn, from, {
+      en: 'its user became a self-generator (Resolución 098, art. 9)',
+      es: 'su usuario pasó a ser autogenerador (Resolución 098, art. 9)',
+    });
   return [{ at: instantAt(from), name: 'registration as a self-generator', make }];
 }
 
@@ -116,9 +143,26 @@ function checkNotWithdrawn({ frontier, withdrawnOn }: FrontierState): void {
     );
 }
 
+/** An update that reached the operator in time undoes the withdrawal that its absence brought. */
+function reinstate(turn: Turn<FrontierState>): string[] {
+  const { state, inputs, at } = turn;
+  const { frontier, withdrawnOn } = state;
+  const update = baselineUpdateDays(inputs, frontier);
+  if (!update || !covers(update, dayAt(at)) || withdrawnOn !== addDays(update.to, 1)) return [];
+  state.withdrawnOn = undefined;
+  turn.rows.push(withdrawalOf('ddv_withdrawals', { frontier }, originOf(frontier)));
+  turn.followUps.push(adjustmentsFrom(`reinstated-frontier-${frontier}`, monthOf(withdrawnOn)));
+  const text = {
+    en: 'Its withdrawal is undone: its LBC was sent in time.',
+    es: 'Se deshace su retiro: su LBC se envió a tiempo.',
+  };
+  return [tellRetailer(turn, 'correction', joined(text, NOTHING_TO_DO))];
+}
+
 function updateBaseline(turn: Turn<FrontierState>, payload: Fields): string {
   const { state, at } = turn;
   const { frontier, update } = state;
+  const undone = reinstate(turn);
   checkNotWithdrawn(state);
   if (state.method !== 'baseline')
     refuse('no-baseline', `Frontier ${frontier} is measured directly, and has no LBC (Resolución 098, art. 9).`);
@@ -132,7 +176,7 @@ function updateBaseline(turn: Turn<FrontierState>, payload: Fields): string {
   if (update && !covers(update, from))
     return `The LBC holds from ${from}. It must be updated again between ${update.from} and ${update.to}.`;
   state.update = undefined;
-  return `The LBC is updated, and holds from ${from}.`;
+  return [`The LBC is updated, and holds from ${from}.`, ...undone].join(' ');
 }
 
 function requestSelfGeneration({ state, at }: Turn<FrontierState>): string {
@@ -142,7 +186,8 @@ function requestSelfGeneration({ state, at }: Turn<FrontierState>): string {
       'not-an-emergency-plant',
       'The wait of 60 days applies only to a frontier with an emergency plant (Resolución 098, art. 9).',
     );
-  state.selfGeneratorFrom ??= addDays(dayAt(at), SELF_GENERATION_DAYS);
+  const from = addDays(dayAt(at), SELF_GENERATION_DAYS);
+  state.selfGeneratorFrom = earlier(from, state.selfGeneratorFrom ?? from);
   return `The registration as a self-generator takes effect on ${state.selfGeneratorFrom}.`;
 }
 
@@ -178,7 +223,10 @@ export const frontierTimeline: Timeline<FrontierState> = {
   }),
   steps,
   requests: {
-    updateBaseline: (_, payload) => ({ make: (turn) => updateBaseline(turn, payload) }),
+    updateBaseline: ({ frontier }, payload) => ({
+      needs: { scope: [() => [{ tables: ['ddv_frontiers'], subjects: [frontier] }]] },
+      make: (turn) => updateBaseline(turn, payload),
+    }),
     requestSelfGeneration: () => ({ make: requestSelfGeneration }),
   },
   view: (state) => ({

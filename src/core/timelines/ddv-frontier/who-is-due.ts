@@ -27,7 +27,7 @@ function contractDays(inputs: Inputs, frontier: string, after: Day, through: Day
   return new Set(terms.flatMap(({ from, to }) => daysFrom(later(from, addDays(after, 1)), earlier(to, through)))).size;
 }
 
-/** Art. 4 and its par. 3: which test a frontier needs in the week that follows `friday`, if any. */
+/** Art. 4 and its par. 3: which test a frontier needs in the week that follows `friday`, if any, given the results that stand. */
 export function testDue(
   inputs: Inputs,
   results: readonly FrontierResult[],

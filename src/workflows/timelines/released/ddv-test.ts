@@ -3,9 +3,9 @@ import { present } from '../../../core/values/collections.js';
 import type { PartPlan, Progress } from '../../../core/workflow-api/timelines.js';
 import { show } from '../../support/monitoring.js';
 import { waitFor } from '../../support/waiting.js';
+import { wake } from '../interface.js';
 
 export const replan = defineSignal<[PartPlan]>('replan');
-export const wake = defineSignal('wake');
 
 /**
  * Keeps the time of one availability test: notice, end, reminder, the 12 hours, verification. At each it wakes the

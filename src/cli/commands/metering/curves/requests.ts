@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readCurveFile } from '../../../../formats/curve-file.js';
 import type { ReadOptions } from '../../../../formats/records/conventions.js';
 import { aDay, withReadOptions } from '../../../arguments.js';
-import { requestCommand, type RequestOptions, submitAndPrint } from '../../../timeline-requests.js';
+import { datedCommand, requestCommand, type RequestOptions, submitAndPrint } from '../../../timeline-requests.js';
 
 type Options = RequestOptions & ReadOptions & { input: string; from: string };
 
@@ -13,7 +13,7 @@ const withCurves = (command: Command, from: string): Command =>
 
 export function addRequests(curves: Command): void {
   withCurves(
-    requestCommand(curves, 'update', "Record an agent's updated curve, which is applied by the second day"),
+    datedCommand(curves, 'update', "Record an agent's updated curve, which is applied by the second day"),
     'its start date',
   )
     .argument('<frontier>')

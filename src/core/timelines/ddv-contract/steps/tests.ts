@@ -1,108 +1,93 @@
-import { type Instant, toClock } from '../../../values/calendar/bogota.js';
+import { type Instant, instantAt, toClock } from '../../../values/calendar/bogota.js';
 import { HOUR_MS, rangeOf } from '../../../values/calendar/dates.js';
-import { present } from '../../../values/collections.js';
-import { decimal } from '../../../values/decimal.js';
-import { barCheckAfter } from '../../ddv-frontier/bar-check.js';
-import type { Needs, Step } from '../../timeline.js';
-import { cancelContract, openWindow, penalise, record, tellGenerator } from '../consequences.js';
-import { codesOf, type ContractState, type ContractTurn, type DdvTest, partNameOf } from '../state.js';
+import type { Needs, Step, StepName } from '../../timeline.js';
+import { failTest } from '../outcomes.js';
+import { activationOrigin, record, tellGenerator } from '../record.js';
+import {
+  awaitsVerification,
+  codesOf,
+  type ContractState,
+  type ContractTurn,
+  type DdvTest,
+  isOpen,
+  partNameOf,
+  testNumbered,
+} from '../state.js';
 import { DECLARATION_HOURS, TEST_HOURS } from '../test-days.js';
-import { type FrontierVerdict, isActivated, scopeOfVerification, verifyTest } from '../verify-test.js';
+import { makeVoid } from '../undo.js';
+import { isActivated, selectActivations } from '../verify-test.js';
 
 const REMINDER_MS = 2 * HOUR_MS;
 
-/** Arts. 4 to 6: what follows once some of a test's frontiers have failed. */
-export function failTest(
-  turn: ContractTurn,
-  test: DdvTest,
-  frontiers: string[],
-  reason: string,
-  requestFrom: Instant,
-): string {
-  Object.assign(test, { state: 'failed', reason });
-  turn.followUps.push(barCheckAfter(turn.at));
-  const failure = `Test ${test.number} of ${test.day} failed: ${reason}.`;
-  const { kind, shortfallOn } = test;
-  // Art. 5, par. 2: a miss on an activated day always leads to a requested test.
-  if (test.activated || kind === 'first' || kind === 'periodic') {
-    const next = openWindow(turn, { kind: shortfallOn ? 'shortfall' : 'retest', frontiers, shortfallOn }, requestFrom);
-    return tellGenerator(turn, 'result', `${failure} ${next}`);
-  }
-  tellGenerator(turn, 'result', failure);
-  return `${failure} ${shortfallOn ? penalise(turn, shortfallOn, 'the test after its shortfall failed') : cancelContract(turn, 'its second test failed')}`;
+function notify(turn: ContractTurn, test: DdvTest): string {
+  const { number, day, frontiers } = test;
+  test.activated = isActivated(turn.inputs, turn.state.contract, day);
+  if (test.activated) return `DDV is activated for ${day}, so test ${number} has no notice.`;
+  // A contract that is registered on its last day is notified on that day, before its hours.
+  const noticeMissed = turn.now >= (test.noticeAt < instantAt(day) ? instantAt(day) : test.startsAt);
+  Object.assign(test, { state: 'notified', noticeMissed, notified: turn.now < test.startsAt });
+  if (!test.notified) return `No worker ran in time to notify test ${number} of ${day}. Silence will be no failure.`;
+  const by = toClock(test.declareBy);
+  const programme = (hours: string, to: string, each: string) =>
+    frontiers
+      .map(
+        ({ frontier, firstHour, hourlyTargetKwh }) =>
+          `${frontier} ${hours} ${firstHour} ${to} ${firstHour + TEST_HOURS - 1}, ${hourlyTargetKwh} kWh ${each}`,
+      )
+      .join('; ');
+  const notice = {
+    en: `Test ${number} is on ${day}: ${programme('in hours', 'to', 'an hour')}. Declare its result by ${by}.`,
+    es: `La prueba ${number} es el ${day}: ${programme('en las horas', 'a', 'por hora')}. Declare su resultado a más tardar el ${by}.`,
+  };
+  const excuse = {
+    en: 'This notice is late, so silence will be no failure.',
+    es: 'Este aviso llega tarde, y el silencio no contará como falla.',
+  };
+  return tellGenerator(turn, 'test-day', notice, ...(noticeMissed ? [excuse] : []));
 }
 
-function notify(turn: ContractTurn, test: DdvTest): string {
-  test.activated = isActivated(turn.inputs, turn.state.contract, test.day);
-  if (test.activated) return `DDV is activated for ${test.day}, so test ${test.number} has no notice.`;
-  test.state = 'notified';
-  const programme = test.frontiers.map(
-    ({ frontier, firstHour, hourlyTargetKwh }) =>
-      `${frontier} in hours ${firstHour} to ${firstHour + TEST_HOURS - 1}, ${hourlyTargetKwh} kWh an hour`,
-  );
-  return tellGenerator(
-    turn,
-    'test-day',
-    `Test ${test.number} is on ${test.day}: ${programme.join('; ')}. Declare its result by ${toClock(test.declareBy)}.`,
-  );
+function beginDay({ inputs, state }: ContractTurn, test: DdvTest): string {
+  test.programmed = isActivated(inputs, state.contract, test.day);
+  return '';
 }
 
 function end(turn: ContractTurn, test: DdvTest): string {
-  test.ended = true;
+  const { inputs, state } = turn;
+  // A programme excuses a notified test only if it came in time: by request, or in an import before the day began.
+  const isRequested =
+    inputs.get('ddv_activations', state.contract, test.day)?.origin.file === activationOrigin(state.contract).file;
+  const isExcused = (test.programmed === true || isRequested) && isActivated(inputs, state.contract, test.day);
   // With no notice there is nothing to declare, even if the activation has since been withdrawn.
-  test.activated = test.state === 'drawn' || isActivated(turn.inputs, turn.state.contract, test.day);
+  Object.assign(test, { ended: true, activated: test.state === 'drawn' || isExcused });
   return `Test ${test.number} has ended, and awaits ${test.activated ? "the activated day's readings" : 'its declaration'}.`;
 }
 
 function remind(turn: ContractTurn, test: DdvTest): string {
   test.reminded = true;
-  return tellGenerator(
-    turn,
-    'deadline-near',
-    `Declare test ${test.number} by ${toClock(test.declareBy)}, or it fails.`,
-  );
+  if (test.noticeMissed || turn.now >= test.declareBy) return '';
+  const [{ number }, by] = [test, toClock(test.declareBy)];
+  return tellGenerator(turn, 'deadline-near', {
+    en: `Declare test ${number} by ${by}, or it fails.`,
+    es: `Declare la prueba ${number} a más tardar el ${by}, o se tendrá por fallida.`,
+  });
 }
 
-function failBySilence(turn: ContractTurn, test: DdvTest): string {
+function judgeSilence(turn: ContractTurn, test: DdvTest): string {
+  if (test.noticeMissed)
+    return makeVoid(turn, test, { en: 'it had no notice before its day', es: 'no se avisó antes de su día' });
   record(turn, codesOf(test), 'failed', test.day);
-  return failTest(turn, test, codesOf(test), `no result was declared within ${DECLARATION_HOURS} hours`, turn.at);
+  const reason = {
+    en: `no result was declared within ${DECLARATION_HOURS} hours`,
+    es: `no se declaró un resultado en ${DECLARATION_HOURS} horas`,
+  };
+  return failTest(turn, test, { by: 'silence', frontiers: codesOf(test), reason, opensAt: turn.at });
 }
 
-const describeMiss = ({ frontier, verifiedKwh, targetKwh, note }: FrontierVerdict): string =>
-  `${frontier} verified ${decimal(verifiedKwh).toFixed()} of ${decimal(targetKwh).toFixed()} kWh${note ? ` (${note})` : ''}`;
-
-function verify(turn: ContractTurn, test: DdvTest): string {
-  const { day } = test;
-  const verdicts = test.frontiers.map((tested) => verifyTest(turn.inputs, tested, day, test.activated ?? false));
-  for (const { frontier, reached, verifiedKwh, targetKwh } of verdicts) {
-    turn.newResults.push({
-      frontier,
-      contract: turn.state.contract,
-      outcome: reached ? 'passed' : 'failed',
-      day,
-      at: turn.at,
-      verifiedKwh,
-      targetKwh,
-    });
-  }
-  const missed = verdicts.filter(({ reached }) => !reached);
-  if (missed.length > 0)
-    return failTest(
-      turn,
-      test,
-      missed.map(({ frontier }) => frontier),
-      missed.map(describeMiss).join('; '),
-      turn.at,
-    );
-  Object.assign(test, { state: 'passed', reason: 'every frontier reached its target' });
-  return tellGenerator(turn, 'result', `Test ${test.number} of ${day} passed.`);
-}
-
-/** The one thing that an open test waits for. */
-export function nextStepOf(state: ContractState, test: DdvTest): Step<ContractState> {
+/** The one thing that an open test waits for, until only its readings are left. */
+function nextStepOf(state: ContractState, test: DdvTest): Step<ContractState> {
   const step = (
     at: Instant,
-    name: string,
+    name: StepName,
     make: (turn: ContractTurn, test: DdvTest) => string,
     needs?: Needs,
   ): Step<ContractState> => ({
@@ -110,16 +95,17 @@ export function nextStepOf(state: ContractState, test: DdvTest): Step<ContractSt
     name,
     needs,
     part: partNameOf(test),
-    make: (turn) => make(turn, present(turn.state.tests[test.number - 1])),
+    make: (turn) => make(turn, testNumbered(turn.state, test.number)),
   });
-  const reading = (...days: string[]): Needs => ({ scope: scopeOfVerification(state, rangeOf(test.day), () => days) });
+  const programme: Needs = { scope: [() => [{ ...selectActivations(state), range: rangeOf(test.day) }]] };
 
-  if (test.state === 'declared' || (test.activated && test.ended)) {
-    return step(Math.max(test.readingsDueAt, test.declaredAt ?? 0), 'verification', verify, reading(test.day));
-  }
-
-  if (test.state === 'drawn' && !test.activated) return step(test.noticeAt, 'notice', notify, reading());
-  if (!test.ended) return step(test.endsAt, 'end of the test', end, reading());
+  if (test.state === 'drawn' && !test.activated) return step(test.noticeAt, 'notice', notify, programme);
+  if (test.state === 'notified' && !test.ended && test.programmed === undefined)
+    return step(Math.max(test.noticeAt, instantAt(test.day)), "start of the test's day", beginDay, programme);
+  if (!test.ended) return step(test.endsAt, 'end of the test', end, programme);
   if (!test.reminded) return step(test.declareBy - REMINDER_MS, 'reminder to declare', remind);
-  return step(test.declareBy, 'deadline to declare', failBySilence);
+  return step(test.declareBy, 'deadline to declare', judgeSilence);
 }
+
+export const testSteps = (state: ContractState): Step<ContractState>[] =>
+  state.tests.filter((test) => isOpen(test) && !awaitsVerification(test)).map((test) => nextStepOf(state, test));

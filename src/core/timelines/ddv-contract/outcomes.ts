@@ -1,0 +1,141 @@
+import type { Instant } from '../../values/calendar/bogota.js';
+import { isPresent } from '../../values/collections.js';
+import { decimal } from '../../values/decimal.js';
+import { barCheckAfter } from '../ddv-frontier/bar-check.js';
+import { knownAt, NOTHING_TO_DO, type Text } from '../timeline.js';
+import { answerWindow, callToRequest, cancelContract, openWindow, penalise, windowTimes } from './consequences.js';
+import { record, tellGenerator } from './record.js';
+import {
+  codesOf,
+  type ContractTurn,
+  type DdvTest,
+  frontiersOn,
+  isDecided,
+  type RequestWindow,
+  testNumbered,
+} from './state.js';
+import { timesOf } from './test-days.js';
+import { isLastChance, undoFailure } from './undo.js';
+import { type FrontierVerdict, verdictsOf } from './verify-test.js';
+
+export interface Failure {
+  by: NonNullable<DdvTest['decidedBy']>;
+  frontiers: string[];
+  reason: Text;
+  /** From when another test can be requested, and when that became known. */
+  opensAt: Instant;
+  known?: Instant;
+}
+
+const failureText = ({ number, day }: DdvTest, { en, es }: Text): Text => ({
+  en: `Test ${number} of ${day} failed: ${en}.`,
+  es: `La prueba ${number} del ${day} falló: ${es}.`,
+});
+
+/** A test that had failed fails in another way. What came of it stands, for the frontiers that now fail. */
+function failAgain(turn: ContractTurn, test: DdvTest, { frontiers, reason, opensAt, known, by }: Failure): string {
+  const { state } = turn;
+  const isOwn = ({ after }: RequestWindow) => after === test.number;
+  const [open, closed] = [state.windows.find(isOwn), state.closedWindows.find(isOwn)];
+  for (const window of [open, closed].filter(isPresent))
+    Object.assign(window, { frontiers }, by === 'declaration' && windowTimes(state, opensAt, known));
+  const retest = closed?.request?.test ? testNumbered(state, closed.request.test) : undefined;
+  if (retest?.state === 'drawn') {
+    record(turn, codesOf(retest), 'retracted', retest.day);
+    retest.frontiers = frontiersOn(state, retest.day).filter(({ frontier }) => frontiers.includes(frontier));
+    Object.assign(retest, timesOf(retest.day, retest.frontiers, state.noticeHour, turn.at));
+    record(turn, frontiers, 'drawn', retest.day);
+  }
+  const stands = { en: 'What followed from its failure stands.', es: 'Las consecuencias de la falla se mantienen.' };
+  return tellGenerator(turn, 'result', failureText(test, reason), open ? callToRequest(open) : stands);
+}
+
+/** Arts. 4 to 6: what follows once some of a test's frontiers have failed. */
+export function failTest(turn: ContractTurn, test: DdvTest, failure: Failure): string {
+  const { by, frontiers, reason, opensAt, known } = failure;
+  const hadFailed = test.state === 'failed';
+  Object.assign(test, { state: 'failed', reason: reason.en, decidedBy: by, missed: frontiers });
+  turn.followUps.push(barCheckAfter(turn.now));
+  if (hadFailed) return failAgain(turn, test, failure);
+  const { number, shortfallOn, requestedAt } = test;
+  if (isLastChance(test)) {
+    const told = tellGenerator(turn, 'result', failureText(test, reason), {
+      en: 'No other test can be requested.',
+      es: 'No se puede solicitar otra prueba.',
+    });
+    const sanction = shortfallOn
+      ? penalise(turn, shortfallOn, {
+          en: 'the test after its shortfall failed',
+          es: 'falló la prueba posterior al incumplimiento',
+        })
+      : cancelContract(turn, number, { en: 'its second test failed', es: 'falló su segunda prueba' });
+    return `${told} ${sanction}`;
+  }
+  // Art. 5, par. 2: a miss on an activated day always leads to a requested test.
+  const window: RequestWindow = {
+    kind: shortfallOn ? 'shortfall' : 'retest',
+    frontiers,
+    shortfallOn,
+    after: number,
+    ...windowTimes(turn.state, opensAt, known),
+  };
+  if (requestedAt === undefined)
+    return tellGenerator(turn, 'result', failureText(test, reason), openWindow(turn, window));
+  const holds = {
+    en: 'The test that was requested is still owed: await its notice.',
+    es: 'La prueba ya solicitada sigue siendo exigible: espere su aviso.',
+  };
+  return `${tellGenerator(turn, 'result', failureText(test, reason), holds)} ${answerWindow(turn, window, turn.now)}`;
+}
+
+function missText(missed: FrontierVerdict[]): Text {
+  const figures = missed.map(({ verifiedKwh, targetKwh, ...rest }) => ({
+    ...rest,
+    verified: decimal(verifiedKwh).toFixed(),
+    target: decimal(targetKwh).toFixed(),
+  }));
+  return {
+    en: figures
+      .map(
+        ({ frontier, verified, target, note }) =>
+          `${frontier} verified ${verified} of ${target} kWh${note ? ` (${note})` : ''}`,
+      )
+      .join('; '),
+    es: figures.map(({ frontier, verified, target }) => `${frontier} verificó ${verified} de ${target} kWh`).join('; '),
+  };
+}
+
+/** Art. 5.4, on the readings that are stored. It can be done again for a test that they have decided. */
+export function decideByReadings(turn: ContractTurn, test: DdvTest): string {
+  const { number, day } = test;
+  const verdicts = verdictsOf(turn.inputs, test);
+  const missed = verdicts.filter(({ reached }) => !reached);
+  const undone = test.state === 'failed' && missed.length === 0 ? undoFailure(turn, test) : [];
+  if (isDecided(test)) record(turn, codesOf(test), 'retracted', day);
+  for (const { frontier, reached, verifiedKwh, targetKwh } of verdicts)
+    turn.newResults.push({
+      frontier,
+      contract: turn.state.contract,
+      outcome: reached ? 'passed' : 'failed',
+      day,
+      at: turn.at,
+      verifiedKwh,
+      targetKwh,
+    });
+  if (missed.length > 0)
+    return failTest(turn, test, {
+      by: 'readings',
+      frontiers: missed.map(({ frontier }) => frontier),
+      reason: missText(missed),
+      opensAt: turn.at,
+      known: knownAt(turn),
+    });
+  Object.assign(test, {
+    state: 'passed',
+    reason: 'every frontier reached its target',
+    decidedBy: 'readings',
+    missed: undefined,
+  });
+  const passed = { en: `Test ${number} of ${day} passed.`, es: `La prueba ${number} del ${day} fue exitosa.` };
+  return [tellGenerator(turn, 'result', passed, NOTHING_TO_DO), ...undone].join(' ');
+}

@@ -1,0 +1,170 @@
+import * as v from 'valibot';
+import type { Member } from '../../../inputs/ddv-terms.js';
+import type { Inputs } from '../../../inputs/inputs.js';
+import { type InputRow, type Row, rowOf, toRow } from '../../../inputs/rows.js';
+import { dayAt } from '../../../values/calendar/bogota.js';
+import { addDays, type Day, type DayRange, daysFrom, earlier, later, weekOf } from '../../../values/calendar/dates.js';
+import { type Finding, Refusal, refuse } from '../../../values/findings.js';
+import {
+  aDate,
+  aLine,
+  anEnergy,
+  aWholeNumber,
+  type Fields,
+  fields,
+  readFields,
+  unlessAbsent,
+} from '../../../values/schemas.js';
+import type { Origin } from '../../../values/source-row.js';
+import { NOTHING_TO_DO } from '../../timeline.js';
+import { originOf, tellBoth } from '../record.js';
+import { faultsOfRegistration } from '../registration.js';
+import { codesOf, type ContractTurn, isOpen, termsOn } from '../state.js';
+import { dueFrontiers, nextDrawAt } from '../steps/weekly-draw.js';
+import { drawTimeOf } from '../test-days.js';
+import { isLastChance } from '../undo.js';
+import { checkNotCancelled } from './standing.js';
+
+const FRONTIER = fields({
+  frontier: aLine,
+  firstHour: aWholeNumber(1, 21),
+  hourlyTargetKwh: anEnergy,
+  kwhPerDay: unlessAbsent(anEnergy),
+});
+const AMENDMENT = {
+  from: aDate,
+  to: aDate,
+  kwhPerDay: anEnergy,
+  frontiers: v.array(FRONTIER, 'a list of frontiers'),
+  reason: aLine,
+};
+
+export const amendmentIn = (payload: Fields) => readFields(payload, AMENDMENT);
+
+export type Amendment = ReturnType<typeof amendmentIn>;
+
+function checkNotBegun({ state, at }: ContractTurn, from: Day): void {
+  checkNotCancelled(state);
+  if (from <= dayAt(at)) refuse('day-has-begun', `Terms change only from a day that has not begun, and ${from} has.`);
+  if (from < state.from || from > addDays(state.to, 1))
+    refuse('outside-contract', `The contract is in force from ${state.from} to ${state.to}.`);
+}
+
+/** Ending a contract must not be a way around a test. */
+function checkMayEnd(turn: ContractTurn, last: Day): void {
+  const { state } = turn;
+  const pending = state.tests.filter(isOpen);
+  if (state.windows.length > 0 || pending.some(isLastChance) || state.postponed.length > 0)
+    refuse('failure-open', 'A contract cannot end while a failed test or a shortfall is open, or a test is postponed.');
+  const week = weekOf(last);
+  const nextDraw = nextDrawAt(state) ?? Infinity;
+  const owesTestIn = ({ from, to }: DayRange) =>
+    dueFrontiers(turn, daysFrom(later(from, state.from), earlier(to, last))).length > 0;
+  const isYetToBeDrawn =
+    drawTimeOf(week) >= nextDraw &&
+    owesTestIn(week) &&
+    (drawTimeOf(week) === nextDraw || !owesTestIn(weekOf(addDays(week.from, -1))));
+  if (isYetToBeDrawn || pending.some(({ day }) => day >= week.from))
+    refuse(
+      'test-week',
+      `A contract cannot end within or before a week in which it is to be tested. That of ${last} runs from ${week.from} to ${week.to}.`,
+    );
+}
+
+/** It replaces the amendments that had not begun by its day. */
+function store(turn: ContractTurn, { from, to, kwhPerDay, frontiers, reason }: Amendment): Member[] {
+  const { state, inputs } = turn;
+  const { contract } = state;
+  const replaced: InputRow[] = [
+    ...inputs.of('ddv_amendments', contract),
+    ...inputs.of('ddv_amended_frontiers', contract),
+  ].filter(({ cells }) => cells.from >= from);
+  const members = frontiers.map(({ frontier, firstHour, hourlyTargetKwh, kwhPerDay: own }) =>
+    rowOf(
+      'ddv_amended_frontiers',
+      {
+        contract,
+        from,
+        frontier,
+        test_first_hour: String(firstHour),
+        test_target_kwh: hourlyTargetKwh,
+        kwh_per_day: own ?? null,
+      },
+      originOf(turn),
+    ),
+  );
+  turn.rows.push(
+    ...replaced.map(({ table, cells }) => toRow(table, cells, '', originOf(turn), true)),
+    rowOf('ddv_amendments', { contract, from, last_day: to, kwh_per_day: kwhPerDay, reason }, originOf(turn)),
+    ...members,
+  );
+  const tested = frontiers.map(({ frontier, firstHour, hourlyTargetKwh }) => ({
+    frontier,
+    firstHour,
+    hourlyTargetKwh,
+  }));
+  state.amendments = [
+    ...state.amendments.filter((terms) => terms.from < from),
+    ...(from <= to ? [{ from, kwhPerDay, frontiers: tested }] : []),
+  ];
+  state.to = to;
+  return members as Member[];
+}
+
+/** An amendment must pass the rules of registration. */
+export function faultsOfAmendment(
+  inputs: Inputs,
+  registered: Row<'ddv_contracts'>,
+  { from, to, kwhPerDay }: Amendment,
+  members: Member[],
+  origin: Origin,
+): Finding[] {
+  const terms = {
+    ...registered,
+    origin,
+    cells: { ...registered.cells, registered_on: from, from, to, kwh_per_day: kwhPerDay },
+  };
+  return [...faultsOfRegistration(inputs, terms, members, registered.cells.from)];
+}
+
+/** It changes no test that is already drawn or requested. */
+export function amend(turn: ContractTurn, payload: Fields): string {
+  const { state, inputs } = turn;
+  const amendment = amendmentIn(payload);
+  const { from, to, kwhPerDay, frontiers, reason } = amendment;
+  checkNotBegun(turn, from);
+  if (to < from) refuse('bad-request', `The last day, ${to}, is before the new terms begin. Use "firme ddv end".`);
+  if (to < state.to) checkMayEnd(turn, to);
+  const registered =
+    inputs.get('ddv_contracts', state.contract) ??
+    refuse('unknown-contract', `No DDV contract ${state.contract} is stored.`);
+  const faults = faultsOfAmendment(inputs, registered, amendment, store(turn, amendment), originOf(turn));
+  if (faults.length > 0) throw new Refusal(faults);
+  const codes = codesOf({ frontiers }).join(', ');
+  return tellBoth(
+    turn,
+    'contract-changed',
+    {
+      en: `From ${from} to ${to} it is for ${kwhPerDay} kWh a day, with ${codes}: ${reason}.`,
+      es: `Del ${from} al ${to} es por ${kwhPerDay} kWh diarios, con ${codes}: ${reason}.`,
+    },
+    NOTHING_TO_DO,
+  );
+}
+
+export function end(turn: ContractTurn, payload: Fields): string {
+  const { state } = turn;
+  const { date, reason } = readFields(payload, { date: aDate, reason: aLine });
+  checkNotBegun(turn, addDays(date, 1));
+  if (date < state.from || date >= state.to)
+    refuse('outside-contract', `An earlier last day lies from ${state.from} to ${addDays(state.to, -1)}.`);
+  checkMayEnd(turn, date);
+  store(turn, { from: addDays(date, 1), to: date, kwhPerDay: termsOn(state, date).kwhPerDay, frontiers: [], reason });
+  state.activations = state.activations.filter(({ day }) => day <= date);
+  return tellBoth(
+    turn,
+    'contract-changed',
+    { en: `Its last day is now ${date}: ${reason}.`, es: `Su último día es ahora el ${date}: ${reason}.` },
+    NOTHING_TO_DO,
+  );
+}

@@ -1,0 +1,95 @@
+// The operator's own slips decide nothing for an agent.
+import type { Inputs } from '../../../inputs/inputs.js';
+import type { Day } from '../../../values/calendar/dates.js';
+import { distinct, isPresent } from '../../../values/collections.js';
+import { refuse } from '../../../values/findings.js';
+import { aDate, aLine, type Fields, readFields, unlessAbsent } from '../../../values/schemas.js';
+import { decideByReadings } from '../outcomes.js';
+import { fellShort, verifyActivatedDay } from '../shortfalls.js';
+import { type ContractState, type ContractTurn, type DdvTest, isDecided } from '../state.js';
+import { awaitedIn, findActivations, isReady } from '../steps/readings.js';
+import { makeVoid } from '../undo.js';
+import { shortfallOn, verdictsOf } from '../verify-test.js';
+import { checkNotCancelled } from './standing.js';
+
+const CORRECTION = { reason: aLine, date: unlessAbsent(aDate) };
+
+export const daysToVerifyAgain = ({ tests, verifiedActivations }: ContractState, payload: Fields): Day[] => {
+  const latest = tests.findLast(isDecided)?.day;
+  // With no decided test, the latest activated day is all that there is to verify.
+  return [readFields(payload, CORRECTION).date ?? latest ?? distinct(verifiedActivations).at(-1)].filter(isPresent);
+};
+
+/** A day's test and its disconnection, whichever readings decided. */
+export function verifyAgain(turn: ContractTurn, payload: Fields): string {
+  const { state } = turn;
+  const [day = ''] = daysToVerifyAgain(state, payload);
+  const tests = state.tests.filter((test) => test.day === day && isDecided(test));
+  const verified = tests.filter(({ decidedBy }) => decidedBy === 'readings');
+  const wasActivated = state.verifiedActivations.includes(day);
+  if (tests[0] && !verified[0] && !wasActivated)
+    refuse(
+      'not-decided-by-readings',
+      `Test ${tests[0].number} failed because ${tests[0].reason ?? ''}, which no reading changes. Enter a declaration with --received-at, or make the test void.`,
+    );
+  if (!verified[0] && !wasActivated)
+    refuse('nothing-to-verify', `Readings have decided no test or activated day${day && ` on ${day}`}.`);
+  const outcomes = [
+    ...verified.map((test) => decideByReadings(turn, test)),
+    ...(wasActivated ? [verifyActivatedDay(turn, day)] : []),
+  ];
+  return [`Verified again: ${readFields(payload, CORRECTION).reason}.`, ...outcomes].join(' ');
+}
+
+export function voidTest(turn: ContractTurn, payload: Fields): string {
+  const { reason, date } = readFields(payload, CORRECTION);
+  const test =
+    turn.state.tests.findLast((each) => isDecided(each) && (date ?? each.day) === each.day) ??
+    refuse('no-test-to-void', `No test${date ? ` of ${date}` : ''} has passed or failed.`);
+  return makeVoid(turn, test, { en: reason, es: reason });
+}
+
+/** Ends the wait of whatever now has its readings, or will not get them. */
+function stopWaiting(turn: ContractTurn): void {
+  for (const awaited of awaitedIn(turn.state)) {
+    const { item } = awaited.find(turn.state);
+    if (item.readingsBy !== undefined && isReady(turn, awaited)) item.readingsBy = Math.min(item.readingsBy, turn.at);
+  }
+}
+
+export function notSent(turn: ContractTurn, payload: Fields): string {
+  const { state } = turn;
+  const { date } = readFields(payload, { date: aDate });
+  checkNotCancelled(state);
+  if (!awaitedIn(state).some(({ day }) => day === date))
+    refuse('no-readings-owed', `No declared test or activated day awaits the readings of ${date}.`);
+  state.notSent.push(date);
+  stopWaiting(turn);
+  return `The readings of ${date} that are not stored were not sent.`;
+}
+
+export function takeInImport(turn: ContractTurn): string {
+  stopWaiting(turn);
+  findActivations(turn);
+  return '';
+}
+
+/** The days whose verdict the stored readings no longer give. */
+export function changedVerdicts(state: ContractState, inputs: Inputs, days: Day[]): Day[] {
+  const differs = (test: DdvTest) =>
+    verdictsOf(inputs, test).some(({ frontier, reached }) => reached === (test.missed ?? []).includes(frontier));
+  return days.filter(
+    (day) =>
+      state.tests.some(
+        (test) => test.day === day && isDecided(test) && test.decidedBy === 'readings' && differs(test),
+      ) ||
+      (state.verifiedActivations.includes(day) &&
+        (shortfallOn(inputs, state.contract, day) !== undefined) !== fellShort(state, day)),
+  );
+}
+
+export const daysDecidedByReadings = ({ tests, verifiedActivations }: ContractState): Day[] =>
+  distinct([
+    ...tests.filter((test) => isDecided(test) && test.decidedBy === 'readings').map(({ day }) => day),
+    ...verifiedActivations,
+  ]);

@@ -1,0 +1,88 @@
+import { type Instant, toClock } from '../../../values/calendar/bogota.js';
+import { covers, type Day, DAY_MS } from '../../../values/calendar/dates.js';
+import { generationReadingsDue } from '../../../values/calendar/readings-due.js';
+import { present } from '../../../values/collections.js';
+import { knownAt, type Step } from '../../timeline.js';
+import { decideByReadings } from '../outcomes.js';
+import { verifyActivatedDay } from '../shortfalls.js';
+import {
+  type AwaitsReadings,
+  awaitsVerification,
+  codesOf,
+  type ContractState,
+  type ContractTurn,
+  partNameOf,
+  termsOn,
+  testNumbered,
+} from '../state.js';
+import { hasReadings, isActivated, scopeOfVerification } from '../verify-test.js';
+
+interface Awaited {
+  day: Day;
+  dueAt: Instant;
+  part: string;
+  /** Its record in a state, and the frontiers whose readings it needs. */
+  find: (state: ContractState) => { item: AwaitsReadings; frontiers: string[] };
+  verify: (turn: ContractTurn) => string;
+}
+
+/** The tests and the activated days that readings will decide. */
+export function awaitedIn(state: ContractState): Awaited[] {
+  const tests = state.tests.filter(awaitsVerification).map((test): Awaited => ({
+    day: test.day,
+    dueAt: Math.max(test.readingsDueAt, test.declaredAt ?? 0),
+    part: partNameOf(test),
+    find: (own) => ({ item: testNumbered(own, test.number), frontiers: codesOf(test) }),
+    verify: (turn) => decideByReadings(turn, testNumbered(turn.state, test.number)),
+  }));
+  const days = state.activations.map(({ day, dueAt }): Awaited => ({
+    day,
+    dueAt,
+    part: `activation-${day}`,
+    find: (own) => ({
+      item: present(own.activations.find((each) => each.day === day)),
+      frontiers: codesOf(termsOn(own, day)),
+    }),
+    verify(turn) {
+      turn.state.activations = turn.state.activations.filter((each) => each.day !== day);
+      return isActivated(turn.inputs, state.contract, day) ? verifyActivatedDay(turn, day) : '';
+    },
+  }));
+  return [...tests, ...days];
+}
+
+export const isReady = (turn: ContractTurn, { day, find }: Awaited): boolean =>
+  turn.state.notSent.includes(day) || hasReadings(turn.inputs, find(turn.state).frontiers, day);
+
+/** Readings decide once they are due and stored. The operator may load them late, so Firme waits some days more. */
+export function verificationSteps(state: ContractState): Step<ContractState>[] {
+  return awaitedIn(state).map((awaited) => {
+    const { day, dueAt, part, find, verify } = awaited;
+    const common = { part, needs: { scope: scopeOfVerification([state], [day]) } };
+    const { readingsBy } = find(state).item;
+    if (readingsBy !== undefined)
+      return { ...common, at: readingsBy, name: 'verification of late readings', make: verify };
+    const make = (turn: ContractTurn) => {
+      const isWithdrawn = part.startsWith('activation') && !isActivated(turn.inputs, state.contract, day);
+      if (isWithdrawn || isReady(turn, awaited)) return verify(turn);
+      const until = (find(turn.state).item.readingsBy = knownAt(turn) + state.readingsDays * DAY_MS);
+      return `The readings of ${day} are not all stored. They are waited for until ${toClock(until)}.`;
+    };
+    return { ...common, at: dueAt, name: 'verification', make };
+  });
+}
+
+export function awaitActivation({ state, at }: ContractTurn, day: Day): void {
+  if (!state.activations.some((each) => each.day === day))
+    state.activations.push({ day, dueAt: Math.max(generationReadingsDue(day), at) });
+}
+
+/** Finds the programmes that were imported. Days whose readings fell due before the contract was registered here are history. */
+export function findActivations(turn: ContractTurn): void {
+  const { state, inputs } = turn;
+  for (const { period: day } of inputs.of('ddv_activations', state.contract)) {
+    const isNew =
+      covers(state, day) && generationReadingsDue(day) > state.registeredAt && !state.verifiedActivations.includes(day);
+    if (isNew && isActivated(inputs, state.contract, day)) awaitActivation(turn, day);
+  }
+}
