@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { addAgentRequests } from './agent-requests.js';
 import { addCndRequests } from './cnd-requests.js';
+import { addCorrections } from './corrections.js';
 import { addRegister } from './register.js';
 import { addResults } from './results.js';
 import { addStatus } from './status.js';
 
 export function addDdv(program: Command): void {
   const ddv = program.command('ddv').description('Register DDV contracts, and run their availability tests');
-  for (const add of [addRegister, addStatus, addAgentRequests, addCndRequests, addResults]) add(ddv);
+  for (const add of [addRegister, addStatus, addAgentRequests, addCndRequests, addCorrections, addResults]) add(ddv);
 }
