@@ -1,11 +1,14 @@
 import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
+import { distinct } from '../../core/values/collections.js';
 import { messageOf } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { appliedMigrations } from '../../store/schema/migrate.js';
+import { forgetRefusals, refusedStatuses, unpostedNotices } from '../../store/timelines/notices.js';
 import { listHeads } from '../../store/timelines/timelines.js';
 import { countWorkers } from '../../store/worker-presence.js';
 import { listSchedules } from '../settlement/schedules.js';
+import { startDelivery } from '../timelines/notices.js';
 import { startTimeline } from '../timelines/requests.js';
 
 export interface Health {
@@ -81,6 +84,14 @@ const CHECKS: Record<string, (session: Session, repair: boolean) => Promise<Heal
     );
   },
   timelines,
+  async notices(session, repair) {
+    const database = await session.database();
+    for (const id of repair ? await forgetRefusals(database) : []) await startDelivery(await session.temporal(), id);
+    const [waiting, refused] = [await unpostedNotices(database), await refusedStatuses(database)];
+    const detail = `${waiting.length} not posted yet, and ${refused.length} refused by the webhook.`;
+    const remedy = `It answered ${distinct(refused.map(String)).join(', ')}. Mend it, and run "firme doctor --repair" to post them again.`;
+    return unless(refused.length === 0, 'warning', detail, remedy);
+  },
   async runs(session) {
     const { length } = await listWaitingRuns(await session.database());
     return unless(
