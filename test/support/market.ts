@@ -26,6 +26,12 @@ export async function createDatabase(serverUrl = SERVERS.postgres): Promise<stri
 
 export type TestWorkerOptions = ActivityOptions & Partial<Pick<WorkerOptions, 'activities' | 'bundlePath'>>;
 
+export const marketEnv = (temporalAddress: string, databaseUrl: string): Env => ({
+  DATABASE_URL: databaseUrl,
+  TEMPORAL_ADDRESS: temporalAddress,
+  TEMPORAL_TASK_QUEUE: databaseUrl.slice(-8),
+});
+
 export const BY_A_TEST = { at: 0, by: 'test' };
 
 let isRuntimeInstalled = false;
@@ -42,7 +48,7 @@ export class Market {
 
   static async open(temporalAddress = SERVERS.temporal, databaseUrl?: string): Promise<Market> {
     const url = databaseUrl ?? (await createDatabase());
-    const env = { DATABASE_URL: url, TEMPORAL_ADDRESS: temporalAddress, TEMPORAL_TASK_QUEUE: url.slice(-8) };
+    const env = marketEnv(temporalAddress, url);
     return new Market(env, await openDatabase(url), await connectTemporal(temporalAddress, readSettings(env)));
   }
 

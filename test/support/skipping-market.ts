@@ -45,35 +45,45 @@ async function openWorkflows({ workflow, workflowService, options: { namespace }
   );
 }
 
-/**
- * A market on the time-skipping server, with a real Postgres. Open one for each test: a clock that stops never starts
- * again. Only `startWorker` has the guard of uncancelled-timers.ts, and `firme up` does not.
- */
-export async function openSkippingMarket(start: string, databaseUrl?: string) {
+/** Start one for each test: a clock that stops never starts again. */
+export async function startSkippingServer(start: string) {
   const path = await findTemporalBinary(TEST_SERVER, process.env, () => undefined);
   Market.installRuntime();
   const env = await TestWorkflowEnvironment.createTimeSkipping({
     server: { executable: { type: 'existing-path', path } },
   });
-  const market = await Market.open(env.address, databaseUrl);
-  market.onClose(() => env.teardown());
   const skipTo = async (clock: string) => {
     const delay = bogota(clock) - (await env.currentTimeMs());
     if (delay <= 0) throw new Error(`${clock} has passed.`);
     try {
       await env.connection.withDeadline(Date.now() + STALL_MS, () => env.sleep(delay));
     } catch (cause) {
-      const pending = await openWorkflows(market.temporal.client).catch((thrown: unknown) => [messageOf(thrown)]);
+      const pending = await openWorkflows(env.client).catch((thrown: unknown) => [messageOf(thrown)]);
       throw new Error([`The clock did not reach ${clock}. Open workflows:`, ...pending].join('\n'), { cause });
     }
   };
   await skipTo(start);
+  return { address: env.address, skipTo, stop: () => env.teardown() };
+}
+
+type SkippingServer = Awaited<ReturnType<typeof startSkippingServer>>;
+
+/** With a real Postgres. Only `startWorker` has the guard of uncancelled-timers.ts, and `firme up` does not. */
+export async function marketOn({ address, skipTo }: SkippingServer, databaseUrl?: string) {
+  const market = await Market.open(address, databaseUrl);
   const startWorker = market.startWorker.bind(market);
   const bundlePath = present(process.env.FIRME_TEST_SKIPPING_BUNDLE);
   return Object.assign(market, {
     skipTo,
     startWorker: (options?: TestWorkerOptions) => startWorker({ bundlePath, ...options }),
   });
+}
+
+export async function openSkippingMarket(start: string, databaseUrl?: string) {
+  const server = await startSkippingServer(start);
+  const market = await marketOn(server, databaseUrl);
+  market.onClose(server.stop);
+  return market;
 }
 
 export type SkippingMarket = Awaited<ReturnType<typeof openSkippingMarket>>;

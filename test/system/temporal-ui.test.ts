@@ -1,10 +1,15 @@
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+
 import { expect, test } from '@jest/globals';
 import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/command.js';
+import { JUST_ENOUGH, readingsOn } from '../support/ddv-files.js';
+import { dayNumber } from '../support/decisions.js';
 import { scenario } from '../support/files.js';
 import { SERVERS, withMarket } from '../support/market.js';
 import { seedAwaitingDeclaration } from '../support/seeded-contracts.js';
-import { ContractHandle } from '../support/timelines.js';
+import { openSkippingMarket } from '../support/skipping-market.js';
+import { ContractHandle, register } from '../support/timelines.js';
 
 test('the Temporal UI finds the contracts that await a declaration', () =>
   withMarket(async (market) => {
@@ -29,7 +34,6 @@ test('the Temporal UI finds the contracts that await a declaration', () =>
     const links = page.getByRole('link', { name: /ddv-contract-/ });
     await links.first().waitFor();
     expect((await links.allInnerTexts()).map((text) => text.trim().slice(-7)).sort()).toEqual(['DDV-101', 'DDV-102']);
-    if (process.env.FIRME_SCREENSHOTS) await page.screenshot({ path: 'docs/images/awaiting-declaration.png' });
   }));
 
 test('the Temporal UI shows a run under a readable id, with its period, version and result', () =>
@@ -54,3 +58,41 @@ test('the Temporal UI shows a run under a readable id, with its period, version 
       await browser.close();
     }
   }));
+
+// A contract takes weeks, so it runs on the time-skipping server, which has no UI, and its history is opened from a file.
+test("a finished contract's history reads: drawn, notified, declared, verified", async () => {
+  const market = await openSkippingMarket('2041-02-24 10:00');
+  try {
+    await market.startWorker();
+    await market.import(readingsOn(dayNumber(0), { DDV1: JUST_ENOUGH }));
+    const handle = await register(market, { contract: 'DDV1', from: dayNumber(0), to: dayNumber(0) });
+    await market.skipTo(`${dayNumber(0)} 13:00`);
+    await handle.send('declare', { result: 'passed' });
+    await market.skipTo(`${dayNumber(9)} 00:00`);
+    expect(await handle.workflow.result()).toBe('ended');
+    const buffer = Buffer.from(historyToJSON(await handle.workflow.fetchHistory()));
+
+    const browser = await launchBrowser();
+    market.onClose(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 1950, height: 900 } });
+    await page.goto(`${SERVERS.ui}/import/events`);
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'history.json', mimeType: 'application/json', buffer });
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await page.getByText('Compact', { exact: true }).click();
+    await page.getByText('drawTestDay').first().waitFor();
+    await page.waitForTimeout(500);
+    const text = await page.locator('body').innerText();
+    if (process.env.FIRME_SCREENSHOTS) await page.screenshot({ path: 'docs/images/contract-history.png' });
+    expect(text.match(/drawTestDay|notifyGenerator|recordDeclaration|verifyReadings/g)?.reverse()).toEqual([
+      'drawTestDay',
+      'notifyGenerator',
+      'recordDeclaration',
+      'verifyReadings',
+    ]);
+    expect(text).toContain('12 hours');
+  } finally {
+    await market.close();
+  }
+});
