@@ -1,0 +1,54 @@
+import { expect, test } from '@jest/globals';
+import { buildRelease, RELEASES } from '../../scripts/upgrade/released-firme.js';
+import { eventually, firmeJson, startService } from '../support/command.js';
+import { contractFiles, JUST_ENOUGH, readingsOn } from '../support/ddv-files.js';
+import { dayNumber } from '../support/decisions.js';
+import { folderWith } from '../support/files.js';
+import { createDatabase, marketEnv } from '../support/market.js';
+import { marketOn, startSkippingServer } from '../support/skipping-market.js';
+import { ContractHandle } from '../support/timelines.js';
+
+test.each(Object.entries(RELEASES))(
+  'contracts that %s left waiting for a declaration are carried to their end',
+  async (_, commit) => {
+    const FIRME_TEST_MAIN = buildRelease(commit);
+    const server = await startSkippingServer('2041-02-24 10:00');
+    const codes = ['DECLARES', 'SILENT'];
+    try {
+      const url = await createDatabase();
+      const old = { ...marketEnv(server.address, url), FIRME_TEST_MAIN };
+      const oldWorker = await startService(['worker'], {
+        ...old,
+        NODE_OPTIONS: '--import=./test/support/uncached-worker.js',
+      });
+      try {
+        const files = contractFiles(...codes.map((contract) => ({ contract, from: dayNumber(0), to: dayNumber(20) })));
+        await firmeJson(['ddv', 'register', folderWith(files)], old);
+        await server.skipTo(`${dayNumber(0)} 13:00`);
+        for (const code of codes)
+          expect(await firmeJson(['ddv', 'status', code], old)).toMatchObject({ tests: [{ state: 'notified' }] });
+      } finally {
+        await oldWorker.stop();
+      }
+
+      const market = await marketOn(server, url);
+      try {
+        await market.startWorker();
+        const handles = codes.map((code) => new ContractHandle(market, code));
+        await market.json('ddv', 'declare', 'DECLARES', 'passed');
+        await market.json('import', folderWith(readingsOn(dayNumber(0), { DECLARES: JUST_ENOUGH })));
+        await server.skipTo(`${dayNumber(30)} 00:00`);
+        expect(await Promise.all(handles.map((handle) => handle.story()))).toEqual([
+          'ended: first passed',
+          'cancelled: first failed',
+        ]);
+        for (const { workflow } of handles)
+          await eventually(async () => (await workflow.describe()).status.name === 'COMPLETED', 'its end');
+      } finally {
+        await market.close();
+      }
+    } finally {
+      await server.stop();
+    }
+  },
+);
