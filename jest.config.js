@@ -2,7 +2,7 @@
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // These need Chromium and LibreOffice: `npm run test:system` runs them.
+  // These are long, or need Chromium and LibreOffice: `npm run test:system` runs them.
   testPathIgnorePatterns: ['<rootDir>/test/system/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {

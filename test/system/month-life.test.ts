@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import type { RunDiff } from '../../src/core/audit/diff.js';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays } from '../../src/core/values/calendar/dates.js';
 import { eventually } from '../support/command.js';
 import { folderWith, HOURS, hours, scenario } from '../support/files.js';
 import { withMarket } from '../support/market.js';
@@ -106,4 +108,21 @@ test("a backfilled week gives each day's TX1 and TX2 once and in order, and a wa
     expect(await market.json('schedule', 'pause')).toContainEqual(
       expect.objectContaining({ name: 'TXF', state: 'paused' }),
     );
+  }));
+
+test('a Schedule that is moved to an earlier day runs the days in between', () =>
+  withMarket(async (market) => {
+    await market.startWorker();
+    const enable = (day: number) =>
+      market.json('schedule', 'enable', 'other-readings', '--day', String(day), '--at', '00:00');
+    const today = dayAt(Date.now());
+    await enable(5);
+    await enable(3);
+    const closed = async () =>
+      (await market.database.pool.query<{ day: string }>('SELECT date AS day FROM reading_closes ORDER BY 1')).rows.map(
+        ({ day }) => day,
+      );
+    await eventually(async () => (await closed()).length >= 2);
+    expect(await closed()).toContain(addDays(today, -3));
+    await market.json('schedule', 'pause');
   }));

@@ -185,7 +185,7 @@ test("a baseline that arrived in time undoes its frontier's withdrawal", async (
     'ddv',
     'register',
     folderWith(
-      contractFiles({ contract: 'F', from: dayNumber(20), to: dayNumber(21), frontierRegisteredOn: '2041-02-20' }),
+      contractFiles({ contract: 'F', from: dayNumber(3), to: dayNumber(4), frontierRegisteredOn: '2041-02-20' }),
     ),
   );
   await skip(6, '09:00');
