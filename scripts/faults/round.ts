@@ -48,7 +48,7 @@ async function outcomeOf(market: Market, contracts: ContractHandle[]) {
   };
 }
 
-/** An import, an invoice, a silence with its retest, and a cancellation with its adjustment. Seed 0 is undisturbed. */
+/** An import, an invoice, a silence with its retest, and a cancellation and its undoing, each with its adjustment. Seed 0 is undisturbed. */
 export async function playRound(
   servers: OwnServers,
   seed: number,
@@ -108,6 +108,13 @@ export async function playRound(
     await phase(async () => {
       await begin(cancelled, { from: '2024-03-04', to: '2024-03-31', kind: 'retest' });
       await persistently(async () => (await listRuns(market.database)).length >= 2, 'the adjustment');
+    });
+    await phase(async () => {
+      await rig.runUntilDone(
+        ['ddv', 'void-test', 'DDV1', '--reason', 'the notice went astray'],
+        (status, stderr) => status === 0 || stderr.includes('no-test-to-void'),
+      );
+      await persistently(async () => (await listRuns(market.database)).length >= 3, 'the second adjustment');
     });
     const busy = `TaskQueue="${market.temporal.taskQueue}" AND ExecutionStatus="Running" AND WorkflowType NOT IN ("ddvContract", "ddvTest", "ddvBarCheck")`;
     const isQuiet = async () =>
