@@ -46,7 +46,10 @@ export class Decisions {
     move.make(turn);
     const missesItsDay = ({ number, draw }: DdvTest) =>
       draw.candidates.some((day) => day === this.draws[number - 1] && day !== draw.day);
-    if (turn.state.tests.slice(this.state.tests.length).some(missesItsDay)) return this.make(move, at, attempt + 1);
+    if (turn.state.tests.slice(this.state.tests.length).some(missesItsDay)) {
+      this.make(move, at, attempt + 1);
+      return;
+    }
     this.state = JSON.parse(JSON.stringify(turn.state)) as ContractState;
     this.results.push(...turn.newResults);
     this.notices.push(...turn.notices);

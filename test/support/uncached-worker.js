@@ -3,7 +3,9 @@ import { createRequire } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 
 if (isMainThread) {
-  const { Worker } = createRequire(String(process.argv[1]))('@temporalio/worker');
+  /** @type {(name: '@temporalio/worker') => typeof import('@temporalio/worker')} */
+  const requireOfRelease = createRequire(String(process.argv[1]));
+  const { Worker } = requireOfRelease('@temporalio/worker');
   const create = Worker.create.bind(Worker);
-  Worker.create = (/** @type {object} */ options) => create({ ...options, maxCachedWorkflows: 0 });
+  Worker.create = (options) => create({ ...options, maxCachedWorkflows: 0 });
 }

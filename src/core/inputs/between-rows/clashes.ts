@@ -28,12 +28,10 @@ export function clashesIn(inputs: Inputs): Clash[] {
     const sides = memberships.map((membership) => counting(inputs, membership));
     return sides
       .flatMap((first, index) =>
-        sides
-          .slice(index + 1)
-          .map((second): Clash => ({
-            days: { from: later(first.from, second.from), to: earlier(first.to, second.to) },
-            sides: [first, second],
-          })),
+        sides.slice(index + 1).map((second): Clash => ({
+          days: { from: later(first.from, second.from), to: earlier(first.to, second.to) },
+          sides: [first, second],
+        })),
       )
       .filter(({ days }) => days.from <= days.to);
   });
