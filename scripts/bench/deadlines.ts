@@ -29,7 +29,7 @@ async function secondsLate(deadline: number, isDone: () => boolean | Promise<boo
 async function bareLateness({ temporal }: Market, count: number): Promise<number> {
   Market.installRuntime();
   let done = 0;
-  const [taskQueue, deadline] = ['bare', Date.now() + 5000 + count * 20];
+  const [taskQueue, deadline] = ['bare', Date.now() + 5000 + count * 35];
   const connection = await NativeConnection.connect(temporal.connectionOptions);
   const workflowsPath = fileURLToPath(new URL('bare-workflow.ts', import.meta.url));
   const worker = await Worker.create({
@@ -57,7 +57,7 @@ export async function measureDeadlines(
   const baselineSeconds = await bareLateness(market, count);
   const worker = await startService(['worker'], market.env);
   try {
-    const deadline = Date.now() + 5000 + count * 70;
+    const deadline = Date.now() + 5000 + count * 100;
     const handleOf = (index: number) => new ContractHandle(market, `C${index}`);
     await forEachOf(count, (index) =>
       seedAwaitingDeclaration(market.database, `C${index}`, deadline).then(() => handleOf(index).start()),
