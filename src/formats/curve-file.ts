@@ -12,7 +12,8 @@ import { firstRows } from './sheets/sheet.js';
 /** An agent's curves: a row of 24 hours for each type of day. Rows that name another frontier are left out. */
 export async function readCurveFile(path: string, frontier: string, options: ReadOptions): Promise<Curves> {
   const findings = new Findings();
-  const [sheet] = await openSheets((await listFiles([path]))[0] ?? path, options.encoding);
+  const sheets = await openSheets((await listFiles([path]))[0] ?? path, options.encoding);
+  const sheet = sheets.find(({ isHidden }) => !isHidden);
   const candidates = sheet
     ? (await firstRows(sheet, 10)).map(
         (header) => new Records(sheet, header, findings, new ConventionFinder(options, () => [])),

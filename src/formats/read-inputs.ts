@@ -80,7 +80,11 @@ class BatchReader {
           ? { skipped: 'save it as .xlsx or CSV', severity: 'warning' }
           : { skipped: 'it is not a file that Firme uses' },
       );
-    for (const sheet of sheets) this.paths.set(sheet, path);
+    for (const sheet of sheets) {
+      if (sheet.isHidden)
+        this.skip(sheet.label, { skipped: 'it is hidden. Unhide it to have it read', severity: 'warning' });
+      else this.paths.set(sheet, path);
+    }
   }
 
   private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {

@@ -1,31 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { Findings } from '../../src/core/values/findings.js';
-import { readInputs } from '../../src/formats/read-inputs.js';
-import type { ReadOptions } from '../../src/formats/records/conventions.js';
 import { numberCell, textCell, workbookOf } from '../../src/reports/workbook.js';
 import { findingsOfRefusal } from '../support/calculate.js';
-import { type Files, folderWith, HOURS, hours } from '../support/files.js';
-
-async function read(files: Files, options?: ReadOptions) {
-  const findings = new Findings();
-  const inputs = await readInputs([folderWith(files)], findings, options);
-  const rows = inputs
-    .rows()
-    .map((row) =>
-      [row.table, ...Object.values(row.cells).filter(Boolean), [...new Set(row.hours.split(','))].join('|')]
-        .join(' ')
-        .trim(),
-    );
-  return {
-    rows,
-    skipped: findings.all
-      .filter(({ code }) => code === 'file-skipped')
-      .map(({ message }) => message.replace(/^\S*\//, '')),
-  };
-}
-const refusalOf = async (files: Files) => (await findingsOfRefusal(read(files)))[0]?.message;
+import { HOURS, hours } from '../support/files.js';
+import { read, refusalOf } from '../support/reading.js';
 
 const ASIC_HOURS = hours((hour) => `HORA ${String(hour).padStart(2, '0')}`).replaceAll(',', ';');
 const asicDay = (value: string) => hours(value).replaceAll(',', ';');

@@ -1,4 +1,5 @@
 import type { CellKind, Column } from '../../core/inputs/columns.js';
+import { MERGED_ACROSS, UNCALCULATED } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
 import { type DateStyle, parseDay, parseInstant, parseMonth } from './dates.js';
 import { canonicalChoice } from './names.js';
@@ -7,7 +8,18 @@ import { parseNumber } from './numbers.js';
 type Parser = (text: string, style: DateStyle, column: Column) => string;
 
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
-const SPREADSHEET_ERROR = /^#(N\/[AD]$|¡?(REF|VAL|DIV|NUM|NUL)\w*(\/0)?!|¿?N\w+\?|a formula)/;
+const SPREADSHEET_ERROR = /^#(N\/[AD]$|¡?(REF|VAL|DIV|NUM|NUL)\w*(\/0)?!|¿?N\w+\?)/;
+
+const UNREADABLE = new Map([
+  [
+    UNCALCULATED,
+    'has a formula that no spreadsheet has calculated. Open the workbook in Excel, or recalculate it in LibreOffice, and save it',
+  ],
+  [MERGED_ACROSS, 'is merged with a number to its left. Unmerge them, and give each its own'],
+]);
+
+/** Why a workbook's cell cannot be read as anything. */
+export const whyUnreadable = (raw: string): string | undefined => UNREADABLE.get(raw);
 
 const parseQuantity: Parser = (text, style) => {
   const value = parseNumber(text, style.decimal);

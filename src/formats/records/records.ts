@@ -5,7 +5,7 @@ import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
 import type { RawRow, Sheet } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
-import { parseCell } from './cells.js';
+import { parseCell, whyUnreadable } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
 import { canonicalHeader } from './names.js';
@@ -105,11 +105,14 @@ export class Records {
     const index = this.indexOf(name) ?? -1;
     const raw = row.cells[index] ?? '';
     checkLimit('a cell', raw.length, this.sheet.label, row.number);
+    const unreadable = whyUnreadable(raw);
     try {
+      if (unreadable) throw new BadCell(unreadable);
       return parse(raw, row.typed?.has(index) ? { ...this.style, decimal: 'point' } : this.style);
     } catch (thrown) {
       if (!(thrown instanceof BadCell)) throw thrown;
-      const shown = raw.trim() === '' ? 'the cell' : JSON.stringify(raw.length > 60 ? `${raw.slice(0, 60)}…` : raw);
+      const shown =
+        raw.trim() === '' || unreadable ? 'the cell' : JSON.stringify(raw.length > 60 ? `${raw.slice(0, 60)}…` : raw);
       this.fail('bad-cell', row, name, `${shown} ${thrown.message}`);
       return undefined;
     }

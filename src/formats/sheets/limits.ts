@@ -11,6 +11,7 @@ const LIMITS = {
   'a row': { most: 16_384, unit: 'columns' },
   'an unpacked workbook': { most: 1024 * MB, unit: 'bytes' },
   "a workbook's text": { most: 64 * MB, unit: 'bytes' },
+  "a sheet's merged cells": { most: 1_000_000, unit: 'ranges' },
   "a meter's export": { most: 1_000_000, unit: 'rows' },
   'an import': { most: 20_000, unit: 'files' },
 };

@@ -17,9 +17,14 @@ export interface Sheet {
   delimiter?: string;
   /** The day that a workbook numbers 0. */
   epoch?: string;
+  isHidden?: boolean;
   /** The rows that are not empty, in chunks, from the start each time.  */
   rows(): AsyncIterable<RawRow[]> | Iterable<RawRow[]>;
 }
+
+// What a workbook's cell reads as when it holds nothing that can be used.
+export const UNCALCULATED = '#uncalculated';
+export const MERGED_ACROSS = '#merged';
 
 export const isBlank = (row: RawRow): boolean => row.cells.every((cell) => cell.trim() === '');
 

@@ -76,30 +76,40 @@ function parserFor(visitor: XmlVisitor): { write(text: string | null): void; sin
   return state;
 }
 
-/** Streams one part of a workbook through a visitor, and pauses after each chunk. A part that is absent is empty. */
+/** One part's text, in chunks. A part that is absent is empty. */
+export async function* partText(path: string, name: string, limit?: "a workbook's text"): AsyncGenerator<string> {
+  const { zip, parts } = await openZip(path).catch((thrown: unknown) => refuseDamaged(path, thrown));
+  try {
+    const part = parts.get(name.toLowerCase());
+    if (!part) return;
+    if (limit) checkLimit(limit, part.uncompressedSize, path);
+    const decoder = new StringDecoder();
+    const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(part);
+    for await (const chunk of stream) yield decoder.write(chunk as Buffer);
+  } catch (thrown) {
+    refuseDamaged(path, thrown);
+  } finally {
+    zip.close();
+  }
+}
+
+/** Streams one part of a workbook through a visitor, and pauses after each chunk. */
 export async function* visitPart(
   path: string,
   name: string,
   visitor: XmlVisitor,
   limit?: "a workbook's text",
 ): AsyncGenerator<void> {
-  const { zip, parts } = await openZip(path).catch((thrown: unknown) => refuseDamaged(path, thrown));
+  let parser: ReturnType<typeof parserFor> | undefined;
   try {
-    const part = parts.get(name.toLowerCase());
-    if (!part) return;
-    if (limit) checkLimit(limit, part.uncompressedSize, path);
-    const [parser, decoder] = [parserFor(visitor), new StringDecoder()];
-    const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(part);
-    for await (const chunk of stream) {
-      parser.write(decoder.write(chunk as Buffer));
+    for await (const text of partText(path, name, limit)) {
+      (parser ??= parserFor(visitor)).write(text);
       checkLimit('a line', parser.sinceTag, path);
       yield;
     }
-    parser.write(null);
+    parser?.write(null);
   } catch (thrown) {
     refuseDamaged(path, thrown);
-  } finally {
-    zip.close();
   }
 }
 

@@ -1,7 +1,8 @@
 import { decimal } from '../../../core/values/decimal.js';
 import { checkLimit } from '../limits.js';
-import { isBlank, type RawRow } from '../sheet.js';
+import { isBlank, type RawRow, UNCALCULATED } from '../sheet.js';
 import { visitPart, type XmlVisitor } from './archive.js';
+import { columnIndex, type mergeFiller, setCell } from './merged-cells.js';
 import { textGatherer } from './text-gatherer.js';
 
 /** A workbook holds doubles, written with 17 digits. The shortest text of the same double is what was typed. */
@@ -14,16 +15,18 @@ function typedNumber(stored: string): string | undefined {
   return (shortest.precision() > 16 ? shortest.toSignificantDigits(15) : shortest).toDecimalPlaces(40).toFixed();
 }
 
-const columnIndex = (reference: string): number =>
-  (/^[A-Z]*/.exec(reference)?.[0] ?? '')
-    .split('')
-    .reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+export interface Workbook {
+  path: string;
+  strings: string[];
+  /** The program that wrote it asked for its formulas to be calculated on opening, and no spreadsheet has saved it since. */
+  awaitsCalculation: boolean;
+}
 
 export async function* sheetRows(
-  path: string,
+  { path, strings, awaitsCalculation }: Workbook,
   part: string,
   label: string,
-  strings: string[],
+  fillMerged: ReturnType<typeof mergeFiller>,
 ): AsyncGenerator<RawRow[]> {
   const done: RawRow[] = [];
   const gatherer = textGatherer();
@@ -33,17 +36,20 @@ export async function* sheetRows(
   const closeCell = () => {
     const stored = gatherer.take();
     const number = cell.type === 'n' ? typedNumber(stored) : undefined;
-    const isUncalculated = cell.hasFormula && !cell.hasValue;
+    // openpyxl stores no result for a formula, and XlsxWriter stores 0. Only a formula of text can have an empty one.
+    const isUncalculated =
+      cell.hasFormula &&
+      (stored === ''
+        ? awaitsCalculation || !cell.hasValue || cell.type !== 'str'
+        : awaitsCalculation && number === '0');
     const text = isUncalculated
-      ? '#a formula with no stored result'
+      ? UNCALCULATED
       : cell.type === 's'
         ? (strings[Number(stored)] ?? '#REF!')
         : (number ?? stored);
     if (text === '') return;
     checkLimit('a row', cell.index + 1, label, row.number);
-    while (row.cells.length < cell.index) row.cells.push('');
-    row.cells[cell.index] = text;
-    if (number) row.typed.add(cell.index);
+    setCell(row, cell.index, text, number !== undefined && !isUncalculated);
   };
   const visitor: XmlVisitor = {
     open(name, { r, t }) {
@@ -67,7 +73,10 @@ export async function* sheetRows(
     close(name) {
       gatherer.close(name);
       if (name === 'c') closeCell();
-      else if (name === 'row' && !isBlank(row)) done.push(row);
+      else if (name === 'row' && !isBlank(row)) {
+        fillMerged(row);
+        done.push(row);
+      }
     },
   };
   const chunks = visitPart(path, part, visitor);

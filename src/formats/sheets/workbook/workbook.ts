@@ -2,10 +2,13 @@ import { parse, posix } from 'node:path';
 import { refuse } from '../../../core/values/findings.js';
 import type { Sheet } from '../sheet.js';
 import { visitWholePart } from './archive.js';
+import { mergeFiller, mergesIn } from './merged-cells.js';
 import { sheetRows } from './sheet-rows.js';
 import { textGatherer } from './text-gatherer.js';
 
 const MAX_SHEETS = 500;
+
+const isTrue = (attribute?: string): boolean => attribute === '1' || attribute === 'true';
 
 async function sharedStrings(path: string): Promise<string[]> {
   const strings: string[] = [];
@@ -17,17 +20,19 @@ async function sharedStrings(path: string): Promise<string[]> {
 
 /** The sheets of an .xlsx file. Their rows stream. */
 export async function openWorkbook(path: string): Promise<Sheet[]> {
-  const listed: { name: string; id?: string }[] = [];
+  const listed: { name: string; id?: string; isHidden: boolean }[] = [];
   const targets = new Map<string | undefined, string>();
-  let epoch = '1899-12-30';
+  const settings = { epoch: '1899-12-30', awaitsCalculation: false };
   await visitWholePart(path, 'xl/workbook.xml', {
     open(element, attributes) {
       if (element === 'sheet')
         listed.push({
           name: attributes.name ?? '',
+          isHidden: /hidden/i.test(attributes.state ?? ''),
           id: Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1],
         });
-      if (element === 'workbookPr' && ['1', 'true'].includes(attributes.date1904 ?? '')) epoch = '1904-01-01';
+      if (element === 'workbookPr' && isTrue(attributes.date1904)) settings.epoch = '1904-01-01';
+      if (element === 'calcPr') settings.awaitsCalculation = isTrue(attributes.fullCalcOnLoad);
     },
   });
   if (listed.length === 0 || listed.length > MAX_SHEETS)
@@ -35,12 +40,17 @@ export async function openWorkbook(path: string): Promise<Sheet[]> {
   await visitWholePart(path, 'xl/_rels/workbook.xml.rels', {
     open: (_, { Id, Target = '' }) => void targets.set(Id, posix.resolve('/xl', Target).slice(1)),
   });
-  const strings = await sharedStrings(path);
-  return listed.map(({ name, id }) => {
+  const { epoch, awaitsCalculation } = settings;
+  const workbook = { path, strings: await sharedStrings(path), awaitsCalculation };
+  return listed.map(({ name, id, isHidden }) => {
     const label = `${path} [${name}]`;
     const part =
       targets.get(id) ??
       refuse('bad-workbook', `${label} is listed in the workbook, but is not in it.`, { file: path });
-    return { label, names: [name, parse(path).name], epoch, rows: () => sheetRows(path, part, label, strings) };
+    let merges: ReturnType<typeof mergesIn> | undefined;
+    async function* rows() {
+      yield* sheetRows(workbook, part, label, mergeFiller(await (merges ??= mergesIn(path, part))));
+    }
+    return { label, names: [name, parse(path).name], epoch, isHidden, rows };
   });
 }
