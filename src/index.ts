@@ -3,7 +3,7 @@ import { resultOf, type RunResult } from './core/settlement/result.js';
 import { type RunRequest, settle } from './core/settlement/settle.js';
 import { Findings } from './core/values/findings.js';
 import { readInputs } from './formats/read-inputs.js';
-import type { ReadOptions } from './formats/records/conventions.js';
+import type { ReadOptions } from './formats/records/options.js';
 
 export { diffBetween, type RunDiff } from './core/audit/diff.js';
 export { explain, type Explanation } from './core/audit/explain.js';
@@ -14,7 +14,7 @@ export { Inputs } from './core/inputs/inputs.js';
 export { resultOf, type RunResult } from './core/settlement/result.js';
 export type { RulesChoice } from './core/rule-book/select.js';
 export { type RunRequest, settle, type Settlement } from './core/settlement/settle.js';
-export type { ReadOptions } from './formats/records/conventions.js';
+export type { ReadOptions } from './formats/records/options.js';
 export { readInputs } from './formats/read-inputs.js';
 
 /** What `firme calculate --json` prints. Of several paths the later wins. Throws a `Refusal` with its findings. */

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { numberCell, textCell, workbookOf } from '../../src/reports/workbook.js';
 import { findingsOfRefusal } from '../support/calculate.js';
 import { HOURS, hours } from '../support/files.js';
-import { read, refusalOf } from '../support/reading.js';
+import { readFiles, refusalOf } from '../support/reading.js';
 
 const ASIC_HOURS = hours((hour) => `HORA ${String(hour).padStart(2, '0')}`).replaceAll(',', ';');
 const asicDay = (value: string) => hours(value).replaceAll(',', ';');
@@ -15,7 +15,7 @@ test("ASIC's files take their year from the folder, and the latest version wins"
       `CODIGO SIC;TIPO DE AGRUPACIÓN;IMPO - EXPO;${ASIC_HOURS}\r\nFrt1;R;I;${asicDay(value)}\r\nFrt1;R;E;${asicDay('0')}`,
       'cp1252',
     );
-  const { rows, skipped } = await read({
+  const { rows, skipped } = await readFiles({
     '2023-10/aenc1002.Tx2': aenc('9'),
     '2023-10/AENC1002.txf': aenc('.00028'),
     '2023-10/trsd1002.tx2': [
@@ -55,7 +55,7 @@ test("SIMEM's latest version wins, in the order of settlement", async () => {
     'a.csv': ['CodigoVariable,Fecha,CodigoDuracion,UnidadMedida,Version,Valor', ...rows],
     'b.csv': ['CodigoVariable;FechaHora;Version;Valor', ...hourly],
   };
-  expect((await read(files)).rows).toEqual(['published_figures PPBO 2025-07-01 3', 'spot_prices 2025-07-01 6']);
+  expect((await readFiles(files)).rows).toEqual(['published_figures PPBO 2025-07-01 3', 'spot_prices 2025-07-01 6']);
 });
 
 test("Sinergox's hours count from 0 under a title, and a TRM workbook has Excel's dates", async () => {
@@ -75,7 +75,7 @@ test("Sinergox's hours count from 0 under a title, and a TRM workbook has Excel'
     ['Fecha', ...hours((hour) => hour - 1).split(','), 'Version'],
     ['2022-01-01', ...hours((hour) => (hour === 1 ? 1.234 : 7)).split(','), 'TXF'],
   ];
-  const { rows } = await read({
+  const { rows } = await readFiles({
     'descarga.xlsx': await sheet(prices),
     'TRM.xlsx': await sheet([
       ['Fecha', 'TRM'],
@@ -95,7 +95,7 @@ test('an API response is known by its content, and other files are named and ski
     Metric: { Id: 'Gene' },
     Items: [{ Date: '2026-11-01', HourlyEntities: [{ Id: 'Recurso', Values: { code: 'P1', ...values } }] }],
   };
-  const { rows, skipped } = await read({
+  const { rows, skipped } = await readFiles({
     'r.json': JSON.stringify(response),
     'notes.pdf': 'x',
     'notes.txt': '"Sent" on Monday',
@@ -117,22 +117,22 @@ test.each([
 ])(
   "a meter's intervals stamped at their %s add up to hours, and an hour with a gap is not measured",
   async (_, stamp) => {
-    expect((await read({ 'M1.csv': quarters(stamp) })).rows).toEqual(['readings M1 2024-03-14 1||4']);
+    expect((await readFiles({ 'M1.csv': quarters(stamp) })).rows).toEqual(['readings M1 2024-03-14 1||4']);
   },
 );
 
 test('what is truly ambiguous names its option, unless a file beside it settles it', async () => {
   const rate = { 'exchange_rates.csv': ['date;cop_per_usd', '03/04/2024;3.900'] };
-  const messages = (await findingsOfRefusal(read(rate))).map(({ message }) => message);
+  const messages = (await findingsOfRefusal(readFiles(rate))).map(({ message }) => message);
   expect(messages).toEqual([
     expect.stringMatching(/row 2, column date.*--date-order/),
     expect.stringMatching(/column cop_per_usd.*--decimal/),
   ]);
-  expect((await read(rate, { decimal: 'comma', dateOrder: 'month-first' })).rows).toEqual([
+  expect((await readFiles(rate, { decimal: 'comma', dateOrder: 'month-first' })).rows).toEqual([
     'exchange_rates 2024-03-04 3900',
   ]);
   const beside = { 'scarcity_prices.csv': ['date;activation_price', '25/04/2024;900,5'] };
-  expect((await read({ ...rate, ...beside })).rows[0]).toBe('exchange_rates 2024-04-03 3900');
+  expect((await readFiles({ ...rate, ...beside })).rows[0]).toBe('exchange_rates 2024-04-03 3900');
   expect(await refusalOf({ 'M1.csv': quarters(clock).slice(0, 50) })).toContain('--stamps');
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { HOURS } from '../support/files.js';
 import { type RawCell, rawWorkbook } from '../support/raw-workbook.js';
-import { read, refusalOf, rowsOf } from '../support/reading.js';
+import { readFiles, refusalOf, rowsOf } from '../support/reading.js';
 
 const HEADER = ['frontier', 'date', ...HOURS.split(',')];
 const day = (first: RawCell, rest: RawCell = 5): RawCell[] => [first, ...Array<RawCell>(23).fill(rest)];
@@ -12,7 +12,7 @@ const ON_LOAD = '<calcPr fullCalcOnLoad="1"/>';
 
 test('a hidden sheet is named and skipped', async () => {
   const sheet = (name: string, value: number) => ({ name, rows: [HEADER, ['F1', '2024-03-13', ...day(value, value)]] });
-  const { rows, skipped } = await read({
+  const { rows, skipped } = await readFiles({
     'a.xlsx': rawWorkbook([{ ...sheet('readings (2)', 1), hidden: true }, sheet('readings', 2)]),
   });
   expect(rows).toEqual(['readings F1 2024-03-13 2']);

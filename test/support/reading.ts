@@ -1,7 +1,7 @@
 import type { InputRow } from '../../src/core/inputs/rows.js';
 import { Findings } from '../../src/core/values/findings.js';
 import { readInputs } from '../../src/formats/read-inputs.js';
-import type { ReadOptions } from '../../src/formats/records/conventions.js';
+import type { ReadOptions } from '../../src/formats/records/options.js';
 import { findingsOfRefusal } from './calculate.js';
 import { type Files, folderWith } from './files.js';
 
@@ -12,7 +12,7 @@ const lineOf = (row: InputRow): string =>
     .trim();
 
 /** What Firme makes of a folder of these files. */
-export async function read(files: Files, options?: ReadOptions) {
+export async function readFiles(files: Files, options?: ReadOptions) {
   const [folder, findings] = [folderWith(files), new Findings()];
   const inputs = await readInputs([folder], findings, options);
   const said = (...codes: string[]) =>
@@ -29,8 +29,8 @@ export async function read(files: Files, options?: ReadOptions) {
 }
 
 export const rowsOf = async (files: Files, options?: ReadOptions): Promise<string[]> =>
-  (await read(files, options)).rows;
+  (await readFiles(files, options)).rows;
 
 /** The messages of the errors, a line each. */
 export const refusalOf = async (files: Files, options?: ReadOptions): Promise<string> =>
-  (await findingsOfRefusal(read(files, options))).map(({ message }) => message).join('\n');
+  (await findingsOfRefusal(readFiles(files, options))).map(({ message }) => message).join('\n');

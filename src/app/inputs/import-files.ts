@@ -1,7 +1,7 @@
 import type { Authorship, ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
 import { readBatch } from '../../formats/read-inputs.js';
-import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { ReadOptions } from '../../formats/records/options.js';
 import { describeImport } from '../../reports/text/imports.js';
 import { counted } from '../../reports/text/table.js';
 import type { Session } from '../../runtime/session.js';

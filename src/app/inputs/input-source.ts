@@ -2,7 +2,7 @@ import type { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';
 import { Findings } from '../../core/values/findings.js';
 import { readInputs } from '../../formats/read-inputs.js';
-import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 

@@ -8,7 +8,7 @@ import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
 import { readBatch } from '../../formats/read-inputs.js';
-import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { changesIn } from '../../store/inputs/batch-rows.js';

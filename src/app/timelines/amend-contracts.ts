@@ -8,7 +8,7 @@ import type { Day } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import { Findings, Refusal, refuse } from '../../core/values/findings.js';
 import { readBatch } from '../../formats/read-inputs.js';
-import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';

@@ -3,7 +3,7 @@ import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
 import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { refuse } from '../../core/values/findings.js';
-import type { ReadOptions } from '../../formats/records/conventions.js';
+import type { ReadOptions } from '../../formats/records/options.js';
 import { describeImport } from '../../reports/text/imports.js';
 import type { Session } from '../../runtime/session.js';
 import { listHeads, readHead } from '../../store/timelines/timelines.js';

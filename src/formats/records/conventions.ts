@@ -2,23 +2,7 @@ import { getOrCreate } from '../../core/values/collections.js';
 import { Refusal } from '../../core/values/findings.js';
 import type { RawRow, Sheet } from '../sheets/sheet.js';
 import { TEXT_COLUMNS, canonicalHeader } from './names.js';
-
-export type DecimalMark = 'point' | 'comma';
-export type DateOrder = 'day-first' | 'month-first';
-
-/** What settles a file that does not say enough about itself. */
-export interface ReadOptions {
-  decimal?: DecimalMark;
-  dateOrder?: DateOrder;
-  encoding?: string;
-  /** For ASIC files outside a folder such as `2023-10`. */
-  year?: number;
-  /** For a meter's export: its frontier, and which end of an interval its times are. */
-  frontier?: string;
-  stamps?: 'start' | 'end';
-  /** The frontier of a meter's export, if there is only one export. */
-  soleMeter?: string;
-}
+import type { DateOrder, DecimalMark, ReadOptions } from './options.js';
 
 /** Undefined until it has been looked for. `plain` is a point with no grouping, which a comma-separated file implies. */
 export interface Conventions {

@@ -1,5 +1,5 @@
 import type { InputRow } from '../../core/inputs/rows.js';
-import type { ReadOptions } from './conventions.js';
+import type { ReadOptions } from './options.js';
 import type { Records } from './records.js';
 import type { Spellings } from './spellings.js';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { importFiles, type Signature } from '../../../app/inputs/import-files.js';
 import { previewImport } from '../../../app/inputs/preview-import.js';
-import type { ReadOptions } from '../../../formats/records/conventions.js';
+import type { ReadOptions } from '../../../formats/records/options.js';
 import { describeImport, previewText } from '../../../reports/text/imports.js';
 import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
 import { byOption, reasonOption, subcommand, withReadOptions } from '../../arguments.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readCurveFile } from '../../../../formats/curve-file.js';
-import type { ReadOptions } from '../../../../formats/records/conventions.js';
+import type { ReadOptions } from '../../../../formats/records/options.js';
 import { aDay, withReadOptions } from '../../../arguments.js';
 import { datedCommand, requestCommand, type RequestOptions, submitAndPrint } from '../../../timeline-requests.js';
 

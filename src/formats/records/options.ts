@@ -1,0 +1,17 @@
+export type DecimalMark = 'point' | 'comma';
+
+export type DateOrder = 'day-first' | 'month-first';
+
+/** What settles a file that does not say enough about itself. */
+export interface ReadOptions {
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  encoding?: string;
+  /** For ASIC files outside a folder such as `2023-10`. */
+  year?: number;
+  /** For a meter's export: its frontier, and which end of an interval its times are. */
+  frontier?: string;
+  stamps?: 'start' | 'end';
+  /** The frontier of a meter's export, if there is only one export. */
+  soleMeter?: string;
+}
