@@ -43,7 +43,10 @@ export const withReadOptions = (command: Command): Command =>
   command
     .optionsGroup('For files that are ambiguous:')
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
-    .addOption(new Option('--date-order <order>', 'how to read 03/04/2024').choices(['day-first', 'month-first']))
+    .addOption(
+      new Option('--date-order <order>', 'how to read 03/04/2024').choices(['day-first', 'month-first', 'year-first']),
+    )
+    .addOption(new Option('--exponents <claim>', 'that 1.23E+11 has lost no digit').choices(['exact']))
     .option('--encoding <name>', 'such as cp850')
     .option('--year <year>', 'of ASIC files that are not in a folder such as 2024-04', wholeNumber(1995, 2999))
     .option(

@@ -13,7 +13,7 @@ import type { ReadOptions } from './records/options.js';
 import { Records } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
 import { fingerprint, listFiles } from './sheets/files.js';
-import { firstRows, type Sheet } from './sheets/sheet.js';
+import { firstRows, HEADER_WITHIN_ROWS, type Sheet } from './sheets/sheet.js';
 import { namedTable, readOwnTable, unnamedTable } from './tables/own-tables.js';
 import { JoinedSeries } from './xm/api/joins.js';
 import { xmApiFile, type XmReading } from './xm/api/layout.js';
@@ -29,7 +29,6 @@ const LAYOUTS: Layout<XmReading>[] = [
   namedTable,
   unnamedTable,
 ];
-const HEADER_WITHIN_ROWS = 25;
 
 const definesCodes = ({ names }: Sheet): number =>
   Object.keys(DEFINING)

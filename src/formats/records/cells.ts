@@ -22,13 +22,13 @@ const UNREADABLE = new Map([
 export const whyUnreadable = (raw: string): string | undefined => UNREADABLE.get(raw);
 
 const parseQuantity: Parser = (text, style) => {
-  const value = parseNumber(text, style.decimal);
+  const value = parseNumber(text, style);
   if (value.startsWith('-')) throw new BadCell('is negative');
   return value;
 };
 
 const parseInteger: Parser = (text, style, { min = 0, max = 0 }) => {
-  const value = parseNumber(text, style.decimal);
+  const value = parseNumber(text, style);
   if (value.includes('.') || Number(value) < min || Number(value) > max)
     throw new BadCell(`is not a whole number from ${min} to ${max}`);
   return value;
@@ -36,6 +36,8 @@ const parseInteger: Parser = (text, style, { min = 0, max = 0 }) => {
 
 const parseCode: Parser = (text) => {
   if (/^[\w.-]{1,100}$/.test(text)) return text;
+  // An apostrophe keeps a code's zeros in a spreadsheet.
+  if (/^'\d{1,100}$/.test(text)) return text.slice(1);
   if (/[\p{Cc}\p{Cs}\uFFFD]/u.test(text))
     throw new BadCell('has a control character, a line break or a damaged letter');
   if (text.length > 100) throw new BadCell('is longer than the 100 characters that a code may have');
@@ -58,13 +60,23 @@ const PARSERS: Record<CellKind, Parser> = {
   instant: parseInstant,
   integer: parseInteger,
   quantity: parseQuantity,
-  signed: (text, style) => parseNumber(text, style.decimal),
+  signed: (text, style) => parseNumber(text, style),
 };
+
+export const cleaned = (raw: string): string => raw.replace(INVISIBLE, '').trim();
+
+/** What R, pandas and databases write for an empty cell. A code or a name can be any of these. */
+const standsForEmpty = (text: string, { optional, kind }: Column): boolean =>
+  optional === true && kind !== 'code' && kind !== 'text' && /^(NA|<NA>|NaN|nan|NaT|NULL|null|None|\\N)$/.test(text);
+
+/** Also what people, and a lookup that finds nothing, write for a reading that was not taken. */
+export const saysNotMeasured = (raw: string): boolean =>
+  /^(#?n\/?[ad]|n\.[ad]\.?|s\/d|<na>|nan|null|none|\\N|missing|sin datos?)$/i.test(raw.trim());
 
 /** A cell's canonical text, or null for an empty cell that may be empty. Throws `BadCell`, or `Undecided`. */
 export function parseCell(raw: string, column: Column, style: DateStyle): string | null {
-  const text = raw.replace(INVISIBLE, '').trim();
-  if (text !== '') return PARSERS[column.kind](text, style, column);
+  const text = cleaned(raw);
+  if (text !== '' && !standsForEmpty(text, column)) return PARSERS[column.kind](text, style, column);
   if (!column.optional) throw new BadCell('is empty');
   return column.fallback ?? null;
 }

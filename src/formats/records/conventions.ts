@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../core/values/collections.js';
 import { Refusal } from '../../core/values/findings.js';
-import type { RawRow, Sheet } from '../sheets/sheet.js';
+import { firstRows, HEADER_WITHIN_ROWS, type Sheet } from '../sheets/sheet.js';
 import { TEXT_COLUMNS, canonicalHeader } from './names.js';
 import type { DateOrder, DecimalMark, ReadOptions } from './options.js';
 
@@ -8,6 +8,8 @@ import type { DateOrder, DecimalMark, ReadOptions } from './options.js';
 export interface Conventions {
   decimal?: DecimalMark | 'plain' | 'unknown';
   dateOrder?: DateOrder | 'unknown';
+  /** Of dates whose year has two digits. */
+  yearAt?: 'first' | 'last' | 'unknown';
 }
 
 /** Thrown by a cell that cannot be read until a convention is known. */
@@ -21,25 +23,18 @@ export const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   point: /^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[\s'’]\d{3})+)(?:\.\d*)?$/,
   comma: /^(?:\d*|[1-9]\d{0,2}(?:[.'’]\d{3})+|[1-9]\d{0,2}(?:\s\d{3})+)(?:,\d*)?$/,
 };
-export const NUMERIC_DATE = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4})$/;
+export const NUMERIC_DATE = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)$/;
 
 function decimalMarkIn(cell: string): DecimalMark | undefined {
-  const digits = cell.replace(/^[-+−]?\$?\s?/, '');
+  const digits = cell.replace(/^[-+−]?\$?\s?/, '').replace(/e[-+]?\d+$/i, '');
   const [point, comma] = [WRITTEN_WITH.point.test(digits), WRITTEN_WITH.comma.test(digits)];
   return point === comma || !/[.,]\d/.test(digits) ? undefined : point ? 'point' : 'comma';
 }
 
-function dateOrderIn(cell: string): DateOrder | undefined {
-  const [, first = '0', , second = '0'] = NUMERIC_DATE.exec(cell.split(/[ T]/)[0] ?? '') ?? [];
-  return Number(first) > 12 === Number(second) > 12 ? undefined : Number(first) > 12 ? 'day-first' : 'month-first';
-}
+const dateIn = (cell: string): string[] => NUMERIC_DATE.exec(cell.split(/,? |T/)[0] ?? '') ?? [];
 
-const EVIDENCE = { decimal: decimalMarkIn, dateOrder: dateOrderIn };
-const isCandidate = (row: RawRow, index: number): boolean =>
-  !row.typed?.has(index) && (row.cells[index]?.length ?? 0) < 80;
-
-/** The first cell that can be read only one way. A later one that contradicts it is then a bad cell. */
-async function evidenceIn(sheet: Sheet, convention: keyof Conventions): Promise<string | undefined> {
+/** Shows each cell that may be a number or a date to `look`, until it finds something. */
+async function search<T>(sheet: Sheet, look: (cell: string) => T | undefined): Promise<T | undefined> {
   let header: string[] | undefined;
   for await (const rows of sheet.rows()) {
     for (const row of rows) {
@@ -49,10 +44,8 @@ async function evidenceIn(sheet: Sheet, convention: keyof Conventions): Promise<
         continue;
       }
       for (const [index, cell] of row.cells.entries()) {
-        const found =
-          isCandidate(row, index) && !TEXT_COLUMNS.has(header[index] ?? '')
-            ? EVIDENCE[convention](cell.trim())
-            : undefined;
+        if (row.typed?.has(index) || cell.length >= 80 || TEXT_COLUMNS.has(header[index] ?? '')) continue;
+        const found = look(cell.trim());
         if (found) return found;
       }
     }
@@ -60,18 +53,59 @@ async function evidenceIn(sheet: Sheet, convention: keyof Conventions): Promise<
   return undefined;
 }
 
+/** The year is the end that varies less. Where neither does, only dashes leave a doubt: a spreadsheet writes it last. */
+async function placeOfYear(sheet: Sheet): Promise<Conventions['yearAt']> {
+  const seen = { first: new Set<number>(), last: new Set<number>(), dashes: false };
+  const certain = await search(sheet, (cell) => {
+    const [, first = '', mark, second, last = ''] = dateIn(cell);
+    if (last.length !== 2) return undefined;
+    seen.first.add(Number(first));
+    seen.last.add(Number(last));
+    seen.dashes ||= mark === '-';
+    return first.length === 1 || Number(second) > 12 || Number(last) > 31 ? 'last' : undefined;
+  });
+  if (certain ?? seen.last.size < seen.first.size) return 'last';
+  if (!seen.dashes)
+    return seen.last.size > 1 && seen.first.size === 1 && Math.min(...seen.first) > 12 ? undefined : 'last';
+  return seen.first.size < seen.last.size && Math.min(...seen.first) > 12 ? 'first' : undefined;
+}
+
+async function dateOrderOf(sheet: Sheet): Promise<DateOrder | undefined> {
+  const [, first, , , year] =
+    (await search(sheet, (cell) => {
+      const date = dateIn(cell);
+      return Number(date[1]) > 12 === Number(date[3]) > 12 ? undefined : date;
+    })) ?? [];
+  if (!year || (year.length === 2 && (await placeOfYear(sheet)) !== 'last')) return undefined;
+  return Number(first) > 12 ? 'day-first' : 'month-first';
+}
+
+/** As in `Fecha (dd/mm/aaaa)`. */
+async function declaredOrder(sheet: Sheet): Promise<DateOrder | undefined> {
+  const text = (await firstRows(sheet, HEADER_WITHIN_ROWS)).flatMap(({ cells }) => cells).join(' ');
+  const declared = /\b(dd[/.-]mm|mm[/.-]dd)[/.-](aa|yy)/i.exec(text)?.[1];
+  return declared === undefined ? undefined : /^d/i.test(declared) ? 'day-first' : 'month-first';
+}
+
+/** What the sheet itself shows. A later cell that contradicts it is a bad cell. */
+const EVIDENCE = {
+  decimal: (sheet: Sheet) => search(sheet, decimalMarkIn),
+  dateOrder: dateOrderOf,
+  yearAt: placeOfYear,
+};
+
 /** Decides a sheet's conventions from the whole sheet, then from the options, then from the sheets beside it. */
 export class ConventionFinder {
   private readonly found = new Map<string, Promise<string | undefined>>();
 
   constructor(
-    private readonly options: ReadOptions,
+    readonly options: ReadOptions,
     private readonly beside: (sheet: Sheet) => Sheet[],
   ) {}
 
   private evidence(sheet: Sheet, convention: keyof Conventions): Promise<string | undefined> {
     return getOrCreate(this.found, `${convention} ${sheet.label}`, () =>
-      evidenceIn(sheet, convention).catch((thrown: unknown) => {
+      EVIDENCE[convention](sheet).catch((thrown: unknown) => {
         if (thrown instanceof Refusal) return undefined;
         throw thrown;
       }),
@@ -79,7 +113,18 @@ export class ConventionFinder {
   }
 
   async decide(sheet: Sheet, convention: keyof Conventions, isPublished: boolean): Promise<Conventions> {
-    const own = (await this.evidence(sheet, convention)) ?? this.options[convention];
+    const { decimal, dateOrder } = this.options;
+    if (convention === 'yearAt') {
+      const given = dateOrder && (dateOrder === 'year-first' ? 'first' : 'last');
+      return { yearAt: given ?? ((await this.evidence(sheet, convention)) as Conventions['yearAt']) ?? 'unknown' };
+    }
+    const own =
+      (await this.evidence(sheet, convention)) ??
+      (convention === 'decimal'
+        ? decimal
+        : dateOrder && dateOrder !== 'year-first'
+          ? dateOrder
+          : await declaredOrder(sheet));
     if (own) return { [convention]: own };
     // A file with another delimiter was saved by another program, and says nothing of this one's numbers.
     const others = this.beside(sheet).filter(

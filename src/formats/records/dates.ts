@@ -3,8 +3,9 @@ import { addDays, type Day, isDay, isMonth, type Month, monthOf } from '../../co
 import { normalName } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
 import { type Conventions, NUMERIC_DATE, Undecided } from './conventions.js';
+import type { NumberStyle } from './numbers.js';
 
-export interface DateStyle extends Conventions {
+export interface DateStyle extends Conventions, NumberStyle {
   epoch?: Day;
 }
 
@@ -24,14 +25,24 @@ const MONTH_NAMES = [
 ].map((names) => new RegExp(`^(${names})`));
 const monthNumber = (name: string): number => MONTH_NAMES.findIndex((pattern) => pattern.test(name)) + 1;
 const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
+const fullYear = (year: string): string => (year.length === 2 ? `${year >= '80' ? '19' : '20'}${year}` : year);
 const joined = (year = '', month: string | number = '', day = ''): string =>
-  `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+  `${fullYear(year)}-${twoDigits(month)}-${twoDigits(day)}`;
 
 // Excel's numbers for the days from 1982 to 2119.
 const SERIAL = /^([3-7]\d{4})(?:[.,](\d+))?$/;
-const TIME = /[T ]\s{0,3}(\d\d?):(\d\d)(?::(\d\d(?:\.\d{1,9})?))?\s?(?:([ap])\.?\s?m\.?)?\s?(Z|[+-]\d\d:?\d\d)?$/i;
+const TIME =
+  /[T\s]\s{0,3}(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d{1,9})?))?\s?(?:([ap])\.?\s?m\.?)?\s?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 
-function numericDay([, first = '', , second = '', year]: string[], order: Conventions['dateOrder']): string {
+const WEEKDAY = /^(lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]+day)_/;
+const DAY_SECONDS = 86_400;
+
+function numericDay([, first = '', , second = '', year]: string[], { dateOrder: order, yearAt }: Conventions): string {
+  if (year?.length === 2 && yearAt !== 'last') {
+    if (!yearAt) throw new Undecided('yearAt');
+    if (yearAt === 'first') return joined(first, second, year);
+    throw new BadCell('may have its year first or last. Add --date-order day-first, month-first or year-first');
+  }
   if (Number(first) === Number(second)) return joined(year, first, second);
   if (!order) throw new Undecided('dateOrder');
   if (order === 'unknown')
@@ -45,33 +56,73 @@ function numericDay([, first = '', , second = '', year]: string[], order: Conven
 
 function dayIn(text: string, style: DateStyle): string {
   const numeric = NUMERIC_DATE.exec(text);
-  if (numeric) return numericDay(numeric, style.dateOrder);
+  if (numeric) return numericDay(numeric, style);
   const [, year, month, day] =
     /^(\d{4})[/.-](\d\d?)[/.-](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? [];
   if (year) return joined(year, month, day);
-  const words = normalName(text).replace(/_de(?=_)/g, '');
+  const words = normalName(text)
+    .replace(/_del?(?=_)/g, '')
+    .replace(WEEKDAY, '');
   const named = (
-    /^(?<day>\d\d?)_(?<month>[a-z]+)_(?<year>\d{4})$/.exec(words) ??
+    /^(?<day>\d\d?)_?(?<month>[a-z]+)_?(?<year>\d{4}|\d\d)$/.exec(words) ??
     /^(?<month>[a-z]+)_(?<day>\d\d?)_(?<year>\d{4})$/.exec(words)
   )?.groups;
   return named ? joined(named.year, monthNumber(named.month ?? ''), named.day) : '';
 }
 
-/** A date with its time of day as written, which can be 24:00. */
-export function parseStamp(text: string, style: DateStyle): { day: Day; seconds: number; offset?: string } {
-  const [, serial, fraction = '0'] = SERIAL.exec(text) ?? [];
-  if (serial)
-    return {
-      day: addDays(style.epoch ?? '1899-12-30', Number(serial)),
-      seconds: Math.round(Number(`0.${fraction}`) * 86_400),
-    };
-  const [time = '', hours = '0', minutes = '0', rest = '0', half, offset] = TIME.exec(text.slice(0, 80)) ?? [];
-  const day = dayIn(text.slice(0, text.length - time.length).trim(), style);
+export interface Stamp {
+  day: Day;
+  /** Since the day began. 24:00 is 86,400. */
+  seconds: number;
+  offset?: string;
+  /** Whether a time of day was written. */
+  hasTime: boolean;
+}
+
+/** Excel's times are fractions of a day, and drift: a hair under midnight is shown, and read, as the next day. */
+function serialStamp(serial: string, fraction: string, { epoch = '1899-12-30' }: DateStyle): Stamp {
+  const rounded = Math.round(Number(`0.${fraction}`) * DAY_SECONDS);
+  const seconds = rounded % DAY_SECONDS;
+  return { day: addDays(epoch, Number(serial) + Math.floor(rounded / DAY_SECONDS)), seconds, hasTime: seconds > 0 };
+}
+
+function secondsIn([, hours = '0', minutes = '0', rest = '0', half]: string[]): number {
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  const seconds = hour * 3600 + Number(minutes) * 60 + Number(rest);
-  if (!isDay(day) || seconds > 86_400 || Number(minutes) > 59)
-    throw new BadCell('is not a date such as 2024-04-29 or 29/04/2024');
-  return { day, seconds, offset };
+  const seconds = hour * 3600 + Number(minutes) * 60 + Number(rest.replace(',', '.'));
+  return seconds > DAY_SECONDS || Number(minutes) > 59 ? NaN : seconds;
+}
+
+/** A time of day alone, as text or as Excel's fraction of a day. Undefined for anything else. */
+export function timeOfDay(text: string): Omit<Stamp, 'day' | 'hasTime'> | undefined {
+  if (/^(0[.,]\d+|1[.,]0{5}\d*)$/.test(text))
+    return { seconds: Math.round(Number(text.replace(',', '.')) * DAY_SECONDS) };
+  const time = TIME.exec(` ${text.slice(0, 80).replace(/^(1899-12-3[01]|1900-01-0[01]|1970-01-01)[T ]/, '')}`);
+  const seconds = time?.index === 0 ? secondsIn(time) : NaN;
+  return Number.isNaN(seconds) ? undefined : { seconds, offset: time?.[5] };
+}
+
+/** A date with its time of day as written, which can be 24:00. */
+export function parseStamp(text: string, style: DateStyle): Stamp {
+  const [, serial, fraction = '0'] = SERIAL.exec(text) ?? [];
+  if (serial) return serialStamp(serial, fraction, style);
+  const time = TIME.exec(text.slice(0, 80)) ?? [''];
+  const day = dayIn(
+    text
+      .slice(0, text.length - time[0].length)
+      .replace(/,$/, '')
+      .trim(),
+    style,
+  );
+  const seconds = secondsIn(time);
+  if (!isDay(day) || Number.isNaN(seconds)) throw new BadCell('is not a date such as 2024-04-29 or 29/04/2024');
+  return { day, seconds, offset: time[5], hasTime: time[0] !== '' };
+}
+
+/** The minutes by which `Z`, `UTC`, `-05` or `-05:00` is ahead of UTC. */
+export function minutesAhead(offset: string): number {
+  const [, sign, hours = '0', minutes = '0'] = /([+-])(\d\d?):?(\d\d)?$/.exec(offset) ?? [];
+  if (Number(hours) > 14 || Number(minutes) > 59) throw new BadCell('is not a time such as 2024-04-29T16:15:00-05:00');
+  return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 
 export function parseDay(text: string, style: DateStyle): Day {
@@ -95,7 +146,11 @@ export function parseMonth(text: string, style: DateStyle): Month {
   const [, first, , second] = NUMERIC_DATE.exec(text.split(' ')[0] ?? '') ?? [];
   const day = month
     ? ''
-    : parseDay(text, { ...style, dateOrder: Number(second) === 1 && Number(first) > 1 ? 'month-first' : 'day-first' });
+    : parseDay(text, {
+        ...style,
+        yearAt: 'last',
+        dateOrder: Number(second) === 1 && Number(first) > 1 ? 'month-first' : 'day-first',
+      });
   if (!day.endsWith('-01')) throw new BadCell('is not a month such as 2024-04');
   return monthOf(day);
 }
@@ -103,9 +158,6 @@ export function parseMonth(text: string, style: DateStyle): Month {
 /** In Bogotá, unless it has an offset. */
 export function parseInstant(text: string, style: DateStyle): string {
   const { day, seconds, offset } = parseStamp(text, style);
-  const midnight = offset
-    ? Date.parse(`${day}T00:00:00${offset.toUpperCase().replace(/(\d\d)(\d\d)/, '$1:$2')}`)
-    : instantAt(day);
-  if (Number.isNaN(midnight)) throw new BadCell('is not a time such as 2024-04-29T16:15:00-05:00');
+  const midnight = offset ? Date.parse(day) - minutesAhead(offset) * 60_000 : instantAt(day);
   return toIso(midnight + Math.round(seconds * 1000));
 }

@@ -20,11 +20,44 @@ function withPoint(digits: string, mark: Conventions['decimal']): string {
   return digits.replace(own === 'comma' ? /[^\d,]/g : /[^\d.]/g, '').replace(',', '.');
 }
 
+const WITH_EXPONENT = /^([-+−]?\d{1,18})(?:([.,])(\d{1,40}))?(e)([-+]?)(\d{1,3})$/i;
+
+/**
+ * Excel writes `E` and a sign, and cuts a number to 3 or 6 digits to do so. Programs that write `e` keep every digit,
+ * unless they were told a width: so their digits must reach the units, or be as few as in R's `1.5e+07`.
+ */
+function lostNoDigit([, whole = '', , decimals = '', letter, sign, power]: string[]): boolean {
+  const digits = whole.replace(/\D/g, '').length + decimals.length;
+  const reachesUnits = sign === '-' || decimals.length >= Number(power);
+  if (digits >= 15 || sign === '') return true;
+  if (letter === 'e') return reachesUnits || digits <= 2;
+  return digits > 6 ? reachesUnits : sign === '-' && digits !== 3 && digits !== 6;
+}
+
+function withoutExponent(parts: string[], { decimal: mark, exponents }: NumberStyle): string {
+  const [, whole = '', separator, decimals = '0', , sign = '', power = ''] = parts;
+  if (!exponents && !lostNoDigit(parts))
+    throw new BadCell(
+      'has an exponent, so it may have lost digits. Save it as a plain number, or add --exponents exact if it has them all',
+    );
+  if (separator && (mark === 'comma' || mark === 'point') && (separator === ',') !== (mark === 'comma'))
+    throw new BadCell(`is not a number with a decimal ${mark}, as the file's others are`);
+  const value = decimal(`${whole.replace('−', '-')}.${decimals}e${sign}${power}`);
+  if (value.abs().gte('1e18')) throw new BadCell('has over 18 digits before the point');
+  // Nineteen digits, as numpy writes, are the expansion of a double. Its shortest text is what was meant.
+  return (decimals.length === 18 ? decimal(value.toNumber()) : value).toDecimalPlaces(40).toFixed();
+}
+
+export interface NumberStyle extends Pick<Conventions, 'decimal'> {
+  exponents?: 'exact';
+}
+
 /** Canonical text: a point, no grouping, and no zero that adds nothing. */
-export function parseNumber(text: string, mark: Conventions['decimal']): string {
+export function parseNumber(text: string, style: NumberStyle): string {
+  const mark = style.decimal;
   if ((mark === 'point' || mark === 'plain' || !text.includes('.')) && CANONICAL_NUMBER.test(text)) return text;
-  if (/^[-+]?[\d.,]{1,40}e[-+]?\d+$/i.test(text))
-    throw new BadCell('has an exponent, so it may have lost digits. Save it as a plain number');
+  const scientific = WITH_EXPONENT.exec(text);
+  if (scientific) return withoutExponent(scientific, style);
   const [, sign, digits] = /^([-+−]?)\$?\s?([.,]?\d.{0,100})$/.exec(text) ?? [];
   if (digits === undefined) throw new BadCell('is not a number');
   const value = decimal(`0${withPoint(digits, mark)}`.replace(/\.$/, '')).toFixed();

@@ -5,7 +5,10 @@ export type DateOrder = 'day-first' | 'month-first';
 /** What settles a file that does not say enough about itself. */
 export interface ReadOptions {
   decimal?: DecimalMark;
-  dateOrder?: DateOrder;
+  /** `year-first` is for dates whose year has two digits. */
+  dateOrder?: DateOrder | 'year-first';
+  /** That a number with an exponent has all its digits. */
+  exponents?: 'exact';
   encoding?: string;
   /** For ASIC files outside a folder such as `2023-10`. */
   year?: number;

@@ -1,11 +1,11 @@
-import type { Column } from '../../core/inputs/columns.js';
-import { error, type Findings, refuse, Refusal, warning } from '../../core/values/findings.js';
+import { type Column, optional, quantity } from '../../core/inputs/columns.js';
+import { error, type Findings, info, Refusal, refuse, warning } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
 import type { RawRow, Sheet } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
-import { parseCell, whyUnreadable } from './cells.js';
+import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
 import { canonicalHeader } from './names.js';
@@ -37,7 +37,7 @@ export class Records {
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     const first = this.names.indexOf('h1');
     if (HOUR_COLUMNS.every((name, index) => this.names[first + index] === name)) this.firstHourAt = first;
-    this.style = { epoch: sheet.epoch };
+    this.style = { epoch: sheet.epoch, exponents: finder.options.exponents };
   }
 
   private refuseHeader(code: string, column: string, cause: string): never {
@@ -131,7 +131,24 @@ export class Records {
   hours(row: RawRow, column: Column): string {
     const isPlain = column.kind === 'quantity' && this.firstHourAt !== undefined && !row.typed;
     const plain = isPlain ? parsePlainDay(row.cells, this.firstHourAt, this.style.decimal) : undefined;
-    return plain ?? HOUR_COLUMNS.map((name) => this.cell(row, name, column) ?? '').join(',');
+    const mayBeUnmeasured = column.optional === true && column.fallback === undefined;
+    return (
+      plain ??
+      HOUR_COLUMNS.map(
+        (name) => (mayBeUnmeasured ? this.reading(row, name, column) : this.cell(row, name, column)) ?? '',
+      ).join(',')
+    );
+  }
+
+  /** Null for a reading that was not taken. */
+  reading(row: RawRow, name: string, column: Column = optional(quantity)): string | null {
+    const raw = this.raw(row, name);
+    if (!saysNotMeasured(raw)) return this.cell(row, name, column);
+    const file = this.sheet.label;
+    this.findings.add(
+      info('not-measured', `${file}: a reading that is written ${raw.trim()} is taken as not measured.`, { file }),
+    );
+    return null;
   }
 
   private fitsHeader(row: RawRow): boolean {

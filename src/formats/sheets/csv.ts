@@ -10,6 +10,7 @@ import { decodedText } from './text.js';
 // On a tie the earlier wins: a comma may be a decimal one.
 const DELIMITERS = ['\t', ';', '|', ','];
 const LINES_SAMPLED = 40;
+const [SPACE, EQUALS] = [32, 61];
 const EXCEL_HINT = /^"?sep=(.)"?\s*$/i;
 
 /** The delimiter that splits the most lines into the same number of cells. */
@@ -46,8 +47,11 @@ async function* withLineFeeds(chunks: AsyncIterable<string>): AsyncGenerator<str
   yield '\n';
 }
 
-/** After a space, the parser takes a cell's quotes for its text. */
-const unquoted = (cell: string): string => (cell.startsWith(' ') ? (/^ +"([^"]*)" *$/.exec(cell)?.[1] ?? cell) : cell);
+/** After a space, the parser takes a cell's quotes for its text. Exports write `="007"` so that Excel keeps the zeros. */
+function unquoted(cell: string): string {
+  const first = cell.charCodeAt(0);
+  return first === SPACE || first === EQUALS ? (/^ *=?"([^"]*)" *$/.exec(cell)?.[1] ?? cell) : cell;
+}
 
 async function* rowsOf(path: string, delimiter: string, encoding?: string): AsyncGenerator<RawRow[]> {
   const text = Readable.from(withLineFeeds(decodedText(path, encoding)), { highWaterMark: 1 });

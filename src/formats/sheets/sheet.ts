@@ -42,3 +42,5 @@ export async function firstRows(sheet: Sheet, count: number): Promise<RawRow[]> 
   for await (const chunk of sheet.rows()) if ((rows = rows.concat(chunk)).length >= count) break;
   return rows.slice(0, count);
 }
+
+export const HEADER_WITHIN_ROWS = 25;

@@ -1,5 +1,4 @@
 import { code, day, optional, orElse, quantity, signed } from '../../../core/inputs/columns.js';
-import { decimal } from '../../../core/values/decimal.js';
 import { HOUR_COLUMNS } from '../../../core/values/hours.js';
 import type { Origin } from '../../../core/values/source-row.js';
 import type { Records } from '../../records/records.js';
@@ -28,10 +27,6 @@ export function readSeries(records: Records, shape: SeriesShape): AsyncIterable<
   const byPlant = shape.entity === 'Recurso';
   records.require(['date', ...(byPlant ? [codeColumn] : []), ...(shape.hourly ? HOUR_COLUMNS : ['value'])]);
   return records.map((row) => {
-    // pandas writes small numbers with an exponent, and loses no digit by it.
-    row.cells = row.cells.map((cell, index) =>
-      records.names[index] !== codeColumn && /^-?\d(\.\d{1,17})?e-[0-2]\d$/.test(cell) ? decimal(cell).toFixed() : cell,
-    );
     const value = shape.hourly
       ? records.hours(row, HOURLY_VALUE)
       : records.cell(row, 'value', optional(shape.signed ? signed : quantity));
