@@ -89,7 +89,9 @@ class BatchReader {
 
   private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {
     const rows = await firstRows(sheet, HEADER_WITHIN_ROWS);
-    const candidates = rows.map((header) => new Records(sheet, header, this.findings, this.finder));
+    const candidates = rows.map(
+      (header, index) => new Records(sheet, header, this.findings, this.finder, rows.slice(index + 1)),
+    );
     for (const [index, records] of candidates.entries()) {
       const title = rows
         .slice(0, index)

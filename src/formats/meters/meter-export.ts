@@ -66,7 +66,7 @@ function daysOfMeter(records: Records, frontier: string, read: Interval[], stamp
       if (first.kwh !== interval.kwh)
         records.fail(
           'conflicting-rows',
-          { number: interval.row, cells: [] },
+          { number: interval.row },
           'date',
           `it contradicts row ${first.row}, which is for the same interval`,
         );

@@ -1,24 +1,38 @@
 import { type Column, optional, quantity } from '../../core/inputs/columns.js';
-import { error, type Findings, info, Refusal, refuse, warning } from '../../core/values/findings.js';
+import { error, type Finding, type Findings, info, Refusal, refuse, warning } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
 import type { RawRow, Sheet } from '../sheets/sheet.js';
+import { isUnitsRow } from './asides.js';
 import { BadCell } from './bad-cell.js';
 import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
 import { canonicalHeader } from './names.js';
 import { parsePlainDay } from './numbers.js';
+import { RowSifter } from './row-sifter.js';
+import { isOffScale } from './units.js';
 
 const MAX_ERRORS = 100;
 const MAX_DAYS_REMEMBERED = 10_000;
+
+/** A column by its name or, where two may share one, by its place. */
+export type ColumnKey = string | number;
 
 /** Reads the rows under a sheet's header by column name, and reports each bad cell with its file, row and column. */
 export class Records {
   /** A publisher's layout has decimal points, unless the file shows otherwise. */
   isPublished = false;
+  /** Whether the layout converts other units itself. */
+  readsUnits = false;
   readonly names: string[];
+  /** The first rows under the header, to tell layouts apart. */
+  readonly sample: RawRow[];
+  private readonly unitsRow?: RawRow;
+  /** The errors of the row that is being read. */
+  private pending?: Finding[];
+  private sifter?: RowSifter;
   private readonly indexes: Map<string, number>;
   private readonly width: number;
   /** Where the hours begin, if they are side by side and in order. */
@@ -31,7 +45,10 @@ export class Records {
     readonly header: RawRow,
     readonly findings: Findings,
     private readonly finder: ConventionFinder,
+    below: RawRow[] = [],
   ) {
+    this.unitsRow = below[0] && isUnitsRow(below[0], header) ? below[0] : undefined;
+    this.sample = below.slice(this.unitsRow ? 1 : 0);
     this.names = canonicalHeader(header.cells);
     this.indexes = new Map(this.names.flatMap((name, index) => (name ? [[name, index] as const] : [])));
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
@@ -46,7 +63,8 @@ export class Records {
   }
 
   /** Spanish has one word for both. */
-  private indexOf(name: string): number | undefined {
+  private indexOf(name: ColumnKey): number | undefined {
+    if (typeof name === 'number') return name;
     return (
       this.indexes.get(name) ??
       (name === 'registered_on' || name === 'registered_at' ? this.indexes.get('registered') : undefined)
@@ -88,20 +106,36 @@ export class Records {
     return { file: this.sheet.label, row: row.number };
   }
 
-  fail(code: string, row: RawRow, name: string, cause: string): void {
-    const column = this.header.cells[this.indexOf(name) ?? -1]?.trim() ?? name;
-    const evidence = { ...this.origin(row), column };
-    this.findings.add(error(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence));
+  /** A column's heading as written, with the unit under it. */
+  heading(index: number): string {
+    return `${this.header.cells[index] ?? ''} ${this.unitsRow?.cells[index] ?? ''}`.trim().slice(0, 200);
+  }
+
+  private report(found: Finding): void {
+    this.findings.add(found);
     if (this.findings.errorCount >= MAX_ERRORS)
       throw new Refusal([error('too-many-errors', `Stopped reading after ${MAX_ERRORS} errors.`)]);
   }
 
-  raw(row: RawRow, name: string): string {
+  fail(code: string, row: Pick<RawRow, 'number'>, name: ColumnKey, cause: string): void {
+    const column = this.header.cells[this.indexOf(name) ?? -1]?.trim() ?? String(name);
+    const evidence = { file: this.sheet.label, row: row.number, column };
+    const found = error(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence);
+    if (this.pending) this.pending.push(found);
+    else this.report(found);
+  }
+
+  /** Leaves the row that is being read out, and has a finding say so. */
+  skip(row: RawRow, what: string): undefined {
+    this.sifter?.skip(row, what);
+  }
+
+  raw(row: RawRow, name: ColumnKey): string {
     return row.cells[this.indexOf(name) ?? -1] ?? '';
   }
 
   /** Undefined for a bad cell, which is reported. */
-  parsed<T>(row: RawRow, name: string, parse: (raw: string, style: DateStyle) => T): T | undefined {
+  parsed<T>(row: RawRow, name: ColumnKey, parse: (raw: string, style: DateStyle) => T): T | undefined {
     const index = this.indexOf(name) ?? -1;
     const raw = row.cells[index] ?? '';
     checkLimit('a cell', raw.length, this.sheet.label, row.number);
@@ -119,7 +153,7 @@ export class Records {
   }
 
   /** Null for an empty cell, and for a bad one, which is reported. */
-  cell(row: RawRow, name: string, column: Column): string | null {
+  cell(row: RawRow, name: ColumnKey, column: Column): string | null {
     const known = column.kind === 'day' ? this.days.get(this.raw(row, name)) : undefined;
     if (known) return known;
     const value = this.parsed(row, name, (raw, style) => parseCell(raw, column, style)) ?? null;
@@ -141,7 +175,7 @@ export class Records {
   }
 
   /** Null for a reading that was not taken. */
-  reading(row: RawRow, name: string, column: Column = optional(quantity)): string | null {
+  reading(row: RawRow, name: ColumnKey, column: Column = optional(quantity)): string | null {
     const raw = this.raw(row, name);
     if (!saysNotMeasured(raw)) return this.cell(row, name, column);
     const file = this.sheet.label;
@@ -152,9 +186,7 @@ export class Records {
   }
 
   private fitsHeader(row: RawRow): boolean {
-    const { width, sheet, header } = this;
-    // Files that were joined end to end repeat their header.
-    if (row.cells[0] === header.cells[0] && row.cells.join() === header.cells.join()) return false;
+    const { width, sheet } = this;
     // A workbook leaves a row's last empty cells out. In a text file that is a line cut short.
     const isShort = row.cells.length < width && sheet.delimiter !== undefined;
     if (!isShort && row.cells.slice(width).every((cell) => cell.trim() === '')) return true;
@@ -167,26 +199,55 @@ export class Records {
     return false;
   }
 
-  /** Converts each row under the header, chunk by chunk. Rows with a bad cell are left out. */
+  private checkUnits(row: RawRow): void {
+    this.skip(row, 'units');
+    const index = this.readsUnits ? -1 : row.cells.findIndex(isOffScale);
+    if (index >= 0)
+      this.fail(
+        'bad-unit',
+        row,
+        index,
+        `${JSON.stringify(row.cells[index])} is not Firme's unit. Convert the column to kWh, kW or a price per kWh`,
+      );
+  }
+
+  /** Throws `Undecided` if a convention must be found first. */
+  private attempt<T>(row: RawRow, convert: (row: RawRow) => T | undefined, sifter: RowSifter): T | undefined {
+    const errors: Finding[] = (this.pending = []);
+    let item;
+    try {
+      item = this.fitsHeader(row) ? convert(row) : undefined;
+    } finally {
+      this.pending = undefined;
+    }
+    sifter.judge(row, errors);
+    return errors.length === 0 ? item : undefined;
+  }
+
+  /** Converts each row under the header, chunk by chunk. Rows with a bad cell, totals and notes are left out. */
   async *map<T>(convert: (row: RawRow) => T | undefined): AsyncGenerator<T[]> {
+    const sifter = (this.sifter = new RowSifter(this.sheet.label, this.header, this.findings, (found) =>
+      this.report(found),
+    ));
     for await (const chunk of this.sheet.rows()) {
       const converted: T[] = [];
       for (const row of chunk) {
-        if (row.number <= this.header.number || !this.fitsHeader(row)) continue;
-        const errors = this.findings.errorCount;
-        for (let isRead = false; !isRead;) {
-          try {
-            const item = convert(row);
-            if (item !== undefined && this.findings.errorCount === errors) converted.push(item);
-            isRead = true;
-          } catch (thrown) {
-            if (!(thrown instanceof Undecided)) throw thrown;
-            Object.assign(this.style, await this.finder.decide(this.sheet, thrown.convention, this.isPublished));
+        if (row.number === this.unitsRow?.number) this.checkUnits(row);
+        else
+          for (let isRead = sifter.setsAside(row); !isRead;) {
+            try {
+              const item = this.attempt(row, convert, sifter);
+              if (item !== undefined) converted.push(item);
+              isRead = true;
+            } catch (thrown) {
+              if (!(thrown instanceof Undecided)) throw thrown;
+              Object.assign(this.style, await this.finder.decide(this.sheet, thrown.convention, this.isPublished));
+            }
           }
-        }
       }
       yield converted;
     }
+    sifter.end();
   }
 
   async all<T>(convert: (row: RawRow) => T | undefined): Promise<T[]> {
