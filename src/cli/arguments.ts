@@ -22,7 +22,7 @@ export const wholeNumber =
     throw new InvalidArgumentError(`It is not a whole number from ${min} to ${max}.`);
   };
 
-const matching =
+export const matching =
   (isValid: (text: string) => boolean, wanted: string) =>
   (text: string): string => {
     if (!isValid(text)) throw new InvalidArgumentError(`It is not ${wanted}.`);
@@ -37,25 +37,6 @@ export const quantities = (text: string): string[] =>
     .split(',')
     .map((value) => value.trim())
     .map(matching((value) => /^\d+(\.\d+)?$/.test(value), 'a list of numbers such as 1250.5,900'));
-
-/** For the rare file that does not say enough about itself. */
-export const withReadOptions = (command: Command): Command =>
-  command
-    .optionsGroup('For files that are ambiguous:')
-    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
-    .addOption(
-      new Option('--date-order <order>', 'how to read 03/04/2024').choices(['day-first', 'month-first', 'year-first']),
-    )
-    .addOption(new Option('--exponents <claim>', 'that 1.23E+11 has lost no digit').choices(['exact']))
-    .option('--encoding <name>', 'such as cp850')
-    .option('--year <year>', 'of ASIC files that are not in a folder such as 2024-04', wholeNumber(1995, 2999))
-    .option(
-      '--frontier <code>',
-      "of a meter's export (default: its file's name)",
-      matching((code) => /^\P{Cc}{1,100}$/u.test(code), 'a code'),
-    )
-    .addOption(new Option('--stamps <end>', "which end of an interval a meter's times are").choices(['start', 'end']))
-    .optionsGroup('Options:');
 
 export const testOption = (): Option =>
   new Option('--test <number>', 'which test, if several are open').argParser(wholeNumber(1, 9999));

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { InputSource } from '../app/inputs/input-source.js';
-import { repeated, withReadOptions } from './arguments.js';
+import { repeated } from './arguments.js';
 import type { JsonOption } from './output.js';
+import { withReadOptions } from './read-options.js';
 
 export type InputOptions = JsonOption & InputSource;
 

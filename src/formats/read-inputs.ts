@@ -3,18 +3,19 @@ import { dirname, extname, parse } from 'node:path';
 import type { IncomingBatch } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import { conflictBetween, type InputRow } from '../core/inputs/rows.js';
-import { error, type Findings, info, refuse, Refusal, warning } from '../core/values/findings.js';
+import { error, type Findings, info, Refusal, warning } from '../core/values/findings.js';
 import { meterExport, meterRows } from './meters/meter-export.js';
 import { openSheets } from './open-sheets.js';
 import { ConventionFinder } from './records/conventions.js';
 import type { Layout, Skipped } from './records/layout.js';
-import { tableNamed } from './records/names.js';
+import { canonicalColumn, tableNamed } from './records/names.js';
 import type { ReadOptions } from './records/options.js';
 import { Records } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
 import { fingerprint, listFiles } from './sheets/files.js';
-import { firstRows, HEADER_WITHIN_ROWS, type Sheet } from './sheets/sheet.js';
-import { namedTable, readOwnTable, unnamedTable } from './tables/own-tables.js';
+import { firstRows, HEADER_WITHIN_ROWS, normalName, type Sheet } from './sheets/sheet.js';
+import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
+import { unrecognised } from './tables/unrecognised.js';
 import { JoinedSeries } from './xm/api/joins.js';
 import { xmApiFile, type XmReading } from './xm/api/layout.js';
 import { asicFile } from './xm/asic.js';
@@ -25,6 +26,7 @@ const LAYOUTS: Layout<XmReading>[] = [
   simemFile,
   sinergoxSheet,
   xmApiFile,
+  givenTable,
   meterExport,
   namedTable,
   unnamedTable,
@@ -41,6 +43,7 @@ class BatchReader {
   private readonly paths = new Map<Sheet, string>();
   private readonly finder: ConventionFinder;
   private readonly recognised = new Set<string>();
+  private readonly givenColumns = new Set<string>();
 
   constructor(
     files: string[],
@@ -93,6 +96,7 @@ class BatchReader {
       (header, index) => new Records(sheet, header, this.findings, this.finder, rows.slice(index + 1)),
     );
     for (const [index, records] of candidates.entries()) {
+      for (const name of records.given.values()) this.givenColumns.add(name);
       const title = rows
         .slice(0, index)
         .flatMap(({ cells }) => cells)
@@ -103,14 +107,7 @@ class BatchReader {
         if (outcome) return outcome;
       }
     }
-    // Under one of our names, a sheet that fits no layout is a mistake: this says which columns it lacks.
-    const table = tableNamed(sheet.names[0] ?? '');
-    if (!table) return { skipped: 'it is not a file that Firme uses' };
-    const first =
-      candidates.find((records) => records.has('date')) ??
-      candidates[0] ??
-      refuse('empty-file', `${sheet.label} is empty: it has no header.`, { file: sheet.label });
-    return readOwnTable(table, first, this.reading.spellings);
+    return unrecognised(sheet, candidates, this.reading);
   }
 
   async *rows(what: string): AsyncGenerator<InputRow[]> {
@@ -127,8 +124,20 @@ class BatchReader {
         this.note(thrown, path);
       }
     }
+    for (const [name, heading] of Object.entries(this.reading.options.column ?? {}))
+      if (!this.givenColumns.has(canonicalColumn(normalName(name))))
+        this.findings.add(
+          warning('unknown-heading', `--column ${name}: no file in ${what} has a column headed ${heading}.`, {
+            column: heading,
+          }),
+        );
     if (this.recognised.size === 0)
-      this.findings.add(error('no-input-files', `There is no file that Firme uses in ${what}.`));
+      this.findings.add(
+        error(
+          'no-input-files',
+          `There is no file that Firme uses in ${what}. If one holds a table under other names, add --table NAME and --column NAME=HEADING.`,
+        ),
+      );
     yield [...this.reading.series.rows(), ...meterRows(this.reading, this.findings)];
     this.findings.refuseOnError();
   }

@@ -1,7 +1,8 @@
 import { getOrCreate } from '../../core/values/collections.js';
 import { Refusal } from '../../core/values/findings.js';
 import { firstRows, HEADER_WITHIN_ROWS, type Sheet } from '../sheets/sheet.js';
-import { TEXT_COLUMNS, canonicalHeader } from './names.js';
+import { canonicalHeader } from './header.js';
+import { TEXT_COLUMNS } from './names.js';
 import type { DateOrder, DecimalMark, ReadOptions } from './options.js';
 
 /** Undefined until it has been looked for. `plain` is a point with no grouping, which a comma-separated file implies. */

@@ -144,19 +144,6 @@ export function tableNamed(name: string): TableName | undefined {
   return isTableName(table) ? table : undefined;
 }
 
-const HOUR = /^(?:h|hora|hour|p|periodo|values_hour)?_?(\d\d?)$/;
-
-/** Columns under Firme's names. Hours become `h1` to `h24`, whether they were counted from 0 or from 1. */
-export function canonicalHeader(cells: string[]): string[] {
-  const written = cells.map((cell) => normalName(cell.slice(0, 200)));
-  // Alone, XM's word for a resource means the plant.
-  const isOwnColumn = (name: string) => name === 'recurso' && written.includes('planta');
-  const names = written.map((name) => (isOwnColumn(name) ? 'resource' : translated(COLUMNS, name)));
-  const hours = names.map((name) => Number(HOUR.exec(name)?.[1] ?? NaN));
-  const shift = hours.includes(0) && !hours.includes(24) ? 1 : 0;
-  return names.map((name, index) => (Number.isNaN(hours[index]) ? name : `h${(hours[index] ?? 0) + shift}`));
-}
-
 /** Columns whose cells are codes or free text, and so are no evidence of how numbers or dates are written. */
 export const TEXT_COLUMNS = new Set([
   ...TABLE_NAMES.flatMap((table) => Object.entries(tableOf(table).columns))
@@ -164,3 +151,5 @@ export const TEXT_COLUMNS = new Set([
     .map(([name]) => name),
   ...['code', 'values_code', 'values_name', 'codigo', 'codigo_sic', 'codigo_propio'],
 ]);
+
+export const canonicalColumn = (normal: string): string => translated(COLUMNS, normal);

@@ -1,3 +1,5 @@
+import type { TableName } from '../../core/inputs/tables.js';
+
 export type DecimalMark = 'point' | 'comma';
 
 export type DateOrder = 'day-first' | 'month-first';
@@ -10,6 +12,10 @@ export interface ReadOptions {
   /** That a number with an exponent has all its digits. */
   exponents?: 'exact';
   encoding?: string;
+  /** The table of a file that its name does not tell. */
+  table?: TableName;
+  /** The heading under which the files have a column, by Firme's name for it. */
+  column?: Record<string, string>;
   /** For ASIC files outside a folder such as `2023-10`. */
   year?: number;
   /** For a meter's export: its frontier, and which end of an interval its times are. */

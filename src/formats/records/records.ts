@@ -9,7 +9,7 @@ import { BadCell } from './bad-cell.js';
 import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
-import { canonicalHeader } from './names.js';
+import { canonicalHeader, givenColumns } from './header.js';
 import { parsePlainDay } from './numbers.js';
 import { RowSifter } from './row-sifter.js';
 import { isOffScale } from './units.js';
@@ -27,6 +27,8 @@ export class Records {
   /** Whether the layout converts other units itself. */
   readsUnits = false;
   readonly names: string[];
+  /** The names that the user gave, by place. */
+  readonly given: Map<number, string>;
   /** The first rows under the header, to tell layouts apart. */
   readonly sample: RawRow[];
   private readonly unitsRow?: RawRow;
@@ -49,7 +51,11 @@ export class Records {
   ) {
     this.unitsRow = below[0] && isUnitsRow(below[0], header) ? below[0] : undefined;
     this.sample = below.slice(this.unitsRow ? 1 : 0);
-    this.names = canonicalHeader(header.cells);
+    this.given = givenColumns(header.cells, finder.options.column);
+    const taken = new Set(this.given.values());
+    this.names = canonicalHeader(header.cells).map(
+      (name, index) => this.given.get(index) ?? (taken.has(name) ? '' : name),
+    );
     this.indexes = new Map(this.names.flatMap((name, index) => (name ? [[name, index] as const] : [])));
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     const first = this.names.indexOf('h1');
@@ -77,7 +83,12 @@ export class Records {
 
   require(names: readonly string[]): void {
     const absent = names.filter((name) => !this.has(name));
-    if (absent.length > 0) this.refuseHeader('missing-column', absent.join(', '), 'not in the header');
+    if (absent.length > 0)
+      this.refuseHeader(
+        'missing-column',
+        absent.join(', '),
+        `not in the header. If it has another heading there, add --column ${absent[0] ?? ''}=HEADING`,
+      );
     const repeated = this.names.findIndex((name, index) => name !== '' && this.indexes.get(name) !== index);
     if (repeated >= 0)
       this.refuseHeader('repeated-column', this.header.cells[repeated] ?? '', 'appears twice in the header');

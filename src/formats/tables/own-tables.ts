@@ -6,6 +6,7 @@ import { isPresent } from '../../core/values/collections.js';
 import { info } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Cells } from '../../core/values/source-row.js';
+import { canonicalHeader } from '../records/header.js';
 import type { Layout } from '../records/layout.js';
 import { tableNamed } from '../records/names.js';
 import type { Records } from '../records/records.js';
@@ -50,15 +51,30 @@ export function readOwnTable(name: TableName, records: Records, spellings: Spell
   });
 }
 
+const countOfColumns = (name: TableName, names: string[]): number =>
+  [...columnsOf(name), 'withdrawn'].filter((column) => names.includes(column)).length;
+
+export const lackedColumns = (name: TableName, records: Records): string[] =>
+  [...requiredOf(name), ...hourColumnsOf(name)].filter((column) => !records.has(column));
+
+/** The table that a sheet's, its file's or its folder's name says. */
+export const tableOfSheet = ({ sheet }: Records): TableName | undefined => sheet.names.map(tableNamed).find(isPresent);
+
 /** One of our tables, by the name of its sheet, file or folder. */
 export const namedTable: Layout = ({ records }, { spellings }) => {
-  const name = records.sheet.names.map(tableNamed).find(isPresent);
-  // A title can be a column's name, but not two.
-  const isHeader = name && [...columnsOf(name), 'withdrawn'].filter((column) => records.has(column)).length > 1;
-  return isHeader && keyColumnsOf(tableOf(name)).some((column) => records.has(column))
-    ? readOwnTable(name, records, spellings)
-    : undefined;
+  const name = tableOfSheet(records);
+  if (!name || !keyColumnsOf(tableOf(name)).some((column) => records.has(column))) return undefined;
+  // A title can be a column's name, but not two. A header of two rows has its hours in the second.
+  const count = countOfColumns(name, records.names);
+  const isHeader = count > 1 && count >= countOfColumns(name, canonicalHeader(records.sample[0]?.cells ?? []));
+  return isHeader ? readOwnTable(name, records, spellings) : undefined;
 };
+
+/** One of our tables, because `--table` says so. */
+export const givenTable: Layout = ({ records }, { options: { table }, spellings }) =>
+  table && !tableOfSheet(records) && lackedColumns(table, records).length === 0
+    ? readOwnTable(table, records, spellings)
+    : undefined;
 
 /** One of our tables under another name, if its columns fit no other. */
 export const unnamedTable: Layout = ({ records }, { spellings }) => {
@@ -66,11 +82,14 @@ export const unnamedTable: Layout = ({ records }, { spellings }) => {
     (name) =>
       name !== 'holidays' &&
       records.has(...requiredOf(name), ...hourColumnsOf(name)) &&
-      records.columnsBesides(columnsOf(name)).length === 0,
+      records.columnsBesides([...columnsOf(name), 'total']).length === 0,
   );
   const [name, other] = fitting;
   if (other)
-    return { skipped: `its columns fit ${fitting.join(', ')}. Name it after one of them`, severity: 'warning' };
+    return {
+      skipped: `its columns fit ${fitting.join(', ')}. Name it after one of them, or add --table ${name ?? ''}`,
+      severity: 'warning',
+    };
   if (!name) return undefined;
   records.findings.add(
     info('file-recognised', `${records.sheet.label} is read as ${name}, by its columns.`, {

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { amendContracts, type AmendOptions } from '../../../app/timelines/amend-contracts.js';
 import { contractId } from '../../../core/timelines/kinds.js';
-import { aDay, reasonOption, withReadOptions } from '../../arguments.js';
+import { aDay, reasonOption } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
+import { withReadOptions } from '../../read-options.js';
 import { withSession } from '../../session.js';
 import { requestCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
 

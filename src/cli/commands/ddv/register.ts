@@ -3,8 +3,9 @@ import { registerContracts, type RegistrationOptions } from '../../../app/timeli
 import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS } from '../../../core/timelines/ddv-contract/contract.js';
 import { DEFAULT_READINGS_DAYS } from '../../../core/timelines/ddv-contract/released-state.js';
 import { contractsTable } from '../../../reports/text/ddv.js';
-import { reasonOption, wholeNumber, withReadOptions } from '../../arguments.js';
+import { reasonOption, wholeNumber } from '../../arguments.js';
 import { print } from '../../output.js';
+import { withReadOptions } from '../../read-options.js';
 import { withSession } from '../../session.js';
 import { requestCommand, type RequestOptions } from '../../timeline-requests.js';
 

@@ -4,8 +4,9 @@ import { previewImport } from '../../../app/inputs/preview-import.js';
 import type { ReadOptions } from '../../../formats/records/options.js';
 import { describeImport, previewText } from '../../../reports/text/imports.js';
 import { energy, left, paragraphs, right, textTable } from '../../../reports/text/table.js';
-import { byOption, reasonOption, subcommand, withReadOptions } from '../../arguments.js';
+import { byOption, reasonOption, subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
+import { withReadOptions } from '../../read-options.js';
 import { withSession } from '../../session.js';
 
 export function addImport(program: Command): void {

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { readCurveFile } from '../../../../formats/curve-file.js';
 import type { ReadOptions } from '../../../../formats/records/options.js';
-import { aDay, withReadOptions } from '../../../arguments.js';
+import { aDay } from '../../../arguments.js';
+import { withReadOptions } from '../../../read-options.js';
 import { datedCommand, requestCommand, type RequestOptions, submitAndPrint } from '../../../timeline-requests.js';
 
 type Options = RequestOptions & ReadOptions & { input: string; from: string };
