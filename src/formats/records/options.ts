@@ -21,6 +21,8 @@ export interface ReadOptions {
   /** For a meter's export: its frontier, and which end of an interval its times are. */
   frontier?: string;
   stamps?: 'start' | 'end';
+  /** Its intervals' minutes, or that each runs to the next time. */
+  interval?: number | 'varying';
   /** The frontier of a meter's export, if there is only one export. */
   soleMeter?: string;
 }

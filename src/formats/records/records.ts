@@ -3,7 +3,7 @@ import { error, type Finding, type Findings, info, Refusal, refuse, warning } fr
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
-import type { RawRow, Sheet } from '../sheets/sheet.js';
+import { normalName, type RawRow, type Sheet } from '../sheets/sheet.js';
 import { isUnitsRow } from './asides.js';
 import { BadCell } from './bad-cell.js';
 import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
@@ -63,7 +63,7 @@ export class Records {
     this.style = { epoch: sheet.epoch, exponents: finder.options.exponents };
   }
 
-  private refuseHeader(code: string, column: string, cause: string): never {
+  refuseHeader(code: string, column: string, cause: string): never {
     const evidence = { file: this.sheet.label, row: this.header.number, column };
     return refuse(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence);
   }
@@ -94,7 +94,7 @@ export class Records {
       this.refuseHeader('repeated-column', this.header.cells[repeated] ?? '', 'appears twice in the header');
   }
 
-  columnsBesides(known: readonly string[]): string[] {
+  columnsBesides(known: readonly ColumnKey[]): string[] {
     const used = new Set(known.map((name) => this.indexOf(name)));
     return [...this.indexes.values()]
       .filter((index) => !used.has(index))
@@ -102,7 +102,7 @@ export class Records {
   }
 
   /** A misspelt optional column would otherwise be dropped in silence. */
-  warnOfColumnsBesides(known: readonly string[]): void {
+  warnOfColumnsBesides(known: readonly ColumnKey[]): void {
     for (const column of this.columnsBesides(known).slice(0, MAX_ERRORS)) {
       this.findings.add(
         warning('unused-column', `${this.sheet.label}: column ${column} is not used.`, {
@@ -120,6 +120,12 @@ export class Records {
   /** A column's heading as written, with the unit under it. */
   heading(index: number): string {
     return `${this.header.cells[index] ?? ''} ${this.unitsRow?.cells[index] ?? ''}`.trim().slice(0, 200);
+  }
+
+  /** The words of a column's heading, or of the name that the user gave it. */
+  words(index: number): string[] {
+    const heading = (this.header.cells[index] ?? '').slice(0, 200).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2');
+    return (this.given.get(index) ?? normalName(heading.replace(/k Wh/g, 'kWh'))).split('_').filter(Boolean);
   }
 
   private report(found: Finding): void {

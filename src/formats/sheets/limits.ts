@@ -13,6 +13,7 @@ const LIMITS = {
   "a workbook's text": { most: 64 * MB, unit: 'bytes' },
   "a sheet's merged cells": { most: 1_000_000, unit: 'ranges' },
   "a meter's export": { most: 1_000_000, unit: 'rows' },
+  'a file with a row for each interval': { most: 3_000_000, unit: 'values' },
   'an import': { most: 20_000, unit: 'files' },
 };
 
