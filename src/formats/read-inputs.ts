@@ -14,6 +14,7 @@ import { Records } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
 import { fingerprint, listFiles } from './sheets/files.js';
 import { firstRows, HEADER_WITHIN_ROWS, normalName, type Sheet } from './sheets/sheet.js';
+import { longTable } from './tables/long-table.js';
 import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
 import { unrecognised } from './tables/unrecognised.js';
 import { JoinedSeries } from './xm/api/joins.js';
@@ -27,6 +28,7 @@ const LAYOUTS: Layout<XmReading>[] = [
   sinergoxSheet,
   xmApiFile,
   givenTable,
+  longTable,
   meterExport,
   namedTable,
   unnamedTable,
