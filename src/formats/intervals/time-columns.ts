@@ -35,6 +35,9 @@ const SHOWS_TIME = /\d:\d\d|^[3-7]\d{4}[.,]\d*[1-9]|^1\d{9}$/;
 const AT_MIDNIGHT = /[T\s](0?0:00(:00(\.0+)?)?|12:00(:00)?\s?a\.?\s?m\.?)(Z|[+-][\d:]+)?$/i;
 const ZONE = /(?<![a-z])(?:UTC|GMT)(?![a-z])\s?(?:[+-]\d\d?(?::?\d\d)?(?![\d-]))?/i;
 
+export const zoneInTitle = (title: string): string | undefined =>
+  ZONE.exec(/(time ?zone|zona horaria|times?( are)? in|horas? en)\W+(.{0,20})/i.exec(title)?.[3] ?? '')?.[0];
+
 interface Candidate {
   index: number;
   words: string[];
@@ -149,7 +152,7 @@ export function timeColumns(records: Records, title: string): TimeColumns | unde
 
   const zone =
     ZONE.exec(`${records.heading(dated.index)} ${clock ? records.heading(clock.index) : ''}`)?.[0] ??
-    ZONE.exec(/(time ?zone|zona horaria|times?( are)? in|horas? en)\W+(.{0,20})/i.exec(title)?.[3] ?? '')?.[0];
+    zoneInTitle(title);
   const readStart = timeReader(records, dated, clock, zone);
   const hasEnd = endClock ?? (endDate && !clock);
   const readEnd = hasEnd && timeReader(records, endDate ?? dated, endClock, zone);

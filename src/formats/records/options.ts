@@ -1,4 +1,5 @@
 import type { TableName } from '../../core/inputs/tables.js';
+import type { METER_UNITS } from './units.js';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -23,6 +24,11 @@ export interface ReadOptions {
   stamps?: 'start' | 'end';
   /** Its intervals' minutes, or that each runs to the next time. */
   interval?: number | 'varying';
+  /** The unit of its figures. One of power is the interval's mean. */
+  unit?: (typeof METER_UNITS)[number];
+  values?: 'intervals' | 'running-total';
+  /** What each word of its column of quality means. */
+  quality?: Record<string, 'measured' | 'missing'>;
   /** The frontier of a meter's export, if there is only one export. */
   soleMeter?: string;
 }

@@ -1,5 +1,5 @@
 import { type Column, optional, quantity } from '../../core/inputs/columns.js';
-import { error, type Finding, type Findings, info, Refusal, refuse, warning } from '../../core/values/findings.js';
+import { error, type Finding, type Findings, info, refuse, warning } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
@@ -16,6 +16,10 @@ import { isOffScale } from './units.js';
 
 const MAX_ERRORS = 100;
 const MAX_DAYS_REMEMBERED = 10_000;
+
+export function stopAtTooManyErrors(findings: Findings): void {
+  if (findings.errorCount >= MAX_ERRORS) refuse('too-many-errors', `Stopped reading after ${MAX_ERRORS} errors.`);
+}
 
 /** A column by its name or, where two may share one, by its place. */
 export type ColumnKey = string | number;
@@ -130,8 +134,7 @@ export class Records {
 
   private report(found: Finding): void {
     this.findings.add(found);
-    if (this.findings.errorCount >= MAX_ERRORS)
-      throw new Refusal([error('too-many-errors', `Stopped reading after ${MAX_ERRORS} errors.`)]);
+    stopAtTooManyErrors(this.findings);
   }
 
   fail(code: string, row: Pick<RawRow, 'number'>, name: ColumnKey, cause: string): void {

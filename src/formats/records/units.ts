@@ -3,7 +3,7 @@ import { normalName } from '../sheets/sheet.js';
 
 export const METER_UNITS = ['Wh', 'kWh', 'MWh', 'W', 'kW', 'MW'] as const;
 
-export interface Unit {
+export interface MeterUnit {
   /** The power of ten that turns it into kWh or kW. */
   scale: number;
   isPower: boolean;
@@ -12,7 +12,7 @@ export interface Unit {
 const SCALES: Record<string, number | undefined> = { '': -3, k: 0, m: 3, g: 6 };
 
 /** The unit of energy or power that a text names, such as `Active energy (Wh)`. */
-export function unitIn(text: string): Unit | undefined {
+export function unitIn(text: string): MeterUnit | undefined {
   const [, prefix = '', hours] = /(?:^|_)([kmg]?)w(_?h)?(?:_|$)/.exec(normalName(text.replace(/kWh/g, ' kWh '))) ?? [
     undefined,
     '?',
