@@ -1,12 +1,26 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TABLE_NAMES, type TableName } from '../core/inputs/tables.js';
 import { tableNamed } from '../formats/records/names.js';
+import type { ReadOptions } from '../formats/records/options.js';
+import { METER_UNITS } from '../formats/records/units.js';
 import { matching, wholeNumber } from './arguments.js';
 
 function aColumn(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, heading] = /^\s*(\w+)\s*=\s*(.*\S)\s*$/.exec(text) ?? [];
   if (!name || !heading) throw new InvalidArgumentError('It is not NAME=HEADING, such as "date=Día de operación".');
   return { ...earlier, [name]: heading };
+}
+
+function aQuality(text: string, earlier: ReadOptions['quality'] = {}): ReadOptions['quality'] {
+  const [, word, meaning] = /^(.+)=(\w+)$/.exec(text) ?? [];
+  if (word && (meaning === 'measured' || meaning === 'missing')) return { ...earlier, [word]: meaning };
+  throw new InvalidArgumentError('It is not WORD=measured or WORD=missing.');
+}
+
+function anInterval(text: string): ReadOptions['interval'] {
+  if (text === 'varying') return text;
+  if (/^\d+$/.test(text) && 60 % Number(text) === 0) return Number(text);
+  throw new InvalidArgumentError('It is not varying, or a number of minutes that divides an hour.');
 }
 
 function aTable(text: string): TableName {
@@ -34,4 +48,14 @@ export const withReadOptions = (command: Command): Command =>
       matching((code) => /^\P{Cc}{1,100}$/u.test(code), 'a code'),
     )
     .addOption(new Option('--stamps <end>', "which end of an interval a meter's times are").choices(['start', 'end']))
+    .option('--interval <minutes>', "of a meter's intervals, or varying if each runs to the next time", anInterval)
+    .addOption(
+      new Option('--unit <unit>', "of a meter's figures; one of power is the interval's mean").choices(METER_UNITS),
+    )
+    .addOption(new Option('--values <kind>', "what a meter's figures are").choices(['intervals', 'running-total']))
+    .option(
+      '--quality <word=meaning>',
+      "what a word of a meter's quality means: measured or missing; can be repeated",
+      aQuality,
+    )
     .optionsGroup('Options:');

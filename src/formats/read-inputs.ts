@@ -4,7 +4,10 @@ import type { IncomingBatch } from '../core/inputs/batch.js';
 import { Inputs } from '../core/inputs/inputs.js';
 import { conflictBetween, type InputRow } from '../core/inputs/rows.js';
 import { error, type Findings, info, Refusal, warning } from '../core/values/findings.js';
-import { meterExport, meterRows } from './meters/meter-export.js';
+import { dayRows } from './meters/day-rows.js';
+import { intervalRows } from './meters/interval-rows.js';
+import { MeterDays } from './meters/meter-days.js';
+import { type MeterReading, meterRows } from './meters/meter-file.js';
 import { openSheets } from './open-sheets.js';
 import { ConventionFinder } from './records/conventions.js';
 import type { Layout, Skipped } from './records/layout.js';
@@ -22,14 +25,15 @@ import { xmApiFile, type XmReading } from './xm/api/layout.js';
 import { asicFile } from './xm/asic.js';
 import { simemFile, sinergoxSheet } from './xm/portals.js';
 
-const LAYOUTS: Layout<XmReading>[] = [
+const LAYOUTS: Layout<XmReading & MeterReading>[] = [
   asicFile,
   simemFile,
   sinergoxSheet,
   xmApiFile,
+  dayRows,
   givenTable,
   longTable,
-  meterExport,
+  intervalRows,
   namedTable,
   unnamedTable,
 ];
@@ -41,7 +45,7 @@ const definesCodes = ({ names }: Sheet): number =>
 
 /** Reads one batch's files, each by the first layout that knows it. */
 class BatchReader {
-  private readonly reading: XmReading;
+  private readonly reading: XmReading & MeterReading;
   private readonly paths = new Map<Sheet, string>();
   private readonly finder: ConventionFinder;
   private readonly recognised = new Set<string>();
@@ -52,7 +56,14 @@ class BatchReader {
     private readonly findings: Findings,
     options: ReadOptions,
   ) {
-    this.reading = { options, files, series: new JoinedSeries(findings), spellings: new Spellings(), meters: [] };
+    this.reading = {
+      options,
+      files,
+      series: new JoinedSeries(findings),
+      spellings: new Spellings(),
+      meters: new MeterDays(findings),
+      unnamed: new Map(),
+    };
     const folderOf = (sheet: Sheet) => dirname(this.paths.get(sheet) ?? '');
     this.finder = new ConventionFinder(options, (sheet) =>
       [...this.paths.keys()].filter((other) => other !== sheet && folderOf(other) === folderOf(sheet)),

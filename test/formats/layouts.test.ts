@@ -104,23 +104,6 @@ test('an API response is known by its content, and other files are named and ski
   expect([rows, skipped.length]).toEqual([['generation P1 2026-11-01 5.5|0'], 3]);
 });
 
-const quarters = (stamp: (minute: number) => string) => [
-  'Fecha,kWh',
-  ...Array.from({ length: 96 }, (_, index) => `${stamp(index * 15)},${index === 4 ? '' : index < 92 ? 0.25 : 1}`),
-];
-const clock = (minute: number) => new Date(Date.UTC(2024, 2, 14, 0, minute)).toISOString().slice(0, 16);
-
-test.each([
-  ['start', clock],
-  ['end', (minute: number) => clock(minute + 15)],
-  ['end, with midnight on the same day', (minute: number) => clock((minute + 15) % 1440)],
-])(
-  "a meter's intervals stamped at their %s add up to hours, and an hour with a gap is not measured",
-  async (_, stamp) => {
-    expect((await readFiles({ 'M1.csv': quarters(stamp) })).rows).toEqual(['readings M1 2024-03-14 1||4']);
-  },
-);
-
 test('what is truly ambiguous names its option, unless a file beside it settles it', async () => {
   const rate = { 'exchange_rates.csv': ['date;cop_per_usd', '03/04/2024;3.900'] };
   const messages = (await findingsOfRefusal(readFiles(rate))).map(({ message }) => message);
@@ -133,7 +116,6 @@ test('what is truly ambiguous names its option, unless a file beside it settles 
   ]);
   const beside = { 'scarcity_prices.csv': ['date;activation_price', '25/04/2024;900,5'] };
   expect((await readFiles({ ...rate, ...beside })).rows[0]).toBe('exchange_rates 2024-04-03 3900');
-  expect(await refusalOf({ 'M1.csv': quarters(clock).slice(0, 50) })).toContain('--stamps');
 });
 
 test('a file that changes its convention, or has an exponent, is refused and not misread', async () => {

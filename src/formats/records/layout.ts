@@ -9,8 +9,6 @@ export interface Reading {
   files: string[];
 
   spellings: Spellings;
-  /** The days of each meter's export. They are named once all the files are read. */
-  meters: InputRow[][];
 }
 
 export interface Source {
@@ -32,3 +30,12 @@ export type Layout<Shared extends Reading = Reading> = (
   source: Source,
   reading: Shared,
 ) => AsyncIterable<InputRow[]> | Skipped | undefined;
+
+/** For a layout that makes its rows only once all the files are read. */
+export async function* whenRead(read: () => Promise<void>): AsyncGenerator<InputRow[]> {
+  await read();
+  yield [];
+}
+
+/** Where a frontier has both directions, its exports are stored under its code followed by this. */
+export const EXPORTS_SUFFIX = '-E';

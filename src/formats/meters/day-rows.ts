@@ -1,0 +1,92 @@
+import { day } from '../../core/inputs/columns.js';
+import { HOUR_COLUMNS, HOURS_IN_DAY } from '../../core/values/hours.js';
+import { zoneInTitle } from '../intervals/time-columns.js';
+import { type Clock, clockIn, DAY_MINUTES, minutesAt, shiftFrom } from '../intervals/times.js';
+import { cleaned } from '../records/cells.js';
+import { type Layout, whenRead } from '../records/layout.js';
+import type { Records } from '../records/records.js';
+import { unitIn } from '../records/units.js';
+import { checkLimit } from '../sheets/limits.js';
+import { tableOfSheet } from '../tables/own-tables.js';
+import {
+  type Entry,
+  frontierOfSheet,
+  isSaidToBeReadings,
+  type MeterReading,
+  noteOtherColumns,
+  takeEntries,
+} from './meter-file.js';
+import { RowMarks } from './row-marks.js';
+
+const INTERVALS_IN_DAY = [24, 48, 72, 96, 144, 288];
+
+/** The columns that are headed by a time of day, a range of two, or a period's number. */
+function clocksOf(records: Records): (Clock & { index: number })[] {
+  return records.header.cells.flatMap((cell, index) => {
+    const clock = clockIn(cleaned(cell).replace(/\s*[([]?[kM]?Wh[)\]]?$/i, ''));
+    return clock ? [{ ...clock, index }] : [];
+  });
+}
+
+/** A meter's export with a row for each day, and a column for each of its intervals. */
+export const dayRows: Layout<MeterReading> = (source, reading) => {
+  const [{ records, title }, { options }] = [source, reading];
+  const clocks = records.has('date') && !records.has('plant') ? clocksOf(records) : [];
+  const [first] = clocks;
+  if (!first || !INTERVALS_IN_DAY.includes(clocks.length)) return undefined;
+  const [marks, isReadings] = [new RowMarks(records, options), isSaidToBeReadings(source, options)];
+  if (tableOfSheet(records) && !isReadings) return undefined;
+  // With 24 hours and a frontier, it is one of our tables, unless the columns beside them say more.
+  const hasFrontier = marks.at.frontier !== undefined || frontierOfSheet(source, options) !== undefined;
+  const isOurs =
+    records.has('frontier', ...HOUR_COLUMNS) && marks.at.quality === undefined && marks.at.direction === undefined;
+  if (clocks.length === HOURS_IN_DAY && (isOurs || !hasFrontier)) return undefined;
+
+  const minutes = DAY_MINUTES / clocks.length;
+  const begins = first.side === 'start' || (first.number ?? first.minute) === 0 ? 0 : 1;
+  const misplaced = clocks.find(({ number, minute }, place) =>
+    number === undefined || (number <= 1 && clocks.some((other) => other.number === undefined))
+      ? minute % DAY_MINUTES !== ((place + begins) * minutes) % DAY_MINUTES
+      : number !== place + begins,
+  );
+  if (misplaced)
+    records.refuseHeader(
+      'bad-intervals',
+      records.heading(misplaced.index),
+      `it is not the next of a day's ${clocks.length} intervals`,
+    );
+  const inTitle = unitIn(title);
+  if (inTitle?.isPower && !options.unit)
+    records.refuseHeader(
+      'unknown-unit',
+      records.heading(first.index),
+      'the title speaks of power. Add --unit kW if these are means, or --unit kWh',
+    );
+  const unit = unitIn(records.heading(first.index)) ?? unitIn(options.unit ?? '') ?? inTitle ?? unitIn('kWh');
+  const channel = { index: first.index, label: '', unit };
+  noteOtherColumns(records, [records.names.indexOf('date'), ...marks.indexes, ...clocks.map(({ index }) => index)]);
+  records.readsUnits = true;
+
+  return whenRead(async () => {
+    let count = 0;
+    const entries = await records.all((row) => {
+      checkLimit('a file with a row for each interval', (count += clocks.length), records.sheet.label);
+      const [date, marked] = [records.cell(row, 'date', day), marks.of(row)];
+      if (!date || !marked) return undefined;
+      const midnight = minutesAt(date) + shiftFrom(zoneInTitle(title));
+      return clocks.map(({ index }, place): Entry => ({
+        channel,
+        marks: marked,
+        sample: {
+          row: row.number,
+          at: midnight + place * minutes,
+          shift: 0,
+          minutes,
+          side: 'start',
+          value: records.reading(row, index),
+        },
+      }));
+    });
+    takeEntries(source, reading, entries.flat(), marks);
+  });
+};
