@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { openCsv } from './sheets/csv.js';
 import type { Sheet } from './sheets/sheet.js';
 import { openResponse } from './xm/api/response.js';
-import { isAsicName } from './xm/asic.js';
+import { isAsicName } from './xm/asic/flat-files.js';
 
 /** A file's sheets. Empty for a kind of file that Firme does not read. */
 export async function openSheets(path: string, encoding?: string): Promise<Sheet[]> {

@@ -22,7 +22,7 @@ import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
 import { unrecognised } from './tables/unrecognised.js';
 import { JoinedSeries } from './xm/api/joins.js';
 import { xmApiFile, type XmReading } from './xm/api/layout.js';
-import { asicFile } from './xm/asic.js';
+import { asicFile } from './xm/asic/flat-files.js';
 import { simemFile, sinergoxSheet } from './xm/portals.js';
 
 const LAYOUTS: Layout<XmReading & MeterReading>[] = [

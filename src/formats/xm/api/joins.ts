@@ -4,7 +4,7 @@ import { ZERO } from '../../../core/values/decimal.js';
 import { error, type Findings, warning } from '../../../core/values/findings.js';
 import { HOUR_INDEXES, hourlyValues } from '../../../core/values/hours.js';
 import { describeOrigin, type Origin } from '../../../core/values/source-row.js';
-import { type MetricName, METRICS } from './metrics.js';
+import { type MetricName, METRICS } from '../series/catalogue.js';
 import type { Point } from './series.js';
 
 const COVER_METRICS = ['ComContRespEner', 'VentContRespEner', 'DDVContratada'] as const;

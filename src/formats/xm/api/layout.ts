@@ -1,8 +1,8 @@
 import { isPresent } from '../../../core/values/collections.js';
 import type { Layout, Reading } from '../../records/layout.js';
 import { normalName } from '../../sheets/sheet.js';
+import { metricNamed, metricOf } from '../series/catalogue.js';
 import type { JoinedSeries } from './joins.js';
-import { metricNamed, metricOf } from './metrics.js';
 import { readPlantList } from './plants.js';
 import { readSeries } from './series.js';
 

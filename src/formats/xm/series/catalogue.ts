@@ -1,5 +1,5 @@
 import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
-import type { Point, SeriesShape } from './series.js';
+import type { Point, SeriesShape } from '../api/series.js';
 
 interface Metric extends SeriesShape {
   /** Absent for a series that makes a row only together with others: see joins.ts. */

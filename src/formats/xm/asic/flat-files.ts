@@ -1,13 +1,13 @@
 import { basename, dirname, resolve, sep } from 'node:path';
-import { code, day, optional, quantity, signed } from '../../core/inputs/columns.js';
-import { type InputRow, rowOf } from '../../core/inputs/rows.js';
-import type { Market } from '../../core/inputs/tables.js';
-import { isDay, lastDayOf, monthOf } from '../../core/values/calendar/dates.js';
-import { isVersion, versionRank } from '../../core/values/calendar/versions.js';
-import { HOUR_COLUMNS } from '../../core/values/hours.js';
-import type { Layout } from '../records/layout.js';
-import type { Records } from '../records/records.js';
-import { normalName } from '../sheets/sheet.js';
+import { code, day, optional, quantity, signed } from '../../../core/inputs/columns.js';
+import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
+import type { Market } from '../../../core/inputs/tables.js';
+import { isDay, lastDayOf, monthOf } from '../../../core/values/calendar/dates.js';
+import { isVersion, versionRank } from '../../../core/values/calendar/versions.js';
+import { HOUR_COLUMNS } from '../../../core/values/hours.js';
+import type { Layout } from '../../records/layout.js';
+import type { Records } from '../../records/records.js';
+import { normalName } from '../../sheets/sheet.js';
 
 const NAME = /^([a-z]+)(\d\d)(\d\d)?\.(tx\w{1,3})$/i;
 const MARKET_OF = new Map<string, Market>([
