@@ -7,6 +7,7 @@ import { dateCell, headerCell, numberCell, textCell, workbookOf } from './workbo
 // Firme's timelines write these, or XM's files bring them.
 const NOT_TYPED: TableName[] = [
   'unpriced_obligations',
+  'series_gaps',
   'published_figures',
   'typical_curves',
   'curve_updates',

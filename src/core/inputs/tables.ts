@@ -79,6 +79,12 @@ export const TABLES = {
     backup_sold_kwh: absentFromSomeSources(quantity),
     ddv_contracted_kwh: absentFromSomeSources(quantity),
   }),
+  series_gaps: {
+    subject: 'series',
+    period: 'date',
+    detail: ['plant'],
+    columns: { series: code, date: day, plant: optional(code), lacks: choice('obligation', 'cover'), cause: text },
+  },
   exchange_rates: { period: 'date', columns: { date: day, cop_per_usd: quantity } },
   demand: { period: 'date', detail: ['market'], columns: { date: day, market }, hours: quantity },
   availability: { ...byPlantAndDay({}), hours: quantity },

@@ -5,6 +5,7 @@ import { frontiersByPlant, isInService } from '../topics/metering/plant-frontier
 import { awardsOf } from '../topics/obligations/monthly.js';
 import { plantsWithRows } from '../topics/plants/plants.js';
 import { wholeOf } from '../topics/plants/resources.js';
+import { reportGapsInObligations } from '../topics/plants/series-gaps.js';
 import { type Day, daysFrom, isMonth, monthOf, overlap, rangeOf } from '../values/calendar/dates.js';
 import { distinct, isPresent, present } from '../values/collections.js';
 import { error, warning } from '../values/findings.js';
@@ -25,9 +26,10 @@ function plantsWithObligations(context: Context, days: Day[], month: string): st
   ]).filter((plant) => awardsOf(context, plant, month).length > 0);
   const published = plantsWithRows(context, 'daily_obligations', days);
   for (const day of days) {
+    const reported = [...awarded, ...reportGapsInObligations(context, day, awarded)];
     const absent = published.filter((plant) => !context.inputs.get('daily_obligations', plant, day));
     if (awarded.length === 0 && absent.length === published.length) reportNoObligations(context, day);
-    else for (const plant of absent) if (!awarded.includes(plant)) context.missing('daily_obligations', plant, day);
+    else for (const plant of absent) if (!reported.includes(plant)) context.missing('daily_obligations', plant, day);
   }
   return [...awarded, ...published];
 }

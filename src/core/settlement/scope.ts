@@ -28,7 +28,14 @@ const isWhole = (name: TableName) =>
 
 const WHOLE_TABLES = TABLE_NAMES.filter((name) => isWhole(name) && !LOADED_APART.includes(name));
 
-const WITH_LAST_MONTH: TableName[] = ['demand', 'ddv_activations', 'daily_cover', 'spot_prices', 'scarcity_prices'];
+const WITH_LAST_MONTH: TableName[] = [
+  'demand',
+  'ddv_activations',
+  'daily_cover',
+  'series_gaps',
+  'spot_prices',
+  'scarcity_prices',
+];
 
 // Last month's scarcity matters only where published cover stands for its verified DDV, and may need its ΔI.
 const FOR_DELTA_I: TableName[] = ['offers', 'marginal_prices', 'ideal_generation', 'start_ups', 'inflexibility'];

@@ -22,7 +22,13 @@ const OF_DDV_FRONTIERS: TableName[] = [
   'baselines',
 ];
 // XM's list of unpriced obligations is never settled, a failure may be a SCADA point's, and Firme writes the curves.
-const UNCHECKED: TableName[] = ['unpriced_obligations', 'meter_failures', 'typical_curves', 'curve_updates'];
+const UNCHECKED: TableName[] = [
+  'unpriced_obligations',
+  'series_gaps',
+  'meter_failures',
+  'typical_curves',
+  'curve_updates',
+];
 
 function kindOf(table: TableName, column: string): CodeKind | undefined {
   if (['plant', 'seller', 'buyer', 'resource'].includes(column)) return 'plant';

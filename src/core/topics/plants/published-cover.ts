@@ -1,6 +1,7 @@
 import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { type Energy, read } from '../../values/figure.js';
+import { reportGapInCover } from './series-gaps.js';
 
 type CoverColumn = 'backup_bought_kwh' | 'backup_sold_kwh' | 'ddv_contracted_kwh';
 
@@ -13,6 +14,7 @@ export function publishedCover(
   day: Day,
 ): Energy | undefined {
   const row = context.find('daily_cover', plant, day);
+  if (!row) reportGapInCover(context, plant, day);
   const value = row?.cells[column];
   return row && value ? { ...read(name, 'kWh', row, value), note: 'as published' } : undefined;
 }
