@@ -5,7 +5,7 @@ const ORDER = {
   src: ['core', 'formats', 'store', 'reports', 'runtime', 'app', 'activities', 'workflows', 'cli', 'worker.ts'],
   'src/core': ['values', 'inputs', 'topics', 'rule-book', 'settlement', 'timelines', 'audit', 'workflow-api'],
   'src/core/topics': ['plants', 'metering', 'ddv', 'obligations', 'spot-price', 'backup', 'remuneration', 'deviations'],
-  'src/formats': ['sheets', 'records', 'intervals', 'tables', 'xm', 'meters'],
+  'src/formats': ['sheets', 'records', 'intervals', 'tables', 'xm', 'trm', 'meters'],
 };
 
 /** @typedef {import('dependency-cruiser').IForbiddenRuleType} Rule */

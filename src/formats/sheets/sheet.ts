@@ -1,3 +1,5 @@
+import type { DayRange } from '../../core/values/calendar/dates.js';
+
 export interface RawRow {
   /** As a spreadsheet numbers it. */
   number: number;
@@ -18,6 +20,8 @@ export interface Sheet {
   /** The day that a workbook numbers 0. */
   epoch?: string;
   isHidden?: boolean;
+  /** The days that a reply says were asked for. */
+  covers?: DayRange;
   /** The rows that are not empty, in chunks, from the start each time.  */
   rows(): AsyncIterable<RawRow[]> | Iterable<RawRow[]>;
 }
