@@ -20,15 +20,19 @@ import { firstRows, HEADER_WITHIN_ROWS, normalName, type Sheet } from './sheets/
 import { longTable } from './tables/long-table.js';
 import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
 import { unrecognised } from './tables/unrecognised.js';
-import { JoinedSeries } from './xm/api/joins.js';
-import { xmApiFile, type XmReading } from './xm/api/layout.js';
+import { seriesNamed, xmApiFile } from './xm/api/layout.js';
+import { plantList } from './xm/api/plants.js';
 import { asicFile } from './xm/asic/flat-files.js';
+import { type PlantRow, type XmReading, xmRows } from './xm/reading.js';
+import { Download } from './xm/series/download.js';
+import { LatestRows } from './xm/series/versions.js';
 import { simemFile, sinergoxSheet } from './xm/portals.js';
 
 const LAYOUTS: Layout<XmReading & MeterReading>[] = [
   asicFile,
   simemFile,
   sinergoxSheet,
+  plantList,
   xmApiFile,
   dayRows,
   givenTable,
@@ -43,6 +47,9 @@ const definesCodes = ({ names }: Sheet): number =>
     .reverse()
     .indexOf(tableNamed(names[0] ?? '') ?? '');
 
+/** The plants that were imported before, whose names a file may use. */
+export type KnownPlants = () => Promise<PlantRow[]>;
+
 /** Reads one batch's files, each by the first layout that knows it. */
 class BatchReader {
   private readonly reading: XmReading & MeterReading;
@@ -55,11 +62,14 @@ class BatchReader {
     files: string[],
     private readonly findings: Findings,
     options: ReadOptions,
+    private readonly knownPlants: KnownPlants,
   ) {
     this.reading = {
       options,
       files,
-      series: new JoinedSeries(findings),
+      download: new Download(findings),
+      latest: new LatestRows(),
+      byName: [],
       spellings: new Spellings(),
       meters: new MeterDays(findings),
       unnamed: new Map(),
@@ -120,10 +130,13 @@ class BatchReader {
         if (outcome) return outcome;
       }
     }
+    const emptySeries = rows.length === 0 ? seriesNamed(sheet) : undefined;
+    if (emptySeries) this.reading.download.announce(emptySeries, sheet.covers);
     return unrecognised(sheet, candidates, this.reading);
   }
 
   async *rows(what: string): AsyncGenerator<InputRow[]> {
+    const ownPlants: PlantRow[][] = [];
     for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown, path));
     for (const [sheet, path] of [...this.paths].sort(([a], [b]) => definesCodes(b) - definesCodes(a))) {
       try {
@@ -131,7 +144,10 @@ class BatchReader {
         if ('skipped' in outcome) this.skip(sheet.label, outcome);
         else {
           this.recognised.add(path);
-          yield* outcome;
+          for await (const rows of outcome) {
+            if (rows[0]?.table === 'plants') ownPlants.push(rows as PlantRow[]);
+            yield rows;
+          }
         }
       } catch (thrown) {
         this.note(thrown, path);
@@ -151,7 +167,12 @@ class BatchReader {
           `There is no file that Firme uses in ${what}. If one holds a table under other names, add --table NAME and --column NAME=HEADING.`,
         ),
       );
-    yield [...this.reading.series.rows(), ...meterRows(this.reading, this.findings)];
+    try {
+      yield await xmRows(this.reading, async () => [...(await this.knownPlants()), ...ownPlants.flat()]);
+    } catch (thrown) {
+      this.note(thrown, '');
+    }
+    yield meterRows(this.reading, this.findings);
     this.findings.refuseOnError();
   }
 }
@@ -161,11 +182,12 @@ export async function readBatch(
   paths: readonly string[],
   findings: Findings,
   options: ReadOptions = {},
+  knownPlants: KnownPlants = () => Promise.resolve([]),
 ): Promise<IncomingBatch> {
   const files = await listFiles(paths);
   const fingerprints = [];
   for (const file of files) fingerprints.push(await fingerprint(file));
-  return { files: fingerprints, rows: new BatchReader(files, findings, options).rows(paths.join(', ')) };
+  return { files: fingerprints, rows: new BatchReader(files, findings, options, knownPlants).rows(paths.join(', ')) };
 }
 
 /** Loads each path as a batch of its own, so that the later one wins, row by row. */
@@ -177,7 +199,10 @@ export async function readInputs(
   const inputs = new Inputs();
   for (const path of paths) {
     const batch = new Inputs();
-    for await (const rows of new BatchReader(await listFiles([path]), findings, options).rows(path)) {
+    const reader = new BatchReader(await listFiles([path]), findings, options, () =>
+      Promise.resolve(inputs.all('plants')),
+    );
+    for await (const rows of reader.rows(path)) {
       for (const row of rows) {
         const first = batch.put(row);
         const conflict = first && conflictBetween(first, row);

@@ -6,6 +6,7 @@ import { describeImport } from '../../reports/text/imports.js';
 import { counted } from '../../reports/text/table.js';
 import type { Session } from '../../runtime/session.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { timelinesAfter } from '../timelines/after-import.js';
 import { changedInvoices, wakeWaitingRuns } from './after-import.js';
 import type { InputSource } from './input-source.js';
@@ -37,6 +38,17 @@ export async function announceBatch(
   return { ...outcome, findings };
 }
 
+/** Files can name the stored plants in words. */
+export const readFilesToStore = (
+  session: Session,
+  paths: string[],
+  findings: Findings,
+  options: ReadOptions,
+): Promise<IncomingBatch> =>
+  readBatch(paths, findings, options, async () =>
+    (await loadInputs(await session.database(), [() => [{ tables: ['plants'] }]])).all('plants'),
+  );
+
 /** `checked` may pass the batch through a further check, which can refuse it. */
 export async function importFiles(
   session: Session,
@@ -45,7 +57,7 @@ export async function importFiles(
   checked: (batch: IncomingBatch, findings: Findings) => IncomingBatch = (batch) => batch,
 ): Promise<ImportOutcome> {
   const findings = new Findings();
-  const incoming = await readBatch(paths, findings, options);
+  const incoming = await readFilesToStore(session, paths, findings, options);
   const database = await session.database();
   session.progress(`Reading ${counted(incoming.files.length, 'file')}…`);
   const outcome = await importBatch(database, checked(incoming, findings), signedNow(session, options));

@@ -7,7 +7,6 @@ import { settle, type Settlement } from '../../core/settlement/settle.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
-import { readBatch } from '../../formats/read-inputs.js';
 import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
@@ -18,6 +17,7 @@ import { type Trial, tryBatch } from '../../store/inputs/try-batch.js';
 import { listRuns, readRun } from '../../store/runs/read-runs.js';
 import { outdatedFinder } from '../runs/outdated.js';
 import { orFindings, settleAsOf } from '../runs/recalculate.js';
+import { readFilesToStore } from './import-files.js';
 
 // A correction of readings can reach half a year of daily runs. The earliest are the likeliest to move.
 const MAX_DAYS_CALCULATED = 31;
@@ -58,7 +58,7 @@ async function movedRuns(database: Database, { reach, source }: Trial): Promise<
 /** What importing some files would add, change and withdraw, and which runs would move. Nothing is stored. */
 export async function previewImport(session: Session, paths: string[], options: ReadOptions): Promise<ImportPreview> {
   const read = new Findings();
-  const incoming = await readBatch(paths, read, options);
+  const incoming = await readFilesToStore(session, paths, read, options);
   const database = await session.database();
   return tryBatch(database, incoming, async (trial) => {
     const findings = [...read.all, ...trial.outcome.findings];

@@ -1,31 +1,105 @@
-import { isPresent } from '../../../core/values/collections.js';
-import type { Layout, Reading } from '../../records/layout.js';
-import { normalName } from '../../sheets/sheet.js';
-import { metricNamed, metricOf } from '../series/catalogue.js';
-import type { JoinedSeries } from './joins.js';
-import { readPlantList } from './plants.js';
-import { readSeries } from './series.js';
+import { code, day } from '../../../core/inputs/columns.js';
+import { HOUR_COLUMNS } from '../../../core/values/hours.js';
+import { daysOfLongFormat } from '../../intervals/long-format.js';
+import { timeColumns } from '../../intervals/time-columns.js';
+import { type Layout, whenRead } from '../../records/layout.js';
+import type { ReadOptions } from '../../records/options.js';
+import type { Records } from '../../records/records.js';
+import { normalName, type RawRow, type Sheet } from '../../sheets/sheet.js';
+import type { XmReading } from '../reading.js';
+import {
+  cellsOf,
+  hoursOfLongDay,
+  NO_VERSION,
+  type Point,
+  SERIES_NAMES,
+  type SeriesName,
+  seriesOf,
+} from '../series/catalogue.js';
 
-export interface XmReading extends Reading {
-  series: JoinedSeries;
+// A word after a metric's name that makes it another metric, as in DemaCome_Reg.
+const QUALIFIER = /^(no|reg|noreg|regulada|prog|segu|fuera|int|tie|tx1$)/;
+
+/** The series whose name a file's name holds, as `df_PrecBolsNaci_marzo` does. */
+export function seriesNamed({ names }: Sheet): SeriesName | undefined {
+  for (const name of names) {
+    const words = normalName(name)
+      .replace(/gene_(idea)l?/, 'gene$1')
+      .split('_')
+      .map((word) => word.replace(/^(df|datos|data|xm)(?=\w{4})|(recurso|sistema)?\d*$/g, '') || word);
+    const [only, other] = SERIES_NAMES.filter((series) =>
+      words.some(
+        (word, index) => word === series.toLowerCase() && !QUALIFIER.test(normalName(name).split('_')[index + 1] ?? ''),
+      ),
+    );
+    if (only) return other ? undefined : only;
+  }
+  return undefined;
 }
 
-/** XM's API as its Python client saves it, in files named `<metric>_<entity>`. */
-export const xmApiFile: Layout<XmReading> = ({ records }, { series }) => {
-  if (records.has('values_code', 'values_disp')) return readPlantList(records);
-  if (!records.has('date') || !(records.has('id') || records.has('value') || records.has('values_code')))
-    return undefined;
-  const metric = records.sheet.names.map((name) => metricNamed(normalName(name))).find(isPresent);
-  if (!metric)
-    return records.has('id')
-      ? { skipped: "settlement does not need this series of XM's API, or its name is not <metric>_<entity>" }
+function codeColumnOf(records: Records): string {
+  return (
+    ['values_code', 'code', 'plant'].find((name) => records.has(name)) ?? (records.has('h1') ? 'values_code' : 'code')
+  );
+}
+
+async function readPoints(
+  records: Records,
+  title: string,
+  name: SeriesName,
+  options: ReadOptions,
+): Promise<Pick<Point, 'code' | 'date' | 'value' | 'origin'>[]> {
+  const { entity, period } = seriesOf(name);
+  const column = entity === 'Recurso' ? codeColumnOf(records) : undefined;
+  const codeOf = (row: RawRow) => (column ? (records.cell(row, column, code) ?? '') : '');
+  const times = period === 'hourly' && !records.has('h1') ? timeColumns(records, title) : undefined;
+  const isLong = times?.hasTimes === true;
+  records.require([
+    ...(isLong ? [] : ['date']),
+    ...(column ? [column] : []),
+    ...(period === 'hourly' && !isLong ? HOUR_COLUMNS : ['value']),
+  ]);
+  const valueOf = (row: RawRow) => records.cell(row, 'value', cellsOf(name)) ?? '';
+  if (isLong) {
+    const days = await daysOfLongFormat(records, times, options, (row) => ({
+      key: codeOf(row),
+      head: codeOf(row),
+      value: valueOf(row),
+    }));
+    return days.map((each) => ({ code: each.head, date: each.date, value: hoursOfLongDay(each), origin: each.origin }));
+  }
+  return records.all((row) => ({
+    code: codeOf(row),
+    date: records.cell(row, 'date', day) ?? '',
+    value: period === 'hourly' ? records.hours(row, cellsOf(name)) : valueOf(row),
+    origin: records.origin(row),
+  }));
+}
+
+/** XM's API as its Python client saves it, or melted to a row for each hour, under a name that holds the metric. */
+export const xmApiFile: Layout<XmReading> = ({ records, title }, { download, options }) => {
+  const isClients = records.has('id') || records.has('values_code');
+  if (!isClients && !records.has('date', 'value')) return undefined;
+  const name = seriesNamed(records.sheet);
+  if (!name)
+    return records.has('id', 'date') &&
+      (records.has('values_code') ||
+        /^(Sistema|Recurso|Agente)$/.test(records.raw(records.sample[0] ?? records.header, 'id')))
+      ? {
+          skipped:
+            "settlement does not need this series of XM's API, or its name does not hold its metric, as Gene_Recurso does",
+        }
       : undefined;
-  const { toRow, ...shape } = metricOf(metric);
+  const { entity } = seriesOf(name);
+  const [first] = records.sample;
+  const written = first ? records.raw(first, 'id').trim() : '';
+  const hasCodes = first !== undefined && !/^(sistema)?$/i.test(records.raw(first, codeColumnOf(records)).trim());
+  if (/^\D+$/.test(written) ? normalName(written) !== normalName(entity) : entity === 'Sistema' && hasCodes)
+    return { skipped: `Firme uses ${name} by ${entity}, and this is by ${written.slice(0, 20) || 'something else'}` };
   records.isPublished = true;
-  return (async function* () {
-    for await (const points of readSeries(records, shape)) {
-      if (toRow) yield points.map(toRow);
-      series.add(metric, points, { onlyKeys: toRow !== undefined });
-    }
-  })();
+  download.announce(name, records.sheet.covers);
+  return whenRead(async () => {
+    for (const point of first ? await readPoints(records, title, name, options) : [])
+      download.add(name, { ...point, rank: NO_VERSION, isFromApi: true });
+  });
 };

@@ -1,0 +1,76 @@
+import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
+import type { Day } from '../../../core/values/calendar/dates.js';
+import { isPresent } from '../../../core/values/collections.js';
+import { ZERO } from '../../../core/values/decimal.js';
+import { hourlyValues } from '../../../core/values/hours.js';
+import { SERIES_NAMES, seriesOf, totalOf, zeroFilled } from './catalogue.js';
+import { type Download, joinedOrigin } from './download.js';
+
+// As `check` has it: a day below this share of the generation is one that XM has published in part.
+const LEAST_SHARE_OF_GENERATION = '0.6';
+
+/** XM leaves a day with no exports out. It shows only in a reply that goes on past it, or in imports at every hour. */
+function hadNoExports(download: Download, day: Day): boolean {
+  const imported = download.on('ImpoEner', day).get('');
+  const isPassed = download.wasAskedFor('ExpoEner', day) && download.daysOf('ExpoEner').some((other) => other > day);
+  return (
+    !download.on('ExpoEner', day).has('') &&
+    (isPassed || (imported !== undefined && !zeroFilled(imported).split(',').includes('0')))
+  );
+}
+
+/** XM's commercial demand includes exports. */
+export function* demandRows(download: Download): Generator<InputRow> {
+  download.warnIfAlone('DemaCome', 'ExpoEner', 'exports are still in the domestic demand');
+  download.warnIfAlone('ExpoEner', 'DemaCome', 'it is not used');
+  for (const date of download.daysOf('DemaCome')) {
+    const [demand, exports] = [download.whole('DemaCome', date), download.whole('ExpoEner', date)];
+    if (!demand) continue;
+    if (!exports && download.has('ExpoEner') && !hadNoExports(download, date)) {
+      download.warn('ExpoEner', 'does not have the day, so its demand is left missing', date);
+      continue;
+    }
+    if (totalOf([demand]).lt(totalOf(download.on('Gene', date).values()).times(LEAST_SHARE_OF_GENERATION)))
+      download.warn('DemaCome', 'is far below the generation, as it is until XM has published all of it', date);
+    const exported = hourlyValues(exports?.value ?? '');
+    const hours = hourlyValues(demand.value).map((value, index) => value.minus(exported[index] ?? ZERO));
+    const negative = hours.findIndex((value) => value.lt(0));
+    if (negative >= 0)
+      download.fail('bad-cell', 'DemaCome', demand, `demand is below exports in hour ${negative + 1}.`);
+    yield rowOf(
+      'demand',
+      { date, market: 'domestic' },
+      joinedOrigin(demand, exports),
+      hours.map((value) => value.toFixed()).join(','),
+    );
+  }
+}
+
+export function* scarcityRows(download: Download): Generator<InputRow> {
+  download.warnIfAlone('PrecEscaAct', 'PrecEscaPon', 'the activation price stands for the scarcity price');
+  download.warnIfAlone('PrecEscaPon', 'PrecEscaAct', 'it is not used');
+  for (const date of download.daysOf('PrecEscaAct')) {
+    const [activation, weighted] = [download.whole('PrecEscaAct', date), download.whole('PrecEscaPon', date)];
+    if (!weighted && download.has('PrecEscaPon'))
+      download.warn('PrecEscaPon', 'does not have the day, so its scarcity prices are left missing', date);
+    else if (activation)
+      yield rowOf(
+        'scarcity_prices',
+        { date, activation_price: activation.value, scarcity_price: weighted?.value ?? null },
+        joinedOrigin(activation, weighted),
+      );
+  }
+}
+
+/** Of the series whose each point is a row. */
+export function* plainRows(download: Download): Generator<InputRow> {
+  for (const name of SERIES_NAMES) {
+    const { toRow } = seriesOf(name);
+    if (toRow)
+      yield* download
+        .daysOf(name)
+        .map((day) => download.whole(name, day))
+        .filter(isPresent)
+        .map(toRow);
+  }
+}
