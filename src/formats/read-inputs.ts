@@ -26,7 +26,8 @@ import { asicFile } from './xm/asic/flat-files.js';
 import { type PlantRow, type XmReading, xmRows } from './xm/reading.js';
 import { Download } from './xm/series/download.js';
 import { LatestRows } from './xm/series/versions.js';
-import { simemFile, sinergoxSheet } from './xm/portals.js';
+import { simemFile } from './xm/simem.js';
+import { sinergoxSheet } from './xm/sinergox.js';
 
 const LAYOUTS: Layout<XmReading & MeterReading>[] = [
   asicFile,

@@ -1,0 +1,168 @@
+import { code, day, optional, signed } from '../../core/inputs/columns.js';
+import { KEY_SEPARATOR, rowOf } from '../../core/inputs/rows.js';
+import { type Day, daysOf, firstDayOf, monthOf } from '../../core/values/calendar/dates.js';
+import { decimal } from '../../core/values/decimal.js';
+import { daysOfLongFormat } from '../intervals/long-format.js';
+import { timeColumns } from '../intervals/time-columns.js';
+import { type Layout, whenRead } from '../records/layout.js';
+import type { Records } from '../records/records.js';
+import { scaled, unitIn } from '../records/units.js';
+import type { RawRow } from '../sheets/sheet.js';
+import type { XmReading } from './reading.js';
+import { cellsOf, hoursOfLongDay, type Point, type SeriesName, seriesOf } from './series/catalogue.js';
+import { rankOfRow } from './series/versions.js';
+
+/** Firme's series, by SIMEM's names for them in lower case. */
+const VARIABLES = new Map<string, SeriesName>([
+  ['pb_nal', 'PrecBolsNaci'],
+  ['mpo_nal', 'MaxPrecOferNal'],
+  ['mpo_tie', 'MPO_Tie'],
+  ['mpo_int', 'MPO_Int'],
+  ['greal', 'Gene'],
+  ['gideal', 'GeneIdea'],
+  ['gidealnal', 'GIdealNal'],
+  ['dispcom', 'DispoCome'],
+  ['oefdiaria', 'ObligEnerFirme'],
+  ['precioescasezactivacion', 'PrecEscaAct'],
+  ['precioescasezponderado', 'PrecEscaPon'],
+  ['cere', 'CERE'],
+  ['deltanal', 'DeltaNal'],
+  ['deltaint', 'DeltaInt'],
+]);
+const DATES = ['fechahora', 'date', 'fechainicio'];
+const VALUES = ['value', 'valortexto'];
+const NOT_DIMENSIONS = [
+  'codigovariable',
+  'codigoduracion',
+  'unidadmedida',
+  'version',
+  'fechafin',
+  'fechapublicacion',
+  ...DATES,
+  ...VALUES,
+];
+const DIGITS_OF_NOISE = 11;
+
+/** SIMEM's replies hold single-precision numbers written as doubles: 1056.5999755859375 is 1056.6. */
+function withoutSingleNoise(figure: string): string {
+  const value = Number(figure);
+  if (figure.length <= DIGITS_OF_NOISE + 1 || Math.fround(value) !== value) return figure;
+  const digits = [6, 7, 8, 9].find((count) => Math.fround(Number(value.toPrecision(count))) === value);
+  return decimal(value.toPrecision(digits)).toFixed();
+}
+
+interface Head {
+  series?: SeriesName;
+  variable: string;
+  code: string;
+  rank: number;
+}
+
+/** One data set's rows. Its variables may be hourly, daily or monthly, and each may come in several versions. */
+class DataSet {
+  private readonly date: string;
+  private readonly value: string;
+  private readonly isSystemWide: boolean;
+
+  constructor(private readonly records: Records) {
+    this.date = DATES.find((name) => records.has(name)) ?? 'date';
+    this.value = VALUES.find((name) => records.has(name)) ?? 'value';
+    this.isSystemWide = records.columnsBesides(NOT_DIMENSIONS).length === 0;
+  }
+
+  private isHourly(row: RawRow): boolean {
+    const duration = this.records.raw(row, 'codigoduracion').trim();
+    return duration ? /^PT/i.test(duration) : this.date === 'fechahora';
+  }
+
+  /** Undefined for a variable that Firme does not use. A daily one of the whole system is kept, for `check` to compare. */
+  private headOf(row: RawRow): Head | undefined {
+    const { records } = this;
+    const variable = records.cell(row, 'codigovariable', code) ?? '';
+    const series = VARIABLES.get(variable.toLowerCase());
+    const { entity, period } = series ? seriesOf(series) : { entity: 'Sistema', period: 'daily' };
+    const fits =
+      (period === 'hourly') === this.isHourly(row) &&
+      (entity === 'Recurso'
+        ? records.has('codigoplanta')
+        : this.isSystemWide || (series !== undefined && period === 'hourly'));
+    // A total or a note has no date either.
+    if (!fits && !records.raw(row, this.date).trim()) records.cell(row, this.date, day);
+    if (!fits)
+      return records.skip(row, `${variable.slice(0, 40)}, which Firme does not use${series ? ' in this form' : ''}`);
+    return {
+      series,
+      variable,
+      code: entity === 'Recurso' ? (records.cell(row, 'codigoplanta', code) ?? '') : '',
+      rank: rankOfRow(records, row),
+    };
+  }
+
+  /** In kWh, kW or COP/kWh. */
+  private figureOf(row: RawRow, { series }: Head): string {
+    const { records } = this;
+    const figure = withoutSingleNoise(records.cell(row, this.value, series ? cellsOf(series) : optional(signed)) ?? '');
+    const written = records.raw(row, 'unidadmedida').trim();
+    if (!series || figure === '' || written === '' || /^(COP\/)?kWh?$/.test(written)) return figure;
+    const unit = unitIn(written);
+    if (unit && !/usd/i.test(written))
+      return scaled(figure, seriesOf(series).kind === 'energy' ? unit.scale : -unit.scale);
+    records.fail(
+      'bad-unit',
+      row,
+      'unidadmedida',
+      `${JSON.stringify(written.slice(0, 20))} is not a unit that Firme can turn into kWh, kW or COP/kWh`,
+    );
+    return '';
+  }
+
+  /** A month's price holds on each of its days. */
+  private daysOf(row: RawRow, { series }: Head): Day[] {
+    const date = this.records.cell(row, this.date, day);
+    const duration = this.records.raw(row, 'codigoduracion').trim().toUpperCase();
+    const isMonthly = duration ? duration === 'P1M' : series === 'PrecEscaAct' && date?.endsWith('-01') === true;
+    if (!date || !isMonthly || !series) return date ? [date] : [];
+    return seriesOf(series).kind === 'never-zero' ? daysOf(monthOf(date)) : [firstDayOf(monthOf(date))];
+  }
+
+  async read(title: string, { download, latest }: XmReading): Promise<void> {
+    const { records } = this;
+    records.require([this.date, this.value]);
+    const daily: (Head & Omit<Point, 'code' | 'rank'>)[] = [];
+    const convert = (row: RawRow) => {
+      const head = this.headOf(row);
+      if (!head) return undefined;
+      const value = this.figureOf(row, head);
+      if (this.isHourly(row)) return { key: [head.variable, head.code, head.rank].join(KEY_SEPARATOR), head, value };
+      daily.push(...this.daysOf(row, head).map((date) => ({ ...head, date, value, origin: records.origin(row) })));
+      return undefined;
+    };
+    const times =
+      timeColumns(records, title) ?? records.refuseHeader('missing-column', 'FechaHora', 'not in the header');
+    const hourly = await daysOfLongFormat(records, times, { stamps: 'start' }, convert);
+    const points = [
+      ...daily,
+      ...hourly.map((each) => ({ ...each.head, date: each.date, value: hoursOfLongDay(each), origin: each.origin })),
+    ];
+    for (const { series, variable, ...point } of points) {
+      if (series) download.add(series, point);
+      else if (point.value)
+        latest.add(
+          rowOf(
+            'published_figures',
+            { figure: variable, date: point.date, agent: null, value: point.value },
+            point.origin,
+          ),
+          point.rank,
+        );
+    }
+  }
+}
+
+/** A data set of SIMEM, as CSV or as a reply: a row for each variable, time and version. */
+export const simemFile: Layout<XmReading> = ({ records, title }, reading) => {
+  if (!records.has('codigovariable') || !VALUES.some((name) => records.has(name))) return undefined;
+  if (!DATES.some((name) => records.has(name))) return { skipped: "settlement does not need this data set of SIMEM's" };
+  records.isPublished = true;
+  return whenRead(() => new DataSet(records).read(title, reading));
+};
