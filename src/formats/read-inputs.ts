@@ -22,6 +22,7 @@ import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
 import { unrecognised } from './tables/unrecognised.js';
 import { seriesNamed, xmApiFile } from './xm/api/layout.js';
 import { plantList } from './xm/api/plants.js';
+import { failureList } from './xm/asic/failures.js';
 import { asicFile } from './xm/asic/flat-files.js';
 import { type PlantRow, type XmReading, xmRows } from './xm/reading.js';
 import { Download } from './xm/series/download.js';
@@ -31,6 +32,7 @@ import { sinergoxSheet } from './xm/sinergox.js';
 
 const LAYOUTS: Layout<XmReading & MeterReading>[] = [
   asicFile,
+  failureList,
   simemFile,
   sinergoxSheet,
   plantList,

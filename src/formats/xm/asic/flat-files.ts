@@ -1,72 +1,113 @@
-import { basename, dirname, resolve, sep } from 'node:path';
-import { code, day, optional, quantity, signed } from '../../../core/inputs/columns.js';
+import { basename, dirname } from 'node:path';
+import { code, type Column, day, optional, quantity, signed } from '../../../core/inputs/columns.js';
 import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
-import type { Market } from '../../../core/inputs/tables.js';
-import { isDay, lastDayOf, monthOf } from '../../../core/values/calendar/dates.js';
-import { isVersion, versionRank } from '../../../core/values/calendar/versions.js';
+import { type Day, firstDayOf, isDay, lastDayOf, monthOf } from '../../../core/values/calendar/dates.js';
+import { isPresent } from '../../../core/values/collections.js';
 import { HOUR_COLUMNS } from '../../../core/values/hours.js';
-import type { Layout } from '../../records/layout.js';
+import { daysOfLongFormat, type LongDay } from '../../intervals/long-format.js';
+import { timeColumns } from '../../intervals/time-columns.js';
+import { EXPORTS_SUFFIX, type Layout } from '../../records/layout.js';
 import type { Records } from '../../records/records.js';
-import { normalName } from '../../sheets/sheet.js';
-
-const NAME = /^([a-z]+)(\d\d)(\d\d)?\.(tx\w{1,3})$/i;
-const MARKET_OF = new Map<string, Market>([
-  ['mpon', 'domestic'],
-  ['mpot', 'coordinated'],
-  ['mpoi', 'non-domestic'],
+import { normalName, type RawRow } from '../../sheets/sheet.js';
+import type { XmReading } from '../reading.js';
+import { cellsOf, hoursOfLongDay, type SeriesName } from '../series/catalogue.js';
+import { type AsicName, asicName } from './names.js';
+const PRICES = new Map<string, SeriesName>([
+  ['pbna', 'PrecBolsNaci'],
+  ['mpon', 'MaxPrecOferNal'],
+  ['mpot', 'MPO_Tie'],
+  ['mpoi', 'MPO_Int'],
 ]);
 const INVOICED = { vr: 'vr_cargo_por_confiabilidad', vd: 'vd_cargo_por_confiabilidad' };
+// The `asic` download tool rewrites a file with a row for each hour.
+const STAMP = 'fecha_hora';
+const UNUSED = 'a figure that Firme does not use';
 
-export const isAsicName = (path: string): boolean => NAME.test(basename(path));
+interface File {
+  records: Records;
+  date: Day;
+  rank: number;
+  reading: XmReading;
+}
 
-/** Where a frontier has a row for each direction, its exports are stored under its code followed by `-E`. */
-async function* readings(records: Records, date: string): AsyncGenerator<InputRow[]> {
-  records.require(['codigo_sic', ...HOUR_COLUMNS]);
-  const rows = await records.all((row) => ({
+/** Each subject's days, from a row of 24 hours or from 24 rows. */
+async function daysIn<Head>(
+  { records, date }: File,
+  type: Column,
+  headOf: (row: RawRow) => Head | undefined,
+): Promise<LongDay<Head>[]> {
+  const times = records.has(STAMP) ? timeColumns(records, '') : undefined;
+  const value = records.has('precio') ? 'precio' : 'value';
+  records.require(times ? [value] : HOUR_COLUMNS);
+  if (times)
+    return daysOfLongFormat(records, times, { stamps: 'start' }, (row) => {
+      const head = headOf(row);
+      return head === undefined
+        ? undefined
+        : { key: JSON.stringify(head), head, value: records.reading(row, value, type) ?? '' };
+    });
+  return records.all((row) => {
+    const head = headOf(row);
+    return head === undefined
+      ? undefined
+      : { head, date, hours: [records.hours(row, type)], origin: records.origin(row) };
+  });
+}
+
+async function readings(file: File): Promise<InputRow[]> {
+  const { records } = file;
+  records.require(['codigo_sic']);
+  const days = await daysIn(file, optional(quantity), (row) => ({
     frontier: records.cell(row, 'codigo_sic', code) ?? '',
     exports: records.raw(row, 'impo_expo').trim().toUpperCase() === 'E',
-    hours: records.hours(row, optional(quantity)),
-    origin: records.origin(row),
   }));
-  const importing = new Set(rows.filter((row) => !row.exports).map((row) => row.frontier));
-  yield rows.map(({ frontier, exports, hours, origin }) =>
+  const importing = new Set(days.filter(({ head }) => !head.exports).map(({ head }) => head.frontier));
+  return days.map(({ head: { frontier, exports }, date, hours, origin }) =>
     rowOf(
       'readings',
-      { frontier: exports && importing.has(frontier) ? `${frontier}-E` : frontier, date },
+      { frontier: exports && importing.has(frontier) ? frontier + EXPORTS_SUFFIX : frontier, date },
       origin,
-      hours,
+      hours.join(','),
     ),
   );
 }
 
-function prices(records: Records, date: string): AsyncIterable<InputRow[]> {
-  records.require(['codigo', ...HOUR_COLUMNS]);
-  return records.map((row) => {
-    const name = normalName(records.raw(row, 'codigo')).replace(/_kwh$/, '');
-    const market = MARKET_OF.get(name);
-    if (name === 'pbna') return rowOf('spot_prices', { date }, records.origin(row), records.hours(row, quantity));
-    return market && rowOf('marginal_prices', { date, market }, records.origin(row), records.hours(row, quantity));
-  });
+async function prices(file: File): Promise<InputRow[]> {
+  const { records, rank, reading } = file;
+  records.require(['codigo']);
+  const seriesIn = (row: RawRow) =>
+    PRICES.get(normalName(records.raw(row, 'codigo')).replace(/_kwh$/, '')) ?? records.skip(row, UNUSED);
+  for (const each of await daysIn(file, cellsOf('PrecBolsNaci'), seriesIn))
+    reading.download.add(each.head, {
+      code: '',
+      date: each.date,
+      value: hoursOfLongDay(each),
+      origin: each.origin,
+      rank,
+    });
+  return [];
 }
 
-function monthlyFigures(records: Records): AsyncIterable<InputRow[]> {
+async function monthlyFigures({ records, rank, reading }: File): Promise<InputRow[]> {
   records.require(['date', 'codigo', 'value']);
-  return records.map((row) => {
+  const figures = await records.all((row) => {
     const name = normalName(records.raw(row, 'codigo'));
-    if (name !== 'cere' && name !== 'trmd') return undefined;
-    const [date, value] = [records.cell(row, 'date', day), records.cell(row, 'value', quantity)];
-    if (!date || !value) return undefined;
-    if (name === 'trmd')
-      return rowOf('exchange_rates', { date: lastDayOf(monthOf(date)), cop_per_usd: value }, records.origin(row));
-    return rowOf(
-      'published_figures',
-      { figure: 'cere', date: `${monthOf(date)}-01`, agent: null, value },
-      records.origin(row),
-    );
+    if (name !== 'cere' && name !== 'trmd') return records.skip(row, UNUSED);
+    return {
+      name,
+      month: monthOf(records.cell(row, 'date', day) ?? ''),
+      value: records.cell(row, 'value', quantity) ?? '',
+      origin: records.origin(row),
+    };
+  });
+  return figures.flatMap(({ name, month, value, origin }) => {
+    if (name === 'trmd') return rowOf('exchange_rates', { date: lastDayOf(month), cop_per_usd: value }, origin);
+    reading.download.add('CERE', { code: '', date: firstDayOf(month), value, origin, rank });
+    return [];
   });
 }
 
-async function* invoiced(records: Records, date: string): AsyncGenerator<InputRow[]> {
+async function invoiced({ records, date }: File): Promise<InputRow[]> {
   records.require(['agent', ...Object.values(INVOICED)]);
   const rows = await records.all((row) =>
     Object.entries(INVOICED).map(([figure, column]) =>
@@ -77,7 +118,7 @@ async function* invoiced(records: Records, date: string): AsyncGenerator<InputRo
       ),
     ),
   );
-  yield rows.flat();
+  return rows.flat();
 }
 
 const READERS = new Map([
@@ -87,28 +128,50 @@ const READERS = new Map([
   ['afac', invoiced],
 ]);
 
-const rankOf = (path: string): number =>
-  [NAME.exec(basename(path))?.[4]?.toUpperCase() ?? ''].filter(isVersion).map(versionRank)[0] ?? -1;
-const withoutVersion = (path: string): string => path.replace(/\.\w+$/, '').toLowerCase();
+/** The other versions of a file among those of the import. */
+function otherVersions(name: AsicName, files: string[]): (AsicName & { path: string })[] {
+  const stem = `${name.kind}${name.month}`;
+  return files
+    .filter((path) => path.toLowerCase().includes(stem))
+    .flatMap((path) => [asicName(path)].filter(isPresent).map((other) => ({ ...other, path })))
+    .filter(
+      (other) =>
+        other.kind === name.kind &&
+        other.month === name.month &&
+        other.dayOfMonth === name.dayOfMonth &&
+        other.rank !== name.rank,
+    );
+}
 
-/** The flat files that agents download, named `<kind>MMDD.<version>` or `<kind>MM.<version>`. */
-export const asicFile: Layout = ({ path, records }, { files, options }) => {
-  const [, kind, month, dayOfMonth = '01'] = NAME.exec(basename(path)) ?? [];
-  if (!kind || records.names.filter(Boolean).length < 2) return undefined;
-  const read = READERS.get(kind.toLowerCase());
+/** The flat files that agents download. */
+export const asicFile: Layout<XmReading> = ({ path, records }, reading) => {
+  const name = asicName(path);
+  const read = READERS.get(name?.kind ?? '');
+  if (
+    !name ||
+    !(name.isCertain || (read && ['codigo', 'codigo_sic', 'agent'].some((column) => records.has(column)))) ||
+    records.names.filter(Boolean).length < 2
+  )
+    return undefined;
   if (!read) return { skipped: `of ASIC's files, settlement needs only ${[...READERS.keys()].join(', ')}` };
-  const later = files.find((other) => withoutVersion(other) === withoutVersion(path) && rankOf(other) > rankOf(path));
-  if (later) return { skipped: `${basename(later)} is a later version` };
+  // In another folder it may be another agent's, with other frontiers. So there the versions are weighed row by row.
+  const others = otherVersions(name, reading.files);
+  const later = others.find((other) => other.rank > name.rank && dirname(other.path) === dirname(path));
+  if (later) return { skipped: `${basename(later.path)} is a later version` };
 
-  const folders = dirname(resolve(path)).split(sep).slice(-3).reverse();
-  const year = options.year ?? folders.map((folder) => /^(20\d\d)([-_]\d\d)?$/.exec(folder)?.[1]).find(Boolean);
-  const date = `${year ?? ''}-${month ?? ''}-${dayOfMonth}`;
+  const year = reading.options.year ?? name.year;
+  const date = `${year ?? ''}-${name.month}-${name.dayOfMonth}`;
+  if (read !== monthlyFigures && !records.has(STAMP) && !isDay(date))
+    return {
+      skipped: year
+        ? `${date} is not a date`
+        : `its name has no year. Put it in a folder such as 2024-${name.month}, or add --year`,
+      severity: 'warning',
+    };
   records.isPublished = true;
-  if (read === monthlyFigures || isDay(date)) return read(records, date);
-  return {
-    skipped: year
-      ? `${date} is not a date`
-      : `its name has no year. Put it in a folder such as 2024-${month ?? ''}, or add --year`,
-    severity: 'warning',
-  };
+  return (async function* () {
+    const rows = await read({ records, date, rank: name.rank, reading });
+    if (others.length === 0) yield rows;
+    else for (const row of rows) reading.latest.add(row, name.rank);
+  })();
 };
