@@ -20,6 +20,8 @@ import { firstRows, HEADER_WITHIN_ROWS, normalName, type Sheet } from './sheets/
 import { longTable } from './tables/long-table.js';
 import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
 import { unrecognised } from './tables/unrecognised.js';
+import { centralBankRates } from './trm/central-bank.js';
+import { openDataRates } from './trm/open-data.js';
 import { seriesNamed, xmApiFile } from './xm/api/layout.js';
 import { plantList } from './xm/api/plants.js';
 import { failureList } from './xm/asic/failures.js';
@@ -37,6 +39,8 @@ const LAYOUTS: Layout<XmReading & MeterReading>[] = [
   sinergoxSheet,
   plantList,
   xmApiFile,
+  openDataRates,
+  centralBankRates,
   dayRows,
   givenTable,
   longTable,

@@ -32,7 +32,8 @@ export function unrecognised(
       header ?? refuse('empty-file', `${sheet.label} is empty: it has no header.`, { file: sheet.label }),
       spellings,
     );
-  if (!header || widest < 2) return { skipped: 'it is not a file that Firme uses' };
+  if (!header) return { skipped: 'it has no rows' };
+  if (widest < 2) return { skipped: 'it is not a file that Firme uses' };
   const columns = `Its columns are ${listed(headingsOf(header))}`;
   if (!options.table)
     return {

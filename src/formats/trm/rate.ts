@@ -1,0 +1,9 @@
+import { quantity } from '../../core/inputs/columns.js';
+import type { ColumnKey, Records } from '../records/records.js';
+import type { RawRow } from '../sheets/sheet.js';
+
+export function rateIn(records: Records, row: RawRow, column: ColumnKey): string {
+  const rate = records.cell(row, column, quantity) ?? '';
+  if (rate === '0') records.fail('bad-cell', row, column, 'a rate cannot be zero');
+  return rate;
+}
