@@ -108,3 +108,12 @@ test.each<[string, XmEdits]>([
   expect(inputs.all('demand').map(({ period }) => period)).toEqual(['2024-03-13', '2024-03-14']);
   expect(said('xm-series-incomplete')).toEqual([expect.stringContaining('2024-03-15')]);
 });
+
+test('demand that was downloaded apart, with no exports, is kept with a warning', async () => {
+  const { inputs, said } = await readFiles({
+    ...xmDownload(),
+    '2023/DemaCome.csv': [XM_HOURLY, `Sistema,Sistema,${hours(800)},2023-01-01`],
+  });
+  expect(inputs.get('demand', '', '2023-01-01', 'domestic')?.hours).toBe(hours(800));
+  expect(said('xm-series-absent')).toEqual([expect.stringMatching(/2023-01-01.*exports are still in/)]);
+});

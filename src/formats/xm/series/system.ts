@@ -1,9 +1,10 @@
+import { dirname } from 'node:path';
 import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
 import type { Day } from '../../../core/values/calendar/dates.js';
-import { isPresent } from '../../../core/values/collections.js';
+import { groupBy, isPresent, present } from '../../../core/values/collections.js';
 import { ZERO } from '../../../core/values/decimal.js';
 import { hourlyValues } from '../../../core/values/hours.js';
-import { SERIES_NAMES, seriesOf, totalOf, zeroFilled } from './catalogue.js';
+import { SERIES_NAMES, type SeriesName, seriesOf, totalOf, zeroFilled } from './catalogue.js';
 import { type Download, joinedOrigin } from './download.js';
 
 // As `check` has it: a day below this share of the generation is one that XM has published in part.
@@ -19,14 +20,32 @@ function hadNoExports(download: Download, day: Day): boolean {
   );
 }
 
+/** The files of demand that lie in another folder than the exports, and share no day with them. */
+function otherDownloads(download: Download): Set<string> {
+  const fileOn = (name: SeriesName) => (day: Day) => present(download.on(name, day).get('')).origin.file;
+  const folders = new Set(download.daysOf('ExpoEner').map(fileOn('ExpoEner')).map(dirname));
+  const isOther = ([file, days]: [string, Day[]]) =>
+    folders.size > 0 && !folders.has(dirname(file)) && days.every((day) => download.on('ExpoEner', day).size === 0);
+  return new Set([...groupBy(download.daysOf('DemaCome'), fileOn('DemaCome'))].filter(isOther).map(([file]) => file));
+}
+
 /** XM's commercial demand includes exports. */
 export function* demandRows(download: Download): Generator<InputRow> {
   download.warnIfAlone('DemaCome', 'ExpoEner', 'exports are still in the domestic demand');
   download.warnIfAlone('ExpoEner', 'DemaCome', 'it is not used');
+  const apart = otherDownloads(download);
   for (const date of download.daysOf('DemaCome')) {
     const [demand, exports] = [download.whole('DemaCome', date), download.whole('ExpoEner', date)];
     if (!demand) continue;
-    if (!exports && download.has('ExpoEner') && !hadNoExports(download, date)) {
+    if (apart.has(demand.origin.file))
+      download.warn(
+        'DemaCome',
+        'came without ExpoEner, so exports are still in the domestic demand',
+        date,
+        '',
+        'xm-series-absent',
+      );
+    else if (!exports && download.has('ExpoEner') && !hadNoExports(download, date)) {
       download.warn('ExpoEner', 'does not have the day, so its demand is left missing', date);
       continue;
     }
