@@ -13,14 +13,14 @@ function decoded(text: string): string {
 /** Returns a function that takes the settings' secrets out of a message, wherever it came from. */
 export function redactorFor(env: Environment): (text: string) => string {
   const { DATABASE_URL: database = '', FIRME_WEBHOOK_URL: webhook = '' } = env;
-  const passwords = [database, webhook].flatMap((url) => [
-    /\/\/[^:/@]*:(.*)@/.exec(url)?.[1],
-    /[?&]password=([^&]*)/.exec(url)?.[1],
-  ]);
+  const passwords = [database, webhook, env.FIRME_XM_URL, env.FIRME_SIMEM_URL, env.FIRME_TRM_URL].flatMap(
+    (url = '') => [/\/\/[^:/@]*:(.*)@/.exec(url)?.[1], /[?&]password=([^&]*)/.exec(url)?.[1]],
+  );
   const secrets = [
     webhook,
     ...passwords,
     env.PGPASSWORD,
+    env.FIRME_TRM_TOKEN,
     env.TEMPORAL_API_KEY,
     env.TEMPORAL_TLS_CLIENT_KEY_DATA,
     env.TEMPORAL_TLS_KEY_DATA,

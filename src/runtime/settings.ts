@@ -9,6 +9,15 @@ export type Environment = Record<string, string | undefined>;
 
 const LOG_LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR'] as const;
 
+export interface Publishers {
+  xm: string;
+  simem: string;
+  trm: string;
+  trmToken?: string;
+  /** Between requests. A retry waits 4 times as long, and each later one twice as long again. */
+  pauseMs: number;
+}
+
 export interface Settings {
   home: string;
   /** Unset for a server that Firme runs itself. */
@@ -23,6 +32,8 @@ export interface Settings {
   logLevel?: (typeof LOG_LEVELS)[number];
   /** Unset to let a key or a certificate decide. */
   tls?: boolean;
+  /** What `firme fetch` calls. */
+  publishers: Publishers;
   env: Environment;
 }
 
@@ -49,6 +60,11 @@ const VARIABLES = {
     ),
   ),
   FIRME_WEBHOOK_URL: v.optional(aWebAddress),
+  FIRME_XM_URL: v.optional(aWebAddress, 'https://servapibi.xm.com.co'),
+  FIRME_SIMEM_URL: v.optional(aWebAddress, 'https://www.simem.co/backend-files/api/PublicData'),
+  FIRME_TRM_URL: v.optional(aWebAddress, 'https://www.datos.gov.co/resource/32sa-8pi3.json'),
+  FIRME_TRM_TOKEN: v.optional(aLine),
+  FIRME_FETCH_PAUSE_MS: v.optional(v.pipe(v.string(), v.transform(Number), aWholeNumber(0, 60_000)), '250'),
   FIRME_LOG_LEVEL: v.optional(v.pipe(v.string(), v.toUpperCase(), oneOf(...LOG_LEVELS))),
   FIRME_METRICS_PORT: v.optional(v.pipe(v.string(), v.transform(Number), aWholeNumber(0, 65_535))),
 };
@@ -75,6 +91,13 @@ export function readSettings(env: Environment = process.env): Settings {
     metricsPort: set.FIRME_METRICS_PORT,
     logLevel: set.FIRME_LOG_LEVEL,
     tls: set.TEMPORAL_TLS,
+    publishers: {
+      xm: set.FIRME_XM_URL,
+      simem: set.FIRME_SIMEM_URL,
+      trm: set.FIRME_TRM_URL,
+      trmToken: set.FIRME_TRM_TOKEN,
+      pauseMs: set.FIRME_FETCH_PAUSE_MS,
+    },
     env,
   };
 }

@@ -17,6 +17,8 @@ const LIMITS = {
   'an import': { most: 20_000, unit: 'files' },
 };
 
+export const MAX_JSON_BYTES = LIMITS['a JSON file'].most;
+
 export function checkLimit(what: keyof typeof LIMITS, size: number, file: string, row?: number): void {
   const { most, unit } = LIMITS[what];
   if (size <= most) return;
