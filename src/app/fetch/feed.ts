@@ -1,0 +1,64 @@
+import {
+  addDays,
+  addMonths,
+  type Day,
+  type DayRange,
+  daysFrom,
+  isMonth,
+  monthOf,
+  rangeOf,
+} from '../../core/values/calendar/dates.js';
+import { distinct, groupBy, present } from '../../core/values/collections.js';
+import type { Question } from '../../runtime/polite-client.js';
+
+export const SERVICES = { xm: "XM's API", simem: 'SIMEM', trm: 'datos.gov.co' } as const;
+
+/** One series or data set that a service publishes. */
+export interface Feed {
+  service: keyof typeof SERVICES;
+  /** Begins the names of its files. */
+  name: string;
+  /** The days that one request may cover. */
+  slot: 'day' | 'half-month' | 'month';
+  /** Which days a period needs of it. */
+  needed: (period: string) => DayRange[];
+  /** A day with nothing to report is absent from it, so absence is not worth a warning. */
+  isSparse?: boolean;
+  /** `offset` counts the records of the earlier pages. */
+  question: (range: DayRange, offset: number) => Question;
+  isPaged?: boolean;
+  /** The days for which one of a reply's records has figures. */
+  daysOf: (record: Record<string, string | undefined>) => Day[];
+}
+
+export const ownDays = (period: string): DayRange[] => [rangeOf(period)];
+export const ownMonth = (period: string): DayRange[] => [rangeOf(monthOf(period))];
+
+/** A daily run estimates its obligations from the month before. */
+export const withMonthBefore = (period: string): DayRange[] =>
+  isMonth(period) ? ownDays(period) : [rangeOf(addMonths(monthOf(period), -1)), rangeOf(period)];
+
+/** The fixed stretch of days that a day is asked for in, so that two fetches into one folder never overlap. */
+export function slotOf({ slot }: Feed, day: Day): DayRange {
+  const month = rangeOf(monthOf(day));
+  if (slot !== 'half-month') return slot === 'day' ? rangeOf(day) : month;
+  const middle = addDays(month.from, 14);
+  return day <= middle ? { ...month, to: middle } : { ...month, from: addDays(middle, 1) };
+}
+
+/** The days that some periods need, as one range for each slot. */
+export function rangesOf(feed: Feed, periods: string[]): DayRange[] {
+  const days = distinct(periods.flatMap(feed.needed).flatMap(({ from, to }) => daysFrom(from, to)));
+  return [...groupBy(days, (day) => slotOf(feed, day).from).values()].map((own) => ({
+    from: present(own[0]),
+    to: present(own.at(-1)),
+  }));
+}
+
+/** An address with no path gets the service's own. */
+export function addressOf(setting: string, path: string, parameters: Record<string, string> = {}): URL {
+  const url = new URL(setting);
+  if (url.pathname === '/') url.pathname = path;
+  for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
+  return url;
+}
