@@ -26,10 +26,10 @@ export async function writeOutput(file: string, content: string | Buffer): Promi
     .catch((thrown: unknown) => refuse('cannot-write', `Cannot write ${file}: ${messageOf(thrown)}`, { file }));
 }
 
-/** Every error, and the first of the other findings: `--json` has them all. */
+/** Every error, and the first of the others, warnings first: `--json` has them all. */
 export function printFindings(findings: readonly Finding[]): void {
   const line = ({ severity, code, message }: Finding) => progress(`${severity}: ${message} [${code}]`);
-  const notes = findings.filter((finding) => !isError(finding));
+  const notes = ['warning', 'info'].flatMap((wanted) => findings.filter(({ severity }) => severity === wanted));
   const hidden = notes.length > MAX_NOTES_SHOWN + 1 ? notes.splice(MAX_NOTES_SHOWN).length : 0;
   notes.forEach(line);
   if (hidden > 0) progress(`… and ${hidden} more findings, which --json lists.`);

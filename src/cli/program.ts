@@ -6,6 +6,7 @@ import { addDdv } from './commands/ddv/index.js';
 import { addBatches } from './commands/inputs/batches.js';
 import { addCheck } from './commands/inputs/check.js';
 import { addDemo } from './commands/inputs/demo.js';
+import { addFetch } from './commands/inputs/fetch.js';
 import { addImport } from './commands/inputs/import.js';
 import { addInputs } from './commands/inputs/inputs.js';
 import { addTemplate } from './commands/inputs/template.js';
@@ -33,7 +34,7 @@ import { addHistory } from './commands/timelines/history.js';
 import { addNotices } from './commands/timelines/notices.js';
 
 const COMMANDS = {
-  'Inputs:': [addDemo, addTemplate, addImport, addBatches, addInputs, addCheck],
+  'Inputs:': [addDemo, addTemplate, addFetch, addImport, addBatches, addInputs, addCheck],
   'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
   'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'Timelines and meters:': [addDeadlines, addNotices, addHistory, addDdv, addBaseline, addCurves, addReadings],
