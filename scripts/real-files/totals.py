@@ -43,7 +43,9 @@ energies, prices = series('ObligEnerFirme_Recurso'), series('PrecCargConf_Recurs
 expect(API, 'daily_obligations', (energies[key] + price for key, price in prices.items()))
 expect(API, 'unpriced_obligations', (energy for key, energy in energies.items() if key not in prices))
 cover = [series(f'{name}_Recurso') for name in ['ComContRespEner', 'VentContRespEner', 'DDVContratada']]
-expect(API, 'daily_cover', (sum(each.get(key, 0) for each in cover) for key in set().union(*cover)))
+expect(API, 'daily_cover', (sum(each.get(key, 0) for each in cover) for key in set().union(*cover) if key[1] <= max(date for _, date in cover[0])))
+capacity = sorted(series('CapEfecNeta_Recurso').items())
+expect(API + 'CapEfecNeta', 'capacities', (kw for index, ((plant, _), kw) in enumerate(capacity) if index == 0 or (capacity[index - 1][0][0], capacity[index - 1][1]) != (plant, kw)))
 expect(API, 'demand', (value - series('ExpoEner_Sistema').get(key, 0) for key, value in series('DemaCome_Sistema').items()))
 expect(API, 'scarcity_prices', (value + series('PrecEscaPon_Sistema').get(key, 0) for key, value in series('PrecEscaAct_Sistema').items()))
 

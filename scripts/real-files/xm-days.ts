@@ -8,22 +8,22 @@ import type { Finding } from '../../src/core/values/findings.js';
 import { folderWith } from '../../test/support/files.js';
 import type { Market } from '../../test/support/market.js';
 
-const DATES = ['2024-04-29', '2024-04-30', '2024-05-01'];
+export const DATES = ['2024-04-29', '2024-04-30', '2024-05-01'];
 
 /** The TRM of those days, and the one plant of two resources: XM's files lack both. */
-const CHANGES = {
+export const CHANGES = {
   'exchange_rates.csv': ['date,cop_per_usd', '2024-04-29,3926.02', '2024-04-30,3873.44', '2024-05-01,3899.07'],
   'plant_resources.csv': ['plant,resource', 'PRG1,PRG2'],
 };
 
 /** The system's RRID less XM's own on each day, in COP, calculated apart from Firme. */
-const DIFFERENCES = {
+export const DIFFERENCES = {
   asPublished: [166_651_604, -81_749_175, 56_708_311],
   'creg-098-2018': [-172, -32_406_959, 404_742],
   'xm-2024': [-172, 450, 404_742],
 };
 
-async function checkDifferences(market: Market, expected: number[], ...options: string[]): Promise<Finding[]> {
+export async function checkDifferences(market: Market, expected: number[], ...options: string[]): Promise<Finding[]> {
   const findings = [];
   for (const date of DATES) findings.push(...(await market.json<RunResult>('settle', date, ...options)).findings);
   const comparisons = await market.json<Comparison[]>('reconcile', ...DATES);
