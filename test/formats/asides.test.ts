@@ -15,6 +15,7 @@ test.each<[string, string[], string]>([
     'rows 3, 5: skipped as a total',
   ],
   ['units', [HEADER, `,aaaa-mm-dd,${hours('[kWh]')}`, FIRST, SECOND], 'row 2: skipped as units'],
+  ['dashes for units', [HEADER, `,,${hours('-')}`, FIRST, SECOND], 'row 2: skipped as units'],
   [
     'notes',
     [HEADER, FIRST, SECOND, '', 'Datos provisionales, sujetos a cambio', 'Fuente: XM'],

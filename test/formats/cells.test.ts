@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { expect, test } from '@jest/globals';
 import type { ReadOptions } from '../../src/formats/records/options.js';
 import { HOURS, hours } from '../support/files.js';
@@ -15,6 +16,7 @@ test.each([
   ['3,4567891234e-05', '0.000034567891234'],
   ['1e+05', '100000'],
   ['1.5e+07', '15000000'],
+  ['2.368E+01', '23.68'],
   ['1.35E7', '13500000'],
   ['6.512345678E+09', '6512345678'],
   ['5.114000000000000057e+01', '51.14'],
@@ -101,5 +103,23 @@ test('a failed lookup or a dash never passes as an empty cell', async () => {
   // In accounts a dash is zero.
   expect(await refusalOf({ 'readings.csv': [`frontier,date,${HOURS}`, `X,2024-03-13,${hours('-')}`] })).toContain(
     'is not a number',
+  );
+});
+
+test.each([
+  ['cp850', 'TÉRMICA Cañón'],
+  ['macroman', 'Energía Térmica'],
+  ['cp1251', 'Волга'],
+])('a file in %s is refused until its code page is named', async (encoding, name) => {
+  const files = {
+    'plants.csv': iconv.encode(`plant,agent,dispatch,technology,name\nP,A,central,hydro,${name}`, encoding),
+  };
+  expect(await refusalOf(files)).toContain('--encoding');
+  expect(await rowsOf(files, { encoding })).toEqual([`plants P A central hydro ${name}`]);
+});
+
+test("a publisher's file that a spreadsheet saved with thousands points is not read as decimals", async () => {
+  expect(await refusalOf({ 'CapEfecNeta.csv': ['Id;Code;Value;Date', 'Recurso;P1;900.000;2024-03-13'] })).toContain(
+    '--decimal',
   );
 });

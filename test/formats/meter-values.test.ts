@@ -47,6 +47,7 @@ test('columns or meters that cannot be told apart name the option that settles t
 
 test.each<[string, string[], (index: number) => string | number, ReadOptions?]>([
   ['its heading', ['timestamp,Energy (Wh)'], (index) => load(index) * 1000],
+  ['a heading that is split into words', ['timestamp,K Wh'], load],
   ['the row under it', ['timestamp,Energía', ',MWh'], (index) => load(index) / 1000],
   ['the title', ['Unidad: Wh,', 'timestamp,Consumo'], (index) => load(index) * 1000],
   ['a column', ['timestamp,unit,value'], (index) => `Wh,${load(index) * 1000}`],

@@ -1,5 +1,5 @@
 import type { Records } from '../records/records.js';
-import { type MeterUnit, unitIn } from '../records/units.js';
+import { type MeterUnit, unitIn, withUnitApart } from '../records/units.js';
 import { normalName } from '../sheets/sheet.js';
 
 /** What a heading says of the figures under it. */
@@ -37,8 +37,7 @@ export const SIC_CODE = /^frt\d+$/i;
 /** Undefined unless the column may hold active energy or power. */
 function channelAt(records: Records, index: number): Channel | undefined {
   const heading = records.heading(index);
-  const parts = heading
-    .replace(/kWh/g, ' kWh ')
+  const parts = withUnitApart(heading)
     .split(/[^\p{L}\p{N}.-]+/u)
     .map((part) => ({ part: part.replace(/^[.-]+|[.-]+$/g, ''), word: normalName(part) }))
     .filter(({ word }) => word);

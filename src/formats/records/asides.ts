@@ -19,7 +19,7 @@ export function isUnitsRow(row: RawRow, header: RawRow): boolean {
     /^(-+|codigo|code|texto?|unidad(es)?|units?|fecha|date|\[\D*\]|\(\D*\))$/.test(
       cell.trim().toLowerCase().replace('ó', 'o'),
     );
-  return own.some(isUnitLabel) && own.every(isLabel);
+  return own.length > 0 && own.every(isLabel);
 }
 
 /** A total is never taken for a plant or a frontier of that name, even where it could be read as one. */

@@ -35,7 +35,10 @@ function decimalMarkIn(cell: string): DecimalMark | undefined {
 const dateIn = (cell: string): string[] => NUMERIC_DATE.exec(cell.split(/,? |T/)[0] ?? '') ?? [];
 
 /** Shows each cell that may be a number or a date to `look`, until it finds something. */
-async function search<T>(sheet: Sheet, look: (cell: string) => T | undefined): Promise<T | undefined> {
+async function search<T>(
+  sheet: Sheet,
+  look: (cell: string, isTyped: boolean) => T | undefined,
+): Promise<T | undefined> {
   let header: string[] | undefined;
   for await (const rows of sheet.rows()) {
     for (const row of rows) {
@@ -45,8 +48,8 @@ async function search<T>(sheet: Sheet, look: (cell: string) => T | undefined): P
         continue;
       }
       for (const [index, cell] of row.cells.entries()) {
-        if (row.typed?.has(index) || cell.length >= 80 || TEXT_COLUMNS.has(header[index] ?? '')) continue;
-        const found = look(cell.trim());
+        if (cell.length >= 80 || TEXT_COLUMNS.has(header[index] ?? '')) continue;
+        const found = look(cell.trim(), row.typed?.has(index) === true);
         if (found) return found;
       }
     }
@@ -90,7 +93,7 @@ async function declaredOrder(sheet: Sheet): Promise<DateOrder | undefined> {
 
 /** What the sheet itself shows. A later cell that contradicts it is a bad cell. */
 const EVIDENCE = {
-  decimal: (sheet: Sheet) => search(sheet, decimalMarkIn),
+  decimal: (sheet: Sheet) => search(sheet, (cell, isTyped) => (isTyped ? undefined : decimalMarkIn(cell))),
   dateOrder: dateOrderOf,
   yearAt: placeOfYear,
 };

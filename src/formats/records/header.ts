@@ -3,14 +3,14 @@ import { HOUR_COLUMNS, HOUR_INDEXES, HOURS_IN_DAY } from '../../core/values/hour
 import { normalName } from '../sheets/sheet.js';
 import { canonicalColumn } from './names.js';
 import type { ReadOptions } from './options.js';
-import { isOffScale, isUnitLabel } from './units.js';
+import { isOffScale, isUnitLabel, withUnitApart } from './units.js';
 
 const HOUR = /^(?:h|hr|he|hora|hour|p|periodo|period|x|values_hour)?_?(\d\d?)$/;
 const CLOCK = /^(\d\d?)_00(?:_00)?(?:_(?:a_|to_)?\d\d?_(?:00|59)(?:_00|_59)?)?$/;
 const OWN_COLUMNS = new Set(TABLE_NAMES.flatMap((table) => Object.keys(tableOf(table).columns)));
 
 function nameOf(heading: string): string {
-  const whole = canonicalColumn(normalName(heading));
+  const whole = canonicalColumn(normalName(withUnitApart(heading)));
   // pandas' index, once the file has been through it twice.
   if (/^unnamed_\d/.test(whole)) return '';
   const [, bare = '', label] = /^([^([]+)[([]([^)\]]*)[)\]]\s*$/.exec(heading) ?? [];

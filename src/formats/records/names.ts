@@ -95,6 +95,10 @@ const COLUMNS = aliases({
   fuel: 'combustible',
   reason: 'motivo',
   value: 'valor',
+  codigovariable: 'codigo_variable',
+  codigoduracion: 'codigo_duracion',
+  unidadmedida: 'unidad_medida',
+  fechahora: 'fecha_hora',
   withdrawn: 'retirado retirada',
 });
 

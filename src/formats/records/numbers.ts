@@ -23,15 +23,15 @@ function withPoint(digits: string, mark: Conventions['decimal']): string {
 const WITH_EXPONENT = /^([-+−]?\d{1,18})(?:([.,])(\d{1,40}))?(e)([-+]?)(\d{1,3})$/i;
 
 /**
- * Excel writes `E` and a sign, and cuts a number to 3 or 6 digits to do so. Programs that write `e` keep every digit,
- * unless they were told a width: so their digits must reach the units, or be as few as in R's `1.5e+07`.
+ * Digits that reach the units are a whole figure. Excel writes `E` and a sign, and cuts a figure to 3 or 6 digits to do so.
+ * Programs that write `e` keep every digit unless they were told a width, and R shortens round figures to `1.5e+07`.
  */
 function lostNoDigit([, whole = '', , decimals = '', letter, sign, power]: string[]): boolean {
   const digits = whole.replace(/\D/g, '').length + decimals.length;
   const reachesUnits = sign === '-' || decimals.length >= Number(power);
   if (digits >= 15 || sign === '') return true;
   if (letter === 'e') return reachesUnits || digits <= 2;
-  return digits > 6 ? reachesUnits : sign === '-' && digits !== 3 && digits !== 6;
+  return sign === '-' ? digits !== 3 && digits !== 6 : reachesUnits;
 }
 
 function withoutExponent(parts: string[], { decimal: mark, exponents }: NumberStyle): string {

@@ -12,7 +12,7 @@ import type { DateStyle } from './dates.js';
 import { canonicalHeader, givenColumns } from './header.js';
 import { parsePlainDay } from './numbers.js';
 import { RowSifter } from './row-sifter.js';
-import { isOffScale } from './units.js';
+import { isOffScale, withUnitApart } from './units.js';
 
 const MAX_ERRORS = 100;
 const MAX_DAYS_REMEMBERED = 10_000;
@@ -26,7 +26,7 @@ export type ColumnKey = string | number;
 
 /** Reads the rows under a sheet's header by column name, and reports each bad cell with its file, row and column. */
 export class Records {
-  /** A publisher's layout has decimal points, unless the file shows otherwise. */
+  /** ASIC writes decimal points between semicolons. In any other file a semicolon is a sign that a spreadsheet saved it. */
   isPublished = false;
   /** Whether the layout converts other units itself. */
   readsUnits = false;
@@ -129,7 +129,7 @@ export class Records {
   /** The words of a column's heading, or of the name that the user gave it. */
   words(index: number): string[] {
     const heading = (this.header.cells[index] ?? '').slice(0, 200).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2');
-    return (this.given.get(index) ?? normalName(heading.replace(/k Wh/g, 'kWh'))).split('_').filter(Boolean);
+    return (this.given.get(index) ?? normalName(withUnitApart(heading))).split('_').filter(Boolean);
   }
 
   private report(found: Finding): void {

@@ -11,9 +11,13 @@ export interface MeterUnit {
 
 const SCALES: Record<string, number | undefined> = { '': -3, k: 0, m: 3, g: 6 };
 
+/** Sets `kWh` apart from the word before it, and joins `k Wh`. */
+export const withUnitApart = (text: string): string =>
+  text.replace(/(?<![a-z])([kmg])[ _.-]?(w)(?![a-gi-z])/gi, '$1$2').replace(/kWh/g, ' kWh ');
+
 /** The unit of energy or power that a text names, such as `Active energy (Wh)`. */
 export function unitIn(text: string): MeterUnit | undefined {
-  const [, prefix = '', hours] = /(?:^|_)([kmg]?)w(_?h)?(?:_|$)/.exec(normalName(text.replace(/kWh/g, ' kWh '))) ?? [
+  const [, prefix = '', hours] = /(?:^|_)([kmg]?)w(_?h)?(?:_|$)/.exec(normalName(withUnitApart(text))) ?? [
     undefined,
     '?',
   ];

@@ -13,6 +13,23 @@ function utf16In(start: Buffer): string | undefined {
   return (start[0] === 0xfe && start[1] === 0xff) || (zerosAt(0) > most && zerosAt(1) === 0) ? 'utf-16be' : undefined;
 }
 
+// Spanish has no three accented letters in a row, and no such sign inside a word. Other code pages read as cp1252 do.
+const NOT_CP1252 = /[^\0-\x7f\u00a0•…–—]{3}|\uFFFD|\p{L}[‚ƒ„†‡ˆ‰‹¡¢£¤¥Ž]\p{L}/u;
+
+async function checkCp1252(path: string): Promise<void> {
+  for await (const chunk of chunksOf(path)) {
+    const text = isAscii(chunk) ? '' : iconv.decode(chunk, 'cp1252');
+    const found = NOT_CP1252.exec(text);
+    if (!found || text.includes('\0')) continue;
+    const around = JSON.stringify(text.slice(Math.max(0, found.index - 10), found.index + 15));
+    refuse(
+      'bad-encoding',
+      `${path} is not UTF-8, and as cp1252 it has ${around}. Name its code page with --encoding, such as cp850 or macroman.`,
+      { file: path },
+    );
+  }
+}
+
 /** UTF-8 if the whole file is, and otherwise cp1252. A mix of the two cannot be read as either. */
 async function eightBitEncoding(path: string): Promise<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
@@ -30,6 +47,7 @@ async function eightBitEncoding(path: string): Promise<string> {
       refuse('bad-encoding', `${path} mixes UTF-8 with another encoding. Save it again, or name one with --encoding.`, {
         file: path,
       });
+    await checkCp1252(path);
     return 'cp1252';
   }
 }

@@ -10,7 +10,7 @@ const MAX_DAYS = 31;
 /** The TRM from datos.gov.co, as CSV or as a reply: each rate with its first and its last day. */
 export const openDataRates: Layout = ({ records }) => {
   if (!records.has('value', 'vigenciadesde', 'vigenciahasta')) return undefined;
-  records.isPublished = true;
+
   return (async function* () {
     const rates = await records.all((row) => {
       const [from, to] = [records.cell(row, 'vigenciadesde', day), records.cell(row, 'vigenciahasta', day)];

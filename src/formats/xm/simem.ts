@@ -9,7 +9,7 @@ import type { Records } from '../records/records.js';
 import { scaled, unitIn } from '../records/units.js';
 import type { RawRow } from '../sheets/sheet.js';
 import type { XmReading } from './reading.js';
-import { cellsOf, hoursOfLongDay, type Point, type SeriesName, seriesOf } from './series/catalogue.js';
+import { cellsOf, hoursOfLongDay, NO_ROW, type Point, type SeriesName, seriesOf } from './series/catalogue.js';
 import { rankOfRow } from './series/versions.js';
 
 /** Firme's series, by SIMEM's names for them in lower case. */
@@ -29,7 +29,7 @@ const VARIABLES = new Map<string, SeriesName>([
   ['deltanal', 'DeltaNal'],
   ['deltaint', 'DeltaInt'],
 ]);
-const DATES = ['fechahora', 'date', 'fechainicio'];
+const DATES = ['fechahora', 'date', 'fechainicio', 'from'];
 const VALUES = ['value', 'valortexto'];
 const NOT_DIMENSIONS = [
   'codigovariable',
@@ -62,11 +62,13 @@ interface Head {
 class DataSet {
   private readonly date: string;
   private readonly value: string;
+  private readonly plant: string;
   private readonly isSystemWide: boolean;
 
   constructor(private readonly records: Records) {
     this.date = DATES.find((name) => records.has(name)) ?? 'date';
     this.value = VALUES.find((name) => records.has(name)) ?? 'value';
+    this.plant = records.has('plant') ? 'plant' : 'codigoplanta';
     this.isSystemWide = records.columnsBesides(NOT_DIMENSIONS).length === 0;
   }
 
@@ -84,7 +86,7 @@ class DataSet {
     const fits =
       (period === 'hourly') === this.isHourly(row) &&
       (entity === 'Recurso'
-        ? records.has('codigoplanta')
+        ? records.has(this.plant)
         : this.isSystemWide || (series !== undefined && period === 'hourly'));
     // A total or a note has no date either.
     if (!fits && !records.raw(row, this.date).trim()) records.cell(row, this.date, day);
@@ -93,7 +95,7 @@ class DataSet {
     return {
       series,
       variable,
-      code: entity === 'Recurso' ? (records.cell(row, 'codigoplanta', code) ?? '') : '',
+      code: entity === 'Recurso' ? (records.cell(row, this.plant, code) ?? '') : '',
       rank: rankOfRow(records, row),
     };
   }
@@ -133,7 +135,8 @@ class DataSet {
       const head = this.headOf(row);
       if (!head) return undefined;
       const value = this.figureOf(row, head);
-      if (this.isHourly(row)) return { key: [head.variable, head.code, head.rank].join(KEY_SEPARATOR), head, value };
+      if (this.isHourly(row))
+        return { key: [head.variable, head.code, head.rank].join(KEY_SEPARATOR), head, value: value || NO_ROW };
       daily.push(...this.daysOf(row, head).map((date) => ({ ...head, date, value, origin: records.origin(row) })));
       return undefined;
     };
@@ -163,6 +166,6 @@ class DataSet {
 export const simemFile: Layout<XmReading> = ({ records, title }, reading) => {
   if (!records.has('codigovariable') || !VALUES.some((name) => records.has(name))) return undefined;
   if (!DATES.some((name) => records.has(name))) return { skipped: "settlement does not need this data set of SIMEM's" };
-  records.isPublished = true;
+
   return whenRead(() => new DataSet(records).read(title, reading));
 };

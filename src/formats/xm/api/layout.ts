@@ -96,7 +96,7 @@ export const xmApiFile: Layout<XmReading> = ({ records, title }, { download, opt
   const hasCodes = first !== undefined && !/^(sistema)?$/i.test(records.raw(first, codeColumnOf(records)).trim());
   if (/^\D+$/.test(written) ? normalName(written) !== normalName(entity) : entity === 'Sistema' && hasCodes)
     return { skipped: `Firme uses ${name} by ${entity}, and this is by ${written.slice(0, 20) || 'something else'}` };
-  records.isPublished = true;
+
   download.announce(name, records.sheet.covers);
   return whenRead(async () => {
     for (const point of first ? await readPoints(records, title, name, options) : [])

@@ -20,7 +20,7 @@ const PRICES = new Map<string, SeriesName>([
 ]);
 const INVOICED = { vr: 'vr_cargo_por_confiabilidad', vd: 'vd_cargo_por_confiabilidad' };
 // The `asic` download tool rewrites a file with a row for each hour.
-const STAMP = 'fecha_hora';
+const STAMP = 'fechahora';
 const UNUSED = 'a figure that Firme does not use';
 
 interface File {
