@@ -17,8 +17,7 @@ export async function readCurveFile(path: string, frontier: string, options: Rea
   const sheet = sheets.find(({ isHidden }) => !isHidden);
   const candidates = sheet
     ? (await firstRows(sheet, 10)).map(
-        (header, index, rows) =>
-          new Records(sheet, header, findings, new ConventionFinder(options, () => []), rows.slice(index + 1)),
+        (header, _, rows) => new Records(sheet, header, findings, new ConventionFinder(options, () => []), rows),
       )
     : [];
   const records =

@@ -122,18 +122,11 @@ class BatchReader {
 
   private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {
     const rows = await firstRows(sheet, HEADER_WITHIN_ROWS);
-    const candidates = rows.map(
-      (header, index) => new Records(sheet, header, this.findings, this.finder, rows.slice(index + 1)),
-    );
-    for (const [index, records] of candidates.entries()) {
+    const candidates = rows.map((header) => new Records(sheet, header, this.findings, this.finder, rows));
+    for (const records of candidates) {
       for (const name of records.given.values()) this.givenColumns.add(name);
-      const title = rows
-        .slice(0, index)
-        .flatMap(({ cells }) => cells)
-        .join(' ')
-        .slice(0, 2000);
       for (const layout of LAYOUTS) {
-        const outcome = layout({ path, records, title }, this.reading);
+        const outcome = layout({ path, records }, this.reading);
         if (outcome) return outcome;
       }
     }

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { firme } from '../support/command.js';
-import { folderWith, hours } from '../support/files.js';
+import { folderWith, HOURS, hours } from '../support/files.js';
 import { rawWorkbook } from '../support/raw-workbook.js';
 import { refusalOf, rowsOf } from '../support/reading.js';
 
@@ -52,4 +52,13 @@ test('the refusal of a file that is not recognised shows the options that have i
   expect(bare.stderr).toMatch(/Its columns are Central, Jornada, Fecha, Vendido.*--table NAME.*--column NAME=HEADING/);
   expect(named.stderr).toMatch(/lacks plant, kwh.*--column plant=HEADING[^]*no file .* has a column headed Vendida/);
   expect(whole.stdout).toContain('P1,2024-03-13,12.5');
+});
+
+test("a title or a column that gives another unit is refused, and a plant's size in the title is not", async () => {
+  const header = `plant,date,${HOURS}`;
+  expect(await refusalOf({ 'generation.csv': ['Generación en MWh', header, DAY] })).toContain('said to be in MWh');
+  expect(await refusalOf({ 'generation.csv': [`${header},unidad`, `${DAY},MWh`] })).toContain(
+    'row 2: its figures are said to be in MWh',
+  );
+  expect(await rowsOf({ 'generation.csv': ['Central de 150 MW', header, DAY] })).toHaveLength(1);
 });

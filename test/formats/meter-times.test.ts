@@ -43,6 +43,11 @@ test.each<[string, string, number, (index: number) => string]>([
   ['UTC in the heading', 'Time (UTC),kwh', 2, (index) => after(300 + index * 30)],
   ["Bogotá's offset in the heading", 'Fecha (UTC-5),kwh', 2, (index) => after(index * 30)],
   ['seconds since 1970', 'timestamp,kwh', 1, (index) => String(1_710_306_000 + index * 3600)],
+  ['a column of zones', 'timestamp,timezone,kwh', 1, (index) => `${after(300 + index * 60)},UTC`],
+  ['UTC in the title', 'All times UTC\ntimestamp,kwh', 1, (index) => after(300 + index * 60)],
+  ['a title that says when it was made', 'Made at 10:00 UTC\ntimestamp,kwh', 1, (index) => after(index * 60)],
+  ['a year, a month and a day', 'Año,Mes,Día,Hora,kWh', 1, (index) => `2024,3,13,${index + 1}`],
+  ['digits alone', 'TimestampUTC,ActiveEnergykWh', 2, (index) => after(300 + index * 30).replace(/\D/g, '')],
   ["pandas' index", ',kwh', 12, (index) => `${after(index * 5)}:00`],
 ])('a day with %s adds up to its hours', async (_, header, perHour, time) => {
   expect(await readingsOf(meter(header, 24 * perHour, time))).toEqual({ 'M1 2024-03-13': loadHours(perHour) });

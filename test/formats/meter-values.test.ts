@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../src/formats/records/options.js';
 import { HOURS, hours } from '../support/files.js';
 import { after, lines, load, loadHours, readingsOf } from '../support/meter-files.js';
 import { rawWorkbook } from '../support/raw-workbook.js';
-import { refusalOf, rowsOf } from '../support/reading.js';
+import { readFiles, refusalOf, rowsOf } from '../support/reading.js';
 
 const hourly = (cells: (index: number) => string | number, count = 24, first = 0) =>
   lines(count, (index) => `${after((first + index) * 60)},${cells(first + index)}`);
@@ -144,4 +144,24 @@ test("a title or a sheet's name can name the frontier", async () => {
   ];
   const book = rawWorkbook(['Frt1', 'Frt2'].map((name) => ({ name, rows })));
   expect(await readingsOf({ 'a.xlsx': book })).toEqual({ 'Frt1 2024-03-13': DAY, 'Frt2 2024-03-13': DAY });
+});
+
+test.each([
+  ['Read Type', 'Estimated', 'Actual'],
+  ['Observación', 'Sin dato', ''],
+  ['estimated', 'true', 'false'],
+  ['valid', '0', '1'],
+])('an hour whose %s is %s is not measured', async (heading, bad, good) => {
+  const files = { 'M1.csv': [`timestamp,kwh,${heading}`, ...hourly((index) => `3,${index === 0 ? bad : good}`)] };
+  expect(await readingsOf(files)).toEqual({ 'M1 2024-03-13': hours((hour) => (hour === 1 ? '' : 3)) });
+});
+
+test('of a register and a consumption, the consumption is read, and a multiplier is pointed out', async () => {
+  const { inputs, said } = await readFiles({
+    'M1.csv': [
+      'timestamp,Lectura (kWh),Consumo (kWh),Constante',
+      ...hourly((index) => `${total(index)},${load(index)},40`),
+    ],
+  });
+  expect([inputs.all('readings').map((row) => row.hours), said('multiplier-not-applied').length]).toEqual([[DAY], 1]);
 });

@@ -17,6 +17,7 @@ import {
   type Time,
   toMinutes,
 } from './times.js';
+import { parseZone, zoneColumnOf, zoneIn } from './zones.js';
 
 const wordsOf = (words: string) => new Set(words.split(' '));
 
@@ -26,17 +27,13 @@ const CLOCK = wordsOf('time timestamp datetime stamp hora fechahora tiempo hour 
 const DATE = wordsOf('date fecha dia day');
 const LENGTH = wordsOf('interval intervalo duration duracion length resolution resolucion minutes minutos');
 const FILLERS = wordsOf(
-  'de del la y of and marca local bogota colombia cot lectura reading read medida medicion registro operacion codigo min dd mm aaaa yyyy aa yy hh ss',
+  'de del la y of and marca local america bogota colombia cot lectura reading read medida medicion registro operacion codigo min dd mm aaaa yyyy aa yy hh ss',
 );
 
 const LOOKS_DATED =
-  /^(\d+[/. -]+\p{L}[\p{L}. ]*[/ -]\d\d|\d+[/.-]\d+[/.-]\d|\p{L}+\.?,? \d.*\d{4}|\d{8}\b|[3-7]\d{4}([.,]\d+)?$|1\d{9}$)/u;
-const SHOWS_TIME = /\d:\d\d|^[3-7]\d{4}[.,]\d*[1-9]|^1\d{9}$/;
+  /^(\d+[/. -]+\p{L}[\p{L}. ]*[/ -]\d\d|\d+[/.-]\d+[/.-]\d|\p{L}+\.?,? \d.*\d{4}|\d{8}\b|20\d{6}T?\d{4}|[3-7]\d{4}([.,]\d+)?$|1\d{9}$)/u;
+const SHOWS_TIME = /\d:\d\d|^20\d{6}[T ]?\d{4}|^[3-7]\d{4}[.,]\d*[1-9]|^1\d{9}$/;
 const AT_MIDNIGHT = /[T\s](0?0:00(:00(\.0+)?)?|12:00(:00)?\s?a\.?\s?m\.?)(Z|[+-][\d:]+)?$/i;
-const ZONE = /(?<![a-z])(?:UTC|GMT)(?![a-z])\s?(?:[+-]\d\d?(?::?\d\d)?(?![\d-]))?/i;
-
-export const zoneInTitle = (title: string): string | undefined =>
-  ZONE.exec(/(time ?zone|zona horaria|times?( are)? in|horas? en)\W+(.{0,20})/i.exec(title)?.[3] ?? '')?.[0];
 
 interface Candidate {
   index: number;
@@ -44,6 +41,8 @@ interface Candidate {
   side?: StampSide;
   sample: string[];
   isDated: boolean;
+  /** The columns of the year and the month, where this one has only the day. */
+  parts?: number[];
 }
 
 /** The columns that say when each row's figures are for. */
@@ -84,7 +83,8 @@ function firstOf(candidates: Candidate[]): Candidate | undefined {
 function stampIn(raw: string, style: DateStyle): Stamp {
   const text = cleaned(raw);
   if (text === '') throw new BadCell('is empty');
-  return parseStamp(/^1\d{9}$/.test(text) ? new Date(Number(text) * 1000).toISOString() : text, style);
+  if (/^1\d{9}$/.test(text)) return parseStamp(new Date(Number(text) * 1000).toISOString(), style);
+  return parseStamp(text.replace(/^(20\d{6})[T ]?(\d\d)(\d\d)(?:00)?(Z?)$/, '$1 $2:$3$4'), style);
 }
 
 function clockCell(raw: string): Clock {
@@ -94,12 +94,17 @@ function clockCell(raw: string): Clock {
 }
 
 /** Reads a date with its time, from one column or two. */
-function timeReader(records: Records, dated: Candidate, clock: Candidate | undefined, zone?: string) {
+function timeReader(records: Records, dated: Candidate, clock: Candidate | undefined, ofFile?: string) {
+  const zones = zoneColumnOf(records);
   return (row: RawRow): Time | undefined => {
+    const zone = zones < 0 ? ofFile : records.parsed(row, zones, parseZone);
     const time = clock && records.parsed(row, clock.index, clockCell);
     if (clock && !time) return undefined;
     return records.parsed(row, dated.index, (raw, style) => {
-      const stamp = stampIn(raw, style);
+      const stamp = stampIn(
+        [...(dated.parts ?? []).map((index) => records.raw(row, index).trim()), raw.trim()].join('-'),
+        style,
+      );
       const minute = time?.minute ?? toMinutes(stamp.seconds);
       const shift = shiftFrom(time ? (time.offset ?? zone) : (stamp.offset ?? zone));
       const is2400 =
@@ -130,11 +135,13 @@ function lengthTo(start: Time, end: Time, isSameDay: boolean): number {
 }
 
 /** Finds them by their headings, and tells dates from times of day by their first cells. */
-export function timeColumns(records: Records, title: string): TimeColumns | undefined {
+export function timeColumns(records: Records): TimeColumns | undefined {
   const candidates = candidatesIn(records);
   const dates = candidates.filter(({ isDated }) => isDated);
   const dated = firstOf(dates) ?? candidates.find((each) => has(each, DATE) || each.words.includes('timestamp'));
   if (!dated) return undefined;
+  const parts = [/^(year|ano|anio)$/, /^month$/].map((name) => records.names.findIndex((own) => name.test(own)));
+  if (!dated.isDated && !parts.includes(-1)) dated.parts = parts;
   const others = candidates.filter(
     (each) =>
       !each.isDated &&
@@ -151,13 +158,16 @@ export function timeColumns(records: Records, title: string): TimeColumns | unde
   );
 
   const zone =
-    ZONE.exec(`${records.heading(dated.index)} ${clock ? records.heading(clock.index) : ''}`)?.[0] ??
-    zoneInTitle(title);
+    zoneIn(`${records.heading(dated.index)} ${clock ? records.heading(clock.index) : ''}`) ?? zoneIn(records.title);
   const readStart = timeReader(records, dated, clock, zone);
   const hasEnd = endClock ?? (endDate && !clock);
   const readEnd = hasEnd && timeReader(records, endDate ?? dated, endClock, zone);
   return {
-    indexes: [dated, clock, length, endDate, endClock].filter(isPresent).map(({ index }) => index),
+    indexes: [dated, clock, length, endDate, endClock]
+      .filter(isPresent)
+      .flatMap(({ index, parts = [] }) => [index, ...parts])
+      .concat(zoneColumnOf(records))
+      .filter((index) => index >= 0),
     hasTimes: clock !== undefined || has(dated, CLOCK) || showsTimes(dated),
     read(row) {
       const time = readStart(row);

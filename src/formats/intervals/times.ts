@@ -61,7 +61,7 @@ export function clockIn(text: string): Clock | undefined {
     // Any other is a time with its offset, such as 10:00-05:00.
     if (minutes > 0 && minutes <= HOUR_MINUTES) return { minute, minutes, side: 'start' };
   }
-  const time = timeOfDay(text);
+  const time = timeOfDay(text.replace(/^(\d\d)(\d\d)$/, '$1:$2'));
   return time && { minute: toMinutes(time.seconds), offset: time.offset };
 }
 

@@ -38,6 +38,7 @@ export const SIC_CODE = /^frt\d+$/i;
 function channelAt(records: Records, index: number): Channel | undefined {
   const heading = records.heading(index);
   const parts = withUnitApart(heading)
+    .replace(/(Active|Energia|Energía)(?=[A-Z])/g, '$1 ')
     .split(/[^\p{L}\p{N}.-]+/u)
     .map((part) => ({ part: part.replace(/^[.-]+|[.-]+$/g, ''), word: normalName(part) }))
     .filter(({ word }) => word);
@@ -81,6 +82,8 @@ export function channelsOf(records: Records, taken: number[]): Channel[] {
     ({ unit, impliesKwh }: Channel) => (unit ? !unit.isPower : impliesKwh === true),
     ({ isRunningTotal }: Channel) => !isRunningTotal,
     ({ label }: Channel) => !/^total/i.test(label),
+    // Beside its consumption, a meter's reading is its register.
+    ({ index }: Channel) => !/^(lectura|reading)/i.test(records.heading(index)),
     ({ label }: Channel) => label === '' || SIC_CODE.test(label),
   ])
     channels = preferring(channels, passes);

@@ -1,7 +1,7 @@
 import { day } from '../../core/inputs/columns.js';
 import { HOUR_COLUMNS, HOURS_IN_DAY } from '../../core/values/hours.js';
-import { zoneInTitle } from '../intervals/time-columns.js';
 import { type Clock, clockIn, DAY_MINUTES, minutesAt, shiftFrom } from '../intervals/times.js';
+import { zoneIn } from '../intervals/zones.js';
 import { cleaned } from '../records/cells.js';
 import { type Layout, whenRead } from '../records/layout.js';
 import type { Records } from '../records/records.js';
@@ -30,7 +30,7 @@ function clocksOf(records: Records): (Clock & { index: number })[] {
 
 /** A meter's export with a row for each day, and a column for each of its intervals. */
 export const dayRows: Layout<MeterReading> = (source, reading) => {
-  const [{ records, title }, { options }] = [source, reading];
+  const [{ records }, { options }] = [source, reading];
   const clocks = records.has('date') && !records.has('plant') ? clocksOf(records) : [];
   const [first] = clocks;
   if (!first || !INTERVALS_IN_DAY.includes(clocks.length)) return undefined;
@@ -55,7 +55,7 @@ export const dayRows: Layout<MeterReading> = (source, reading) => {
       records.heading(misplaced.index),
       `it is not the next of a day's ${clocks.length} intervals`,
     );
-  const inTitle = unitIn(title);
+  const inTitle = unitIn(records.title);
   if (inTitle?.isPower && !options.unit)
     records.refuseHeader(
       'unknown-unit',
@@ -64,16 +64,17 @@ export const dayRows: Layout<MeterReading> = (source, reading) => {
     );
   const unit = unitIn(records.heading(first.index)) ?? unitIn(options.unit ?? '') ?? inTitle ?? unitIn('kWh');
   const channel = { index: first.index, label: '', unit };
-  noteOtherColumns(records, [records.names.indexOf('date'), ...marks.indexes, ...clocks.map(({ index }) => index)]);
+  const figures = clocks.map(({ index }) => index);
+  noteOtherColumns(records, [records.names.indexOf('date'), ...marks.indexes, ...figures]);
   records.readsUnits = true;
 
   return whenRead(async () => {
     let count = 0;
     const entries = await records.all((row) => {
       checkLimit('a file with a row for each interval', (count += clocks.length), records.sheet.label);
-      const [date, marked] = [records.cell(row, 'date', day), marks.of(row)];
+      const [date, marked] = [records.cell(row, 'date', day), marks.of(row, figures)];
       if (!date || !marked) return undefined;
-      const midnight = minutesAt(date) + shiftFrom(zoneInTitle(title));
+      const midnight = minutesAt(date) + shiftFrom(zoneIn(records.title));
       return clocks.map(({ index }, place): Entry => ({
         channel,
         marks: marked,

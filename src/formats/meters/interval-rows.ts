@@ -9,10 +9,10 @@ import { RowMarks } from './row-marks.js';
 
 /** A meter's export with a row for each interval, and a column of energy for one frontier or for each of several. */
 export const intervalRows: Layout<MeterReading> = (source, reading) => {
-  const [{ records, title }, { options }] = [source, reading];
+  const [{ records }, { options }] = [source, reading];
   const table = tableOfSheet(records);
   if (records.has('plant') || records.has('h1') || (table?.endsWith('_sales') ?? false)) return undefined;
-  const [times, marks] = [timeColumns(records, title), new RowMarks(records, options)];
+  const [times, marks] = [timeColumns(records), new RowMarks(records, options)];
   const channels = times ? channelsOf(records, [...times.indexes, ...marks.indexes]) : [];
   const [first] = channels;
   if (!times || !first) return undefined;
@@ -27,7 +27,7 @@ export const intervalRows: Layout<MeterReading> = (source, reading) => {
     options.unit ??
     (hasFrontiers ||
       isSaidToBeReadings(source, options) ||
-      unitIn(title)?.isPower === false ||
+      unitIn(records.title)?.isPower === false ||
       records.names[first.index] !== 'value');
   if (
     isEnergy === false ||
@@ -42,14 +42,15 @@ export const intervalRows: Layout<MeterReading> = (source, reading) => {
     };
 
   checkToldApart(records, channels, hasFrontiers);
-  noteOtherColumns(records, [...times.indexes, ...marks.indexes, ...channels.map(({ index }) => index)]);
+  const figures = channels.map(({ index }) => index);
+  noteOtherColumns(records, [...times.indexes, ...marks.indexes, ...figures]);
   records.readsUnits = true;
   return whenRead(async () => {
     let count = 0;
     const entries = await records.all((row) => {
       checkLimit("a meter's export", row.number, records.sheet.label);
       checkLimit('a file with a row for each interval', (count += channels.length), records.sheet.label);
-      const marked = marks.of(row);
+      const marked = marks.of(row, figures);
       const time = marked && times.read(row);
       const values = marked
         ? channels.map(({ index }) => (marked.isMeasured ? records.reading(row, index) : null))

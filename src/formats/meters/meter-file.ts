@@ -36,8 +36,8 @@ export const isSaidToBeReadings = ({ records }: Source, { table }: ReadOptions):
   (tableOfSheet(records) ?? table)?.endsWith('readings') === true;
 
 /** The frontier of figures whose row and column name none. */
-export function frontierOfSheet({ records, title }: Source, { frontier }: ReadOptions): string | undefined {
-  const inTitle = FRONTIER_IN_TITLE.exec(title)?.[1];
+export function frontierOfSheet({ records }: Source, { frontier }: ReadOptions): string | undefined {
+  const inTitle = FRONTIER_IN_TITLE.exec(records.title)?.[1];
   return (
     frontier ??
     records.sheet.names.slice(0, records.sheet.epoch ? 2 : 1).find((name) => SIC_CODE.test(name)) ??
@@ -55,7 +55,7 @@ function nameAfterFile({ path, records }: Source, { unnamed }: MeterReading): st
 }
 
 function unitOfSheet(source: Source, options: ReadOptions, { index, impliesKwh }: Channel): MeterUnit {
-  const inTitle = unitIn(source.title);
+  const inTitle = unitIn(source.records.title);
   return (
     unitIn(options.unit ?? '') ??
     (inTitle?.isPower ? undefined : inTitle) ??
@@ -83,12 +83,13 @@ function isRunningTotal({ records }: Source, { values }: ReadOptions, series: En
   return false;
 }
 
-function checkOneMeter({ records }: Source, entries: Entry[], column = -1): void {
-  const first = entries[0]?.marks.meter;
-  const other = entries.find(({ marks }) => marks.frontier === undefined && marks.meter !== first);
-  if (!other) return;
-  const cause = `the file has several meters. Add --column "frontier=${records.heading(column)}" if these are the frontiers, or --frontier CODE if all are of one`;
-  records.fail('ambiguous-frontier', { number: other.sample.row }, column, cause);
+function checkOneMeter({ records }: Source, entries: Entry[], columns: number[]): void {
+  for (const [place, column] of columns.entries()) {
+    const first = entries[0]?.marks.owners[place];
+    const other = entries.find(({ marks }) => marks.frontier === undefined && marks.owners[place] !== first);
+    const cause = `the file has several meters. Add --column "frontier=${records.heading(column)}" if these are the frontiers, or --frontier CODE if all are of one`;
+    if (other) records.fail('ambiguous-frontier', { number: other.sample.row }, column, cause);
+  }
 }
 
 function energiesOf(series: Entry[], isPower: (entry: Entry) => boolean): Interval[] {
@@ -107,7 +108,8 @@ export function takeEntries(source: Source, reading: MeterReading, entries: Entr
   const [{ records }, { options }] = [source, reading];
   const file = records.sheet.label;
   if (entries.length === 0) return;
-  if (!options.frontier) checkOneMeter(source, entries, marks.at.meter);
+  if (!options.frontier) checkOneMeter(source, entries, marks.owners);
+  marks.warnOfMultiplier();
   const units = new Map<Channel, MeterUnit>();
   const unitOf = ({ channel, marks }: Entry) =>
     marks.unit ?? channel.unit ?? getOrCreate(units, channel, () => unitOfSheet(source, options, channel));

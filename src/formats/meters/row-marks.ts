@@ -1,5 +1,6 @@
 // The columns beside a meter's figures that say whose they are, and whether they count.
 import { code } from '../../core/inputs/columns.js';
+import { rowWarning } from '../../core/inputs/rows.js';
 import { BadCell } from '../records/bad-cell.js';
 import type { ReadOptions } from '../records/options.js';
 import type { Records } from '../records/records.js';
@@ -9,11 +10,11 @@ import { normalName, type RawRow } from '../sheets/sheet.js';
 const COLUMNS = {
   frontier:
     /^(frontier|codigo_sic|cod_sic|sic|frt|codigo_frt|frontera_comercial|(id|codigo|cod)_frontera|frontier_(id|code)|codigo_sic_frontera)$/,
-  meter:
-    /^((id|numero|no|serie|serial|codigo)_)?(meter|medidor|contador|serial|serie|niu|nic|cuenta|account|point|site|cliente|codigo|code)(_(id|no|number|serial))?$/,
   direction: /^(direction|impo_expo|sentido|flujo|flow)$/,
   quality:
     /^((data|reading|read|indicador|codigo)_)?(quality|calidad|estado|status|flags?|bandera|validez)(_(flag|code|(del?_)?(la_)?(dato|lectura|medida)))?$|^tipo_(de_)?(lectura|dato)$/,
+  doubt: /^((is|es)_)?(estimated|estimad[oa]|missing|faltante|interpolated|invalid[oa]?)$/,
+  validity: /^((is|es)_)?(valid[oa]?|measured)$/,
   unit: /^(units?|uom|unidad(es)?_?(de_)?medida)$/,
 };
 
@@ -23,10 +24,23 @@ const MEASURED =
 const MISSING =
   /^(missing|faltante|falta|ausente|sin_(datos?|lectura)|no_(data|valid[oa]|medid[oa]|disponible)|n_?[ad]|null|invalid[oa]?|error|bad|fail(ed)?|falla|e|estimated?|estimad[oa]|interpola(ted|d[oa])|substituted|sustituid[oa])$/;
 
+// Under any heading, these say the same.
+const FLAGGED =
+  /^\s*(missing|faltante|sin (datos?|lectura)|no data|estimated|estimad[oa]|invalid[oa]?|interpola(ted|d[oa]))\s*$/i;
+const WHOSE =
+  /(^|_)(meter|medidor|contador|serial|serie|niu|nic|cuenta|account|point|punto|site|sede|cliente|customer|usuario|frontera|device|equipo|instalacion|codigo|code|nombre|name)(_|$)/;
+const MULTIPLIER = /^(multiplicador|multiplier|constante|factor(_de)?_multiplicacion|factor)$/;
+
+function parseYes(raw: string): boolean {
+  if (!/^(y|yes|s|si|true|verdadero|x|1|n|no|false|falso|0|)$/.test(normalName(raw)))
+    throw new BadCell('is not yes or no');
+  return /^[ystvx1]/.test(normalName(raw));
+}
+
 export interface Marks {
   frontier?: string;
-  /** A meter's or an account's number. */
-  meter: string;
+  /** What may tell one meter from another, such as its number or its site. */
+  owners: string[];
   isExport?: boolean;
   isMeasured: boolean;
   unit?: MeterUnit;
@@ -40,6 +54,7 @@ function parseDirection(raw: string): boolean {
 
 export class RowMarks {
   readonly at: Partial<Record<keyof typeof COLUMNS, number>>;
+  readonly owners: number[];
   private readonly meanings: Map<string, string>;
 
   constructor(
@@ -50,6 +65,9 @@ export class RowMarks {
       ([mark, pattern]) => [mark, records.names.findIndex((name) => pattern.test(name))] as const,
     );
     this.at = Object.fromEntries(found.filter(([, index]) => index >= 0));
+    this.owners = records.names.flatMap((name, index) =>
+      WHOSE.test(name) && !unitIn(name) && !this.indexes.includes(index) ? [index] : [],
+    );
     this.meanings = new Map(Object.entries(quality).map(([word, meaning]) => [normalName(word) || word, meaning]));
   }
 
@@ -65,19 +83,44 @@ export class RowMarks {
     throw new BadCell('is a quality that Firme does not know. Add --quality WORD=measured or --quality WORD=missing');
   };
 
-  /** Undefined for a row of another quantity, such as reactive energy. */
-  of(row: RawRow): Marks | undefined {
+  private isMeasured(row: RawRow, figures: number[]): boolean {
     const { records } = this;
-    const { frontier, meter = -1, direction, quality, unit = -1 } = this.at;
+    const { quality, doubt, validity } = this.at;
+    if (doubt !== undefined && records.parsed(row, doubt, parseYes)) return false;
+    if (validity !== undefined && !records.parsed(row, validity, parseYes)) return false;
+    if (quality !== undefined) return records.parsed(row, quality, this.parseQuality) === true;
+    return !row.cells.some((cell, index) => FLAGGED.test(cell) && !figures.includes(index));
+  }
+
+  /** Whether a meter's figures still await its multiplier cannot be told. */
+  warnOfMultiplier(): void {
+    const { records } = this;
+    const index = records.names.findIndex((name) => MULTIPLIER.test(name));
+    const row = records.sample.find((each) => !/^\s*(1([.,]0*)?)?\s*$/.test(records.raw(each, index)));
+    if (row)
+      records.findings.add(
+        rowWarning(
+          'multiplier-not-applied',
+          { origin: records.origin(row) },
+          records.heading(index),
+          'the figures are taken as they are, and not multiplied by it.',
+        ),
+      );
+  }
+
+  /** `figures` are the places of the row's energies. Undefined for a row of another quantity, such as reactive energy. */
+  of(row: RawRow, figures: number[]): Marks | undefined {
+    const { records } = this;
+    const { frontier, direction, unit = -1 } = this.at;
     const written = records.raw(row, unit).trim();
     if (/^[km]?va/i.test(written)) return records.skip(row, 'another quantity than active energy');
     if (written && !unitIn(written))
       records.fail('bad-unit', row, unit, `${JSON.stringify(written.slice(0, 20))} is not Wh, kWh or MWh`);
     return {
       frontier: frontier === undefined ? undefined : (records.cell(row, frontier, code) ?? ''),
-      meter: records.raw(row, meter).trim(),
+      owners: this.owners.map((index) => records.raw(row, index).trim()),
       isExport: direction === undefined ? undefined : records.parsed(row, direction, parseDirection),
-      isMeasured: quality === undefined || records.parsed(row, quality, this.parseQuality) === true,
+      isMeasured: this.isMeasured(row, figures),
       unit: unitIn(written),
     };
   }

@@ -15,8 +15,6 @@ export interface Source {
   path: string;
   /** The sheet, taking one of its first rows for the header. */
   records: Records;
-  /** The text above that row. */
-  title: string;
 }
 
 /** A file that Firme knows, and has a reason not to use. */

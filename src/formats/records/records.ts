@@ -31,6 +31,8 @@ export class Records {
   /** Whether the layout converts other units itself. */
   readsUnits = false;
   readonly names: string[];
+  /** The text above the header. */
+  readonly title: string;
   /** The names that the user gave, by place. */
   readonly given: Map<number, string>;
   /** The first rows under the header, to tell layouts apart. */
@@ -51,8 +53,16 @@ export class Records {
     readonly header: RawRow,
     readonly findings: Findings,
     private readonly finder: ConventionFinder,
-    below: RawRow[] = [],
+    firstRows: RawRow[],
   ) {
+    const [above, below] = [
+      firstRows.filter(({ number }) => number < header.number),
+      firstRows.filter(({ number }) => number > header.number),
+    ];
+    this.title = above
+      .flatMap(({ cells }) => cells)
+      .join(' ')
+      .slice(0, 2000);
     this.unitsRow = below[0] && isUnitsRow(below[0], header) ? below[0] : undefined;
     this.sample = below.slice(this.unitsRow ? 1 : 0);
     this.given = givenColumns(header.cells, finder.options.column);
@@ -128,7 +138,7 @@ export class Records {
 
   /** The words of a column's heading, or of the name that the user gave it. */
   words(index: number): string[] {
-    const heading = (this.header.cells[index] ?? '').slice(0, 200).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2');
+    const heading = (this.header.cells[index] ?? '').slice(0, 200).replace(/(\p{Ll})(\p{Lu}\p{Ll}|UTC)/gu, '$1 $2');
     return (this.given.get(index) ?? normalName(withUnitApart(heading))).split('_').filter(Boolean);
   }
 

@@ -13,7 +13,7 @@ const SCALES: Record<string, number | undefined> = { '': -3, k: 0, m: 3, g: 6 };
 
 /** Sets `kWh` apart from the word before it, and joins `k Wh`. */
 export const withUnitApart = (text: string): string =>
-  text.replace(/(?<![a-z])([kmg])[ _.-]?(w)(?![a-gi-z])/gi, '$1$2').replace(/kWh/g, ' kWh ');
+  text.replace(/(?<![a-z])([kmg])[ _.-]?(w)(?![a-gi-z])/gi, '$1$2').replace(/(?:[kMG]|(?<=[a-jln-z]))Wh/g, ' $& ');
 
 /** The unit of energy or power that a text names, such as `Active energy (Wh)`. */
 export function unitIn(text: string): MeterUnit | undefined {

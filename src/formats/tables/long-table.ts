@@ -7,18 +7,18 @@ import { daysOfLongFormat, describeHours } from '../intervals/long-format.js';
 import { timeColumns } from '../intervals/time-columns.js';
 import type { Layout } from '../records/layout.js';
 import { isOffScale, unitIn } from '../records/units.js';
-import { tableOfSheet } from './own-tables.js';
+import { checkUnit, tableOfSheet } from './own-tables.js';
 
 const VALUE_NAMES = ['value', 'kwh', 'energy_kwh', 'kw', 'price', 'precio', 'price_cop_per_kwh'];
 
 /** One of our hourly tables, with a row for each hour. Readings in that form are a meter's export. */
-export const longTable: Layout = ({ records, title }, { options, spellings }) => {
+export const longTable: Layout = ({ records }, { options, spellings }) => {
   const name = tableOfSheet(records) ?? options.table;
   const table = name && name !== 'readings' && name !== 'backup_readings' ? tableOf(name) : undefined;
   if (!name || !table?.hours || table.period !== 'date' || records.has('h1')) return undefined;
   const { hours: type } = table;
   const columns = Object.entries(table.columns).filter(([column]) => column !== 'date');
-  const times = timeColumns(records, title);
+  const times = timeColumns(records);
   if (!times?.hasTimes || columns.some(([column, { optional }]) => !optional && !records.has(column))) return undefined;
   const free = records.names.flatMap((column, index) =>
     column && !(column in table.columns) && !times.indexes.includes(index) ? [index] : [],
@@ -36,6 +36,7 @@ export const longTable: Layout = ({ records, title }, { options, spellings }) =>
       records.heading(value),
       "it is not in Firme's unit. Convert it to kWh, kW or a price per kWh",
     );
+  checkUnit(name, records);
   records.warnOfColumnsBesides([...Object.keys(table.columns), value, ...times.indexes]);
 
   return (async function* () {

@@ -3,7 +3,7 @@ import { faultOf } from '../../core/inputs/row-rules.js';
 import { type InputRow, toRow } from '../../core/inputs/rows.js';
 import { keyColumnsOf, TABLE_NAMES, type TableName, tableOf } from '../../core/inputs/tables.js';
 import { isPresent } from '../../core/values/collections.js';
-import { info } from '../../core/values/findings.js';
+import { info, refuse } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Cells } from '../../core/values/source-row.js';
 import { canonicalHeader } from '../records/header.js';
@@ -11,6 +11,7 @@ import type { Layout } from '../records/layout.js';
 import { tableNamed } from '../records/names.js';
 import type { Records } from '../records/records.js';
 import type { Spellings } from '../records/spellings.js';
+import { isOffScale } from '../records/units.js';
 
 const WITHDRAWN = orElse(choice('yes', 'no'), 'no');
 
@@ -21,6 +22,22 @@ const requiredOf = (name: TableName): string[] =>
     .map(([column]) => column);
 export const columnsOf = (name: TableName): string[] => [...Object.keys(tableOf(name).columns), ...hourColumnsOf(name)];
 
+/** Firme's tables are in kWh and kW. A sheet that says otherwise, in its title or in a column, would be a thousand times off. */
+export function checkUnit(name: TableName, records: Records): void {
+  const { columns, hours } = tableOf(name);
+  if (!hours && !Object.keys(columns).some((column) => /kwh?(_|$)/.test(column))) return;
+  const said = /(?:\b(?:en|in|unidad(?:es)?:?|units?:?) |[([/])([MG]Wh?|Wh)\b/.exec(records.title)?.[1];
+  const row = 'unit' in columns ? undefined : records.sample.find((each) => isOffScale(records.raw(each, 'unit')));
+  const unit = row ? records.raw(row, 'unit').trim().slice(0, 20) : said;
+  const file = records.sheet.label;
+  if (unit)
+    refuse(
+      'bad-unit',
+      `${file}, ${row ? `row ${row.number}` : 'in its title'}: its figures are said to be in ${unit}, which is not Firme's unit. Convert them to kWh, kW or a price per kWh.`,
+      { file },
+    );
+}
+
 /** Reads a file in Firme's own layout. A row with `withdrawn` set to `yes` needs only its key. */
 export function readOwnTable(name: TableName, records: Records, spellings: Spellings): AsyncIterable<InputRow[]> {
   const table = tableOf(name);
@@ -30,6 +47,7 @@ export function readOwnTable(name: TableName, records: Records, spellings: Spell
   const required = [...requiredOf(name), ...hourColumnsOf(name)];
   const hasOnlyKeys = canWithdraw && !records.has(...required);
   records.require(hasOnlyKeys ? required.filter((column) => keyColumns.includes(column)) : required);
+  checkUnit(name, records);
   records.warnOfColumnsBesides([...columnsOf(name), 'withdrawn']);
 
   return records.map((raw) => {

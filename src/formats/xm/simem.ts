@@ -127,7 +127,7 @@ class DataSet {
     return seriesOf(series).kind === 'never-zero' ? daysOf(monthOf(date)) : [firstDayOf(monthOf(date))];
   }
 
-  async read(title: string, { download, latest }: XmReading): Promise<void> {
+  async read({ download, latest }: XmReading): Promise<void> {
     const { records } = this;
     records.require([this.date, this.value]);
     const daily: (Head & Omit<Point, 'code' | 'rank'>)[] = [];
@@ -140,8 +140,7 @@ class DataSet {
       daily.push(...this.daysOf(row, head).map((date) => ({ ...head, date, value, origin: records.origin(row) })));
       return undefined;
     };
-    const times =
-      timeColumns(records, title) ?? records.refuseHeader('missing-column', 'FechaHora', 'not in the header');
+    const times = timeColumns(records) ?? records.refuseHeader('missing-column', 'FechaHora', 'not in the header');
     const hourly = await daysOfLongFormat(records, times, { stamps: 'start' }, convert);
     const points = [
       ...daily,
@@ -163,9 +162,9 @@ class DataSet {
 }
 
 /** A data set of SIMEM, as CSV or as a reply: a row for each variable, time and version. */
-export const simemFile: Layout<XmReading> = ({ records, title }, reading) => {
+export const simemFile: Layout<XmReading> = ({ records }, reading) => {
   if (!records.has('codigovariable') || !VALUES.some((name) => records.has(name))) return undefined;
   if (!DATES.some((name) => records.has(name))) return { skipped: "settlement does not need this data set of SIMEM's" };
 
-  return whenRead(() => new DataSet(records).read(title, reading));
+  return whenRead(() => new DataSet(records).read(reading));
 };

@@ -29,8 +29,8 @@ interface Report {
   scale: number;
 }
 
-function reportIn(records: Records, title: string): Report | undefined {
-  const names = [title, ...records.sheet.names].map(normalName);
+function reportIn(records: Records): Report | undefined {
+  const names = [records.title, ...records.sheet.names].map(normalName);
   const [titled] = names.flatMap((name) =>
     REPORTS.flatMap(([pattern, series]) => (pattern.test(name) ? [{ series, name }] : [])),
   );
@@ -45,8 +45,8 @@ function reportIn(records: Records, title: string): Report | undefined {
 }
 
 /** A report from XM's portal. Those by plant have its name, and seldom its code. */
-export const sinergoxSheet: Layout<XmReading> = ({ records, title }, { download, byName }) => {
-  const report = records.has('date') ? reportIn(records, title) : undefined;
+export const sinergoxSheet: Layout<XmReading> = ({ records }, { download, byName }) => {
+  const report = records.has('date') ? reportIn(records) : undefined;
   if (!report) return undefined;
   const { series, column, scale } = report;
   const headings = records.header.cells.map((cell) => normalName(cell.slice(0, 200)));

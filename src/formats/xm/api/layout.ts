@@ -5,6 +5,7 @@ import { timeColumns } from '../../intervals/time-columns.js';
 import { type Layout, whenRead } from '../../records/layout.js';
 import type { ReadOptions } from '../../records/options.js';
 import type { Records } from '../../records/records.js';
+import { isOffScale } from '../../records/units.js';
 import { normalName, type RawRow, type Sheet } from '../../sheets/sheet.js';
 import type { XmReading } from '../reading.js';
 import {
@@ -45,21 +46,26 @@ function codeColumnOf(records: Records): string {
 
 async function readPoints(
   records: Records,
-  title: string,
   name: SeriesName,
   options: ReadOptions,
 ): Promise<Pick<Point, 'code' | 'date' | 'value' | 'origin'>[]> {
   const { entity, period } = seriesOf(name);
   const column = entity === 'Recurso' ? codeColumnOf(records) : undefined;
   const codeOf = (row: RawRow) => (column ? (records.cell(row, column, code) ?? '') : '');
-  const times = period === 'hourly' && !records.has('h1') ? timeColumns(records, title) : undefined;
+  const times = period === 'hourly' && !records.has('h1') ? timeColumns(records) : undefined;
   const isLong = times?.hasTimes === true;
+  // Whoever melts a table names its values.
+  const [value = 'value', other] = isLong
+    ? records.names.filter((own, index) => own && !['id', column].includes(own) && !times.indexes.includes(index))
+    : [];
+  const values = other ? 'value' : value;
   records.require([
     ...(isLong ? [] : ['date']),
     ...(column ? [column] : []),
-    ...(period === 'hourly' && !isLong ? HOUR_COLUMNS : ['value']),
+    ...(period === 'hourly' && !isLong ? HOUR_COLUMNS : [values]),
   ]);
-  const valueOf = (row: RawRow) => records.cell(row, 'value', cellsOf(name)) ?? '';
+  if (isLong && isOffScale(values)) records.refuseHeader('bad-unit', values, "it is not in XM's unit");
+  const valueOf = (row: RawRow) => records.cell(row, values, cellsOf(name)) ?? '';
   if (isLong) {
     const days = await daysOfLongFormat(records, times, options, (row) => ({
       key: codeOf(row),
@@ -77,7 +83,7 @@ async function readPoints(
 }
 
 /** XM's API as its Python client saves it, or melted to a row for each hour, under a name that holds the metric. */
-export const xmApiFile: Layout<XmReading> = ({ records, title }, { download, options }) => {
+export const xmApiFile: Layout<XmReading> = ({ records }, { download, options }) => {
   const isClients = records.has('id') || records.has('values_code');
   if (!isClients && !records.has('date', 'value')) return undefined;
   const name = seriesNamed(records.sheet);
@@ -99,7 +105,7 @@ export const xmApiFile: Layout<XmReading> = ({ records, title }, { download, opt
 
   download.announce(name, records.sheet.covers);
   return whenRead(async () => {
-    for (const point of first ? await readPoints(records, title, name, options) : [])
+    for (const point of first ? await readPoints(records, name, options) : [])
       download.add(name, { ...point, rank: NO_VERSION, isFromApi: true });
   });
 };

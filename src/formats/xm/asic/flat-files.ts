@@ -36,7 +36,7 @@ async function daysIn<Head>(
   type: Column,
   headOf: (row: RawRow) => Head | undefined,
 ): Promise<LongDay<Head>[]> {
-  const times = records.has(STAMP) ? timeColumns(records, '') : undefined;
+  const times = records.has(STAMP) ? timeColumns(records) : undefined;
   const value = records.has('precio') ? 'precio' : 'value';
   records.require(times ? [value] : HOUR_COLUMNS);
   if (times)
