@@ -19,7 +19,8 @@ const UNREADABLE = new Map([
 ]);
 
 /** Why a workbook's cell cannot be read as anything. */
-export const whyUnreadable = (raw: string): string | undefined => UNREADABLE.get(raw);
+export const whyUnreadable = (raw: string): string | undefined =>
+  raw.startsWith('#') ? UNREADABLE.get(raw) : undefined;
 
 const parseQuantity: Parser = (text, style) => {
   const value = parseNumber(text, style);

@@ -217,6 +217,7 @@ export class Records {
 
   private fitsHeader(row: RawRow): boolean {
     const { width, sheet } = this;
+    if (row.cells.length === width) return true;
     // A workbook leaves a row's last empty cells out. In a text file that is a line cut short.
     const isShort = row.cells.length < width && sheet.delimiter !== undefined;
     if (!isShort && row.cells.slice(width).every((cell) => cell.trim() === '')) return true;

@@ -56,8 +56,11 @@ function unquoted(cell: string): string {
 async function* rowsOf(path: string, delimiter: string, encoding?: string): AsyncGenerator<RawRow[]> {
   const text = Readable.from(withLineFeeds(decodedText(path, encoding)), { highWaterMark: 1 });
   const parsed = new PassThrough({ objectMode: true, highWaterMark: 1 }).on('drain', () => text.resume());
-  const read = { characters: 0, rows: 0 };
-  text.on('data', (chunk: string) => (read.characters += chunk.length));
+  const read = { characters: 0, rows: 0, hasQuotes: false };
+  text.on('data', (chunk: string) => {
+    read.characters += chunk.length;
+    read.hasQuotes ||= chunk.includes('"');
+  });
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
@@ -76,7 +79,9 @@ async function* rowsOf(path: string, delimiter: string, encoding?: string): Asyn
       if (fault)
         refuse('bad-quotes', `${path}, row ${row}: a quoted cell is not closed properly.`, { file: path, row });
       checkLimit('a line', unfinished, path, row);
-      yield data.map((cells) => ({ number: ++read.rows, cells: cells.map(unquoted) })).filter((each) => !isBlank(each));
+      yield data
+        .map((cells) => ({ number: ++read.rows, cells: read.hasQuotes ? cells.map(unquoted) : cells }))
+        .filter((each) => !isBlank(each));
     }
   } finally {
     text.destroy();
