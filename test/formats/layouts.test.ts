@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { strToU8, zipSync } from 'fflate';
-import iconv from 'iconv-lite';
 import { findingsOfRefusal } from '../support/calculate.js';
 import { HOURS } from '../support/files.js';
 import { readFiles, refusalOf } from '../support/reading.js';

@@ -113,7 +113,10 @@ export class RowMarks {
     const { records } = this;
     const { frontier, direction, unit = -1 } = this.at;
     const written = records.raw(row, unit).trim();
-    if (/^[km]?va/i.test(written)) return records.skip(row, 'another quantity than active energy');
+    if (/^[km]?va/i.test(written)) {
+      records.skip(row, 'another quantity than active energy');
+      return undefined;
+    }
     if (written && !unitIn(written))
       records.fail('bad-unit', row, unit, `${JSON.stringify(written.slice(0, 20))} is not Wh, kWh or MWh`);
     return {

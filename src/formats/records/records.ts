@@ -156,7 +156,7 @@ export class Records {
   }
 
   /** Leaves the row that is being read out, and has a finding say so. */
-  skip(row: RawRow, what: string): undefined {
+  skip(row: RawRow, what: string): void {
     this.sifter?.skip(row, what);
   }
 

@@ -90,8 +90,10 @@ class DataSet {
         : this.isSystemWide || (series !== undefined && period === 'hourly'));
     // A total or a note has no date either.
     if (!fits && !records.raw(row, this.date).trim()) records.cell(row, this.date, day);
-    if (!fits)
-      return records.skip(row, `${variable.slice(0, 40)}, which Firme does not use${series ? ' in this form' : ''}`);
+    if (!fits) {
+      records.skip(row, `${variable.slice(0, 40)}, which Firme does not use${series ? ' in this form' : ''}`);
+      return undefined;
+    }
     return {
       series,
       variable,

@@ -23,7 +23,10 @@ export const failureList: Layout = ({ records }, { spellings }) => {
     const meter = METER.exec(normalName(records.raw(row, 'equipo_en_falla')))?.[2];
     const frontier = records.cell(row, 'codigo_sic', code) ?? '';
     const from = records.cell(row, REPORTED, instant)?.slice(0, 10) ?? '';
-    if (!meter) return records.skip(row, 'a failure of something other than a meter');
+    if (!meter) {
+      records.skip(row, 'a failure of something other than a meter');
+      return undefined;
+    }
     const cells: CellsOf<'meter_failures'> = {
       frontier,
       meter: meter === 'principal' ? 'main' : 'backup',

@@ -75,8 +75,11 @@ async function readings(file: File): Promise<InputRow[]> {
 async function prices(file: File): Promise<InputRow[]> {
   const { records, rank, reading } = file;
   records.require(['codigo']);
-  const seriesIn = (row: RawRow) =>
-    PRICES.get(normalName(records.raw(row, 'codigo')).replace(/_kwh$/, '')) ?? records.skip(row, UNUSED);
+  const seriesIn = (row: RawRow) => {
+    const series = PRICES.get(normalName(records.raw(row, 'codigo')).replace(/_kwh$/, ''));
+    if (!series) records.skip(row, UNUSED);
+    return series;
+  };
   for (const each of await daysIn(file, cellsOf('PrecBolsNaci'), seriesIn))
     reading.download.add(each.head, {
       code: '',
@@ -92,7 +95,10 @@ async function monthlyFigures({ records, rank, reading }: File): Promise<InputRo
   records.require(['date', 'codigo', 'value']);
   const figures = await records.all((row) => {
     const name = normalName(records.raw(row, 'codigo'));
-    if (name !== 'cere' && name !== 'trmd') return records.skip(row, UNUSED);
+    if (name !== 'cere' && name !== 'trmd') {
+      records.skip(row, UNUSED);
+      return undefined;
+    }
     return {
       name,
       month: monthOf(records.cell(row, 'date', day) ?? ''),

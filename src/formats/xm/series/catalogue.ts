@@ -90,8 +90,7 @@ export const SERIES_NAMES = Object.keys(SERIES) as SeriesName[];
 export const seriesOf = (name: SeriesName): Series => SERIES[name];
 
 /** The type of a series' cells. What an empty one means is decided once all the files are read. */
-export const cellsOf = (name: SeriesName): Column =>
-  orElse(seriesOf(name).kind === 'signed' ? signed : quantity, '' as string);
+export const cellsOf = (name: SeriesName): Column => orElse(seriesOf(name).kind === 'signed' ? signed : quantity, '');
 
 export const hoursOfLongDay = ({ hours }: Pick<LongDay<unknown>, 'hours'>): string =>
   hours.map((value) => value ?? NO_ROW).join(',');
