@@ -1,32 +1,15 @@
-import { join } from 'node:path';
 import { describeDays } from '../../core/inputs/missing-rows.js';
-import { dayAt } from '../../core/values/calendar/bogota.js';
-import { addDays, covers, type Day, type DayRange, daysFrom, earlier } from '../../core/values/calendar/dates.js';
-import { getOrCreate, groupBy, present, sortedBy } from '../../core/values/collections.js';
-import { error, type Finding, Findings, warning } from '../../core/values/findings.js';
+import type { Day } from '../../core/values/calendar/dates.js';
+import { groupBy, present } from '../../core/values/collections.js';
+import { type Finding, warning } from '../../core/values/findings.js';
 import { MAX_JSON_BYTES } from '../../formats/sheets/limits.js';
-import { BadReply, PoliteClient } from '../../runtime/polite-client.js';
+import { PoliteClient } from '../../runtime/polite-client.js';
 import type { Session } from '../../runtime/session.js';
-import { type Feed, rangesOf, SERVICES, slotOf } from './feed.js';
-import { type Reply, replyIn } from './reply.js';
-import { daysIn, hullOf, replaceSaved, savedIn, savedReply, saveFile } from './saved-replies.js';
+import { SERVICES } from './feed.js';
+import { Fetcher, type FetchRequest } from './fetcher.js';
 import { simemFeeds } from './simem-feeds.js';
 import { trmFeed } from './trm-feed.js';
-import { PLANT_LIST, plantListQuestion, SETTLED_DAYS, xmFeeds } from './xm-feeds.js';
-
-// After so many requests in a row have failed with all their retries, a service is left in peace.
-const FAILURES_IN_A_ROW = 2;
-const MAX_PAGES = 100;
-// XM's figures for a day are partial or preliminary for about so long.
-const PRELIMINARY_DAYS = 7;
-
-export interface FetchRequest {
-  periods: string[];
-  output: string;
-  /** Ask again for what the folder has, since XM may have a later version. */
-  refresh?: boolean;
-  simemPlants?: boolean;
-}
+import { xmFeeds } from './xm-feeds.js';
 
 export interface FetchReport {
   output: string;
@@ -36,149 +19,6 @@ export interface FetchReport {
   unpublished: { service: string; series: string; dates: Day[] }[];
   findings: Finding[];
 }
-
-interface Job {
-  feed: Feed;
-  range: DayRange;
-}
-
-class Fetch {
-  readonly report: Omit<FetchReport, 'unpublished' | 'findings'>;
-  readonly findings = new Findings();
-  readonly unpublished = new Map<Feed, Day[]>();
-  private readonly failures = new Map<string, number>();
-
-  constructor(
-    private readonly session: Session,
-    private readonly client: PoliteClient,
-    private readonly request: FetchRequest,
-  ) {
-    this.report = { output: request.output, saved: [], kept: [] };
-  }
-
-  /** Undefined if it failed, which a finding says. */
-  private async attempt<T>(
-    { service, name, isSparse }: Pick<Feed, 'service' | 'name' | 'isSparse'>,
-    what: string,
-    work: () => Promise<T>,
-  ): Promise<T | undefined> {
-    const [failures, publisher] = [this.failures.get(service) ?? 0, SERVICES[service]];
-    if (failures >= FAILURES_IN_A_ROW) {
-      this.findings.add(
-        error('service-down', `${publisher} keeps failing, so it was asked for nothing more. Fetch again to go on.`, {
-          service,
-        }),
-      );
-      return undefined;
-    }
-    try {
-      const result = await work();
-      this.failures.delete(service);
-      return result;
-    } catch (thrown) {
-      if (!(thrown instanceof BadReply)) throw thrown;
-      if (thrown.waitMs !== undefined) this.failures.set(service, failures + 1);
-      const message = `${publisher} did not give ${what}: ${thrown.message}. Fetch again to go on.`;
-      this.findings.add((isSparse ? warning : error)('fetch-failed', message, { service, series: name }));
-      return undefined;
-    }
-  }
-
-  private async pagesOf({ feed, range }: Job): Promise<Reply[]> {
-    const pages: Reply[] = [];
-    for (let offset = 0; pages.length < MAX_PAGES;) {
-      const page = await this.client.ask(feed.question(range, offset), (body) => replyIn(body, feed.name));
-      // A server may give fewer records than were asked for, so only a page with nothing new is the last.
-      const known = daysIn(feed, pages);
-      if (pages.length > 0 && [...daysIn(feed, [page])].every((day) => known.has(day))) break;
-      pages.push(page);
-      offset += page.records.length;
-      if (!feed.isPaged || page.records.length === 0 || lacking(range, daysIn(feed, pages)).length === 0) break;
-    }
-    return pages;
-  }
-
-  /** Returns the days that the folder then has, or undefined if the request failed. */
-  private async update({ feed, range: wanted }: Job, step: string, isStale: boolean): Promise<Set<Day> | undefined> {
-    const { output } = this.request;
-    const saved = await savedIn(output, feed, slotOf(feed, wanted.from));
-    const wasEarly =
-      saved.on !== undefined &&
-      saved.on <= addDays(wanted.to, PRELIMINARY_DAYS) &&
-      saved.on < dayAt(this.session.now());
-    if (!isStale && !wasEarly && lacking(wanted, saved.days).length === 0) {
-      this.report.kept.push(...saved.paths);
-      return saved.days;
-    }
-    const range = hullOf(wanted, saved.range);
-    const what = `${feed.name} for ${range.from === range.to ? range.from : `${range.from} to ${range.to}`}`;
-    const pages = await this.attempt(feed, what, () => {
-      this.session.progress(`${step} ${SERVICES[feed.service]}: ${what}`);
-      return this.pagesOf({ feed, range });
-    });
-    if (!pages) return undefined;
-    // An empty reply takes nothing away.
-    if (saved.days.size > 0 && pages.every(({ records }) => records.length === 0)) {
-      this.report.kept.push(...saved.paths);
-      return saved.days;
-    }
-    this.report.saved.push(...(await replaceSaved(output, feed, range, pages, saved)));
-    return daysIn(feed, pages);
-  }
-
-  /** The days that XM had not settled when the folder's files were saved. Its other series were then partial, and do not show it. */
-  private async unsettledDays(jobs: Job[]): Promise<Day[]> {
-    const days = [];
-    for (const { feed, range } of jobs.filter((job) => job.feed.name === SETTLED_DAYS)) {
-      const saved = await savedIn(this.request.output, feed, slotOf(feed, range.from));
-      if (saved.range) days.push(...lacking(saved.range, saved.days));
-    }
-    return days;
-  }
-
-  async series(feeds: Feed[]): Promise<void> {
-    // Last, so that a fetch that is stopped leaves its days marked as unsettled.
-    const inOrder = sortedBy(feeds, ({ name }) => String(name === SETTLED_DAYS));
-    const jobs = inOrder.flatMap((feed) => rangesOf(feed, this.request.periods).map((range) => ({ feed, range })));
-    const unsettled = await this.unsettledDays(jobs);
-    // Tomorrow's TRM is known today.
-    const tomorrow = addDays(dayAt(this.session.now()), 1);
-    for (const [index, { feed, range }] of jobs.entries()) {
-      const isStale =
-        this.request.refresh === true || (feed.service !== 'trm' && unsettled.some((day) => covers(range, day)));
-      const asked = { from: range.from, to: earlier(range.to, tomorrow) };
-      const days =
-        asked.from > asked.to
-          ? new Set<Day>()
-          : await this.update({ feed, range: asked }, `[${index + 1}/${jobs.length}]`, isStale);
-      if (days && !feed.isSparse) getOrCreate(this.unpublished, feed, () => []).push(...lacking(range, days));
-    }
-  }
-
-  /** It has no dates, so it is as new as the newest series. */
-  async plantList(): Promise<void> {
-    const path = join(this.request.output, 'xm', `${PLANT_LIST}.json`);
-    const hasSaved = ((await savedReply(path, PLANT_LIST))?.records.length ?? 0) > 0;
-    if (hasSaved && !this.report.saved.some((other) => other.includes(SETTLED_DAYS))) {
-      this.report.kept.push(path);
-      return;
-    }
-    const reply = await this.attempt({ service: 'xm', name: PLANT_LIST }, 'the list of plants', () => {
-      this.session.progress(`${SERVICES.xm}: the list of plants`);
-      return this.client.ask(plantListQuestion(this.session.settings.publishers), (body) => {
-        const read = replyIn(body, PLANT_LIST);
-        if (read.records.length === 0) throw new BadReply('its reply is empty', 0);
-        return read;
-      });
-    });
-    if (!reply) return;
-    await saveFile(path, reply.body);
-    this.report.saved.push(path);
-  }
-}
-
-const lacking = ({ from, to }: DayRange, days: ReadonlySet<Day>): Day[] =>
-  daysFrom(from, to).filter((day) => !days.has(day));
 
 function unpublishedFindings(unpublished: FetchReport['unpublished']): Finding[] {
   return [...groupBy(unpublished, ({ service, dates }) => `${service} ${dates.join()}`).values()].map((same) => {
@@ -194,7 +34,7 @@ export async function fetchPeriods(session: Session, request: FetchRequest): Pro
   const client = new PoliteClient({ pauseMs: publishers.pauseMs, maxBytes: MAX_JSON_BYTES }, (message) =>
     session.progress(message),
   );
-  const fetch = new Fetch(session, client, request);
+  const fetch = new Fetcher(session, client, request);
   try {
     await fetch.series([
       trmFeed(publishers),

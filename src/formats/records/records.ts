@@ -1,18 +1,17 @@
 import { type Column, optional, quantity } from '../../core/inputs/columns.js';
-import { error, type Finding, type Findings, info, refuse, warning } from '../../core/values/findings.js';
+import { error, type Finding, type Findings, info, refuse } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
 import type { Origin } from '../../core/values/source-row.js';
 import { checkLimit } from '../sheets/limits.js';
-import { normalName, type RawRow, type Sheet } from '../sheets/sheet.js';
-import { isUnitsRow } from './asides.js';
+import type { RawRow, Sheet } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
 import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
+import { type ColumnKey, Columns } from './columns.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
-import { canonicalHeader, givenColumns } from './header.js';
 import { parsePlainDay } from './numbers.js';
 import { RowSifter } from './row-sifter.js';
-import { isOffScale, withUnitApart } from './units.js';
+import { isOffScale } from './units.js';
 
 const MAX_ERRORS = 100;
 const MAX_DAYS_REMEMBERED = 10_000;
@@ -21,27 +20,15 @@ export function stopAtTooManyErrors(findings: Findings): void {
   if (findings.errorCount >= MAX_ERRORS) refuse('too-many-errors', `Stopped reading after ${MAX_ERRORS} errors.`);
 }
 
-/** A column by its name or, where two may share one, by its place. */
-export type ColumnKey = string | number;
-
 /** Reads the rows under a sheet's header by column name, and reports each bad cell with its file, row and column. */
-export class Records {
+export class Records extends Columns {
   /** ASIC writes decimal points between semicolons. In any other file a semicolon is a sign that a spreadsheet saved it. */
   isPublished = false;
   /** Whether the layout converts other units itself. */
   readsUnits = false;
-  readonly names: string[];
-  /** The text above the header. */
-  readonly title: string;
-  /** The names that the user gave, by place. */
-  readonly given: Map<number, string>;
-  /** The first rows under the header, to tell layouts apart. */
-  readonly sample: RawRow[];
-  private readonly unitsRow?: RawRow;
   /** The errors of the row that is being read. */
   private pending?: Finding[];
   private sifter?: RowSifter;
-  private readonly indexes: Map<string, number>;
   private readonly width: number;
   /** Where the hours begin, if they are side by side and in order. */
   private readonly firstHourAt?: number;
@@ -49,97 +36,21 @@ export class Records {
   private readonly days = new Map<string, string>();
 
   constructor(
-    readonly sheet: Sheet,
-    readonly header: RawRow,
-    readonly findings: Findings,
+    sheet: Sheet,
+    header: RawRow,
+    findings: Findings,
     private readonly finder: ConventionFinder,
     firstRows: RawRow[],
   ) {
-    const [above, below] = [
-      firstRows.filter(({ number }) => number < header.number),
-      firstRows.filter(({ number }) => number > header.number),
-    ];
-    this.title = above
-      .flatMap(({ cells }) => cells)
-      .join(' ')
-      .slice(0, 2000);
-    this.unitsRow = below[0] && isUnitsRow(below[0], header) ? below[0] : undefined;
-    this.sample = below.slice(this.unitsRow ? 1 : 0);
-    this.given = givenColumns(header.cells, finder.options.column);
-    const taken = new Set(this.given.values());
-    this.names = canonicalHeader(header.cells).map(
-      (name, index) => this.given.get(index) ?? (taken.has(name) ? '' : name),
-    );
-    this.indexes = new Map(this.names.flatMap((name, index) => (name ? [[name, index] as const] : [])));
+    super(sheet, header, findings, finder.options.column, firstRows);
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     const first = this.names.indexOf('h1');
     if (HOUR_COLUMNS.every((name, index) => this.names[first + index] === name)) this.firstHourAt = first;
     this.style = { epoch: sheet.epoch, exponents: finder.options.exponents };
   }
 
-  refuseHeader(code: string, column: string, cause: string): never {
-    const evidence = { file: this.sheet.label, row: this.header.number, column };
-    return refuse(code, `${evidence.file}, row ${evidence.row}, column ${column}: ${cause}.`, evidence);
-  }
-
-  /** Spanish has one word for both. */
-  private indexOf(name: ColumnKey): number | undefined {
-    if (typeof name === 'number') return name;
-    return (
-      this.indexes.get(name) ??
-      (name === 'registered_on' || name === 'registered_at' ? this.indexes.get('registered') : undefined)
-    );
-  }
-
-  has(...names: string[]): boolean {
-    return names.every((name) => this.indexOf(name) !== undefined);
-  }
-
-  require(names: readonly string[]): void {
-    const absent = names.filter((name) => !this.has(name));
-    if (absent.length > 0)
-      this.refuseHeader(
-        'missing-column',
-        absent.join(', '),
-        `not in the header. If it has another heading there, add --column ${absent[0] ?? ''}=HEADING`,
-      );
-    const repeated = this.names.findIndex((name, index) => name !== '' && this.indexes.get(name) !== index);
-    if (repeated >= 0)
-      this.refuseHeader('repeated-column', this.header.cells[repeated] ?? '', 'appears twice in the header');
-  }
-
-  columnsBesides(known: readonly ColumnKey[]): string[] {
-    const used = new Set(known.map((name) => this.indexOf(name)));
-    return [...this.indexes.values()]
-      .filter((index) => !used.has(index))
-      .map((index) => (this.header.cells[index] ?? '').slice(0, 60));
-  }
-
-  /** A misspelt optional column would otherwise be dropped in silence. */
-  warnOfColumnsBesides(known: readonly ColumnKey[]): void {
-    for (const column of this.columnsBesides(known).slice(0, MAX_ERRORS)) {
-      this.findings.add(
-        warning('unused-column', `${this.sheet.label}: column ${column} is not used.`, {
-          file: this.sheet.label,
-          column,
-        }),
-      );
-    }
-  }
-
   origin(row: RawRow): Origin {
     return { file: this.sheet.label, row: row.number };
-  }
-
-  /** A column's heading as written, with the unit under it. */
-  heading(index: number): string {
-    return `${this.header.cells[index] ?? ''} ${this.unitsRow?.cells[index] ?? ''}`.trim().slice(0, 200);
-  }
-
-  /** The words of a column's heading, or of the name that the user gave it. */
-  words(index: number): string[] {
-    const heading = (this.header.cells[index] ?? '').slice(0, 200).replace(/(\p{Ll})(\p{Lu}\p{Ll}|UTC)/gu, '$1 $2');
-    return (this.given.get(index) ?? normalName(withUnitApart(heading))).split('_').filter(Boolean);
   }
 
   private report(found: Finding): void {

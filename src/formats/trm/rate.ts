@@ -1,5 +1,6 @@
 import { quantity } from '../../core/inputs/columns.js';
-import type { ColumnKey, Records } from '../records/records.js';
+import type { ColumnKey } from '../records/columns.js';
+import type { Records } from '../records/records.js';
 import type { RawRow } from '../sheets/sheet.js';
 
 export function rateIn(records: Records, row: RawRow, column: ColumnKey): string {

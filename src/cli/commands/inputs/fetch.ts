@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FetchRequest } from '../../../app/fetch/fetch-periods.js';
+import type { FetchRequest } from '../../../app/fetch/fetcher.js';
 import { daysFrom, isMonth, monthOf, rangeOf } from '../../../core/values/calendar/dates.js';
 import { distinct } from '../../../core/values/collections.js';
 import { counted } from '../../../reports/text/table.js';

@@ -1,0 +1,174 @@
+import { dirname, extname, parse } from 'node:path';
+import type { InputRow } from '../core/inputs/rows.js';
+import { error, type Findings, info, Refusal, warning } from '../core/values/findings.js';
+import { dayRows } from './meters/day-rows.js';
+import { intervalRows } from './meters/interval-rows.js';
+import { MeterDays } from './meters/meter-days.js';
+import { type MeterReading, meterRows } from './meters/meter-file.js';
+import { openSheets } from './open-sheets.js';
+import { ConventionFinder } from './records/conventions.js';
+import type { Layout, Skipped } from './records/layout.js';
+import { canonicalColumn, tableNamed } from './records/names.js';
+import type { ReadOptions } from './records/options.js';
+import { Records } from './records/records.js';
+import { DEFINING, Spellings } from './records/spellings.js';
+import { firstRows, HEADER_WITHIN_ROWS, normalName, type Sheet } from './sheets/sheet.js';
+import { longTable } from './tables/long-table.js';
+import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
+import { unrecognised } from './tables/unrecognised.js';
+import { centralBankRates } from './trm/central-bank.js';
+import { openDataRates } from './trm/open-data.js';
+import { seriesNamed, xmApiFile } from './xm/api/layout.js';
+import { plantList } from './xm/api/plants.js';
+import { failureList } from './xm/asic/failures.js';
+import { asicFile } from './xm/asic/flat-files.js';
+import { type PlantRow, type XmReading, xmRows } from './xm/reading.js';
+import { Download } from './xm/series/download.js';
+import { LatestRows } from './xm/series/versions.js';
+import { simemFile } from './xm/simem.js';
+import { sinergoxSheet } from './xm/sinergox.js';
+
+const LAYOUTS: Layout<XmReading & MeterReading>[] = [
+  asicFile,
+  failureList,
+  simemFile,
+  sinergoxSheet,
+  plantList,
+  xmApiFile,
+  openDataRates,
+  centralBankRates,
+  dayRows,
+  givenTable,
+  longTable,
+  intervalRows,
+  namedTable,
+  unnamedTable,
+];
+
+const definesCodes = ({ names }: Sheet): number =>
+  Object.keys(DEFINING)
+    .reverse()
+    .indexOf(tableNamed(names[0] ?? '') ?? '');
+
+/** The plants that were imported before, whose names a file may use. */
+export type KnownPlants = () => Promise<PlantRow[]>;
+
+/** Reads one batch's files, each by the first layout that knows it. */
+export class BatchReader {
+  private readonly reading: XmReading & MeterReading;
+  private readonly paths = new Map<Sheet, string>();
+  private readonly finder: ConventionFinder;
+  private readonly recognised = new Set<string>();
+  private readonly givenColumns = new Set<string>();
+
+  constructor(
+    files: string[],
+    private readonly findings: Findings,
+    options: ReadOptions,
+    private readonly knownPlants: KnownPlants,
+  ) {
+    this.reading = {
+      options,
+      files,
+      download: new Download(findings),
+      latest: new LatestRows(),
+      byName: [],
+      spellings: new Spellings(),
+      meters: new MeterDays(findings),
+      unnamed: new Map(),
+    };
+    const folderOf = (sheet: Sheet) => dirname(this.paths.get(sheet) ?? '');
+    this.finder = new ConventionFinder(options, (sheet) =>
+      [...this.paths.keys()].filter((other) => other !== sheet && folderOf(other) === folderOf(sheet)),
+    );
+  }
+
+  private skip(file: string, { skipped, severity }: Skipped): void {
+    this.findings.add((severity ? warning : info)('file-skipped', `${file} was skipped: ${skipped}.`, { file }));
+  }
+
+  private note(thrown: unknown, path: string): void {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    // Notes that lie beside the data need not be valid CSV.
+    const isProse = extname(path).toLowerCase() === '.txt' && !tableNamed(parse(path).name);
+    if (isProse && !this.recognised.has(path)) {
+      this.skip(path, { skipped: 'it is not a table that Firme can read' });
+      return;
+    }
+    this.recognised.add(path);
+    for (const finding of thrown.findings) this.findings.add(finding);
+  }
+
+  private async open(path: string): Promise<void> {
+    const sheets = await openSheets(path, this.reading.options.encoding);
+    const isOldWorkbook = ['.xls', '.ods', '.xlsb'].includes(extname(path).toLowerCase());
+    if (sheets.length === 0)
+      this.skip(
+        path,
+        isOldWorkbook
+          ? { skipped: 'save it as .xlsx or CSV', severity: 'warning' }
+          : { skipped: 'it is not a file that Firme uses' },
+      );
+    for (const sheet of sheets) {
+      if (sheet.isHidden)
+        this.skip(sheet.label, { skipped: 'it is hidden. Unhide it to have it read', severity: 'warning' });
+      else this.paths.set(sheet, path);
+    }
+  }
+
+  private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {
+    const rows = await firstRows(sheet, HEADER_WITHIN_ROWS);
+    const candidates = rows.map((header) => new Records(sheet, header, this.findings, this.finder, rows));
+    for (const records of candidates) {
+      for (const name of records.given.values()) this.givenColumns.add(name);
+      for (const layout of LAYOUTS) {
+        const outcome = layout({ path, records }, this.reading);
+        if (outcome) return outcome;
+      }
+    }
+    const emptySeries = rows.length === 0 ? seriesNamed(sheet) : undefined;
+    if (emptySeries) this.reading.download.announce(emptySeries, sheet.covers);
+    return unrecognised(sheet, candidates, this.reading);
+  }
+
+  async *rows(what: string): AsyncGenerator<InputRow[]> {
+    const ownPlants: PlantRow[][] = [];
+    for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown, path));
+    for (const [sheet, path] of [...this.paths].sort(([a], [b]) => definesCodes(b) - definesCodes(a))) {
+      try {
+        const outcome = await this.recognise(sheet, path);
+        if ('skipped' in outcome) this.skip(sheet.label, outcome);
+        else {
+          this.recognised.add(path);
+          for await (const rows of outcome) {
+            if (rows[0]?.table === 'plants') ownPlants.push(rows as PlantRow[]);
+            yield rows;
+          }
+        }
+      } catch (thrown) {
+        this.note(thrown, path);
+      }
+    }
+    for (const [name, heading] of Object.entries(this.reading.options.column ?? {}))
+      if (!this.givenColumns.has(canonicalColumn(normalName(name))))
+        this.findings.add(
+          warning('unknown-heading', `--column ${name}: no file in ${what} has a column headed ${heading}.`, {
+            column: heading,
+          }),
+        );
+    if (this.recognised.size === 0)
+      this.findings.add(
+        error(
+          'no-input-files',
+          `There is no file that Firme uses in ${what}. If one holds a table under other names, add --table NAME and --column NAME=HEADING.`,
+        ),
+      );
+    try {
+      yield await xmRows(this.reading, async () => [...(await this.knownPlants()), ...ownPlants.flat()]);
+    } catch (thrown) {
+      this.note(thrown, '');
+    }
+    yield meterRows(this.reading, this.findings);
+    this.findings.refuseOnError();
+  }
+}
