@@ -1,5 +1,5 @@
 import type { FrontierDayResult } from '../../core/settlement/result.js';
-import { DEMAND } from '../../core/topics/deviations/deviations.js';
+import { DEMAND } from '../../core/topics/deviations/payments.js';
 import { groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { asQuantity, decimal, sum } from '../../core/values/decimal.js';
 import type { Wording } from './language.js';

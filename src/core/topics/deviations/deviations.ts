@@ -1,23 +1,15 @@
 import type { Context } from '../../inputs/context.js';
-import type { Day } from '../../values/calendar/dates.js';
 import { present, sortedBy } from '../../values/collections.js';
-import { atLeastZero, divide, least, ONE, roundHalfUp, sum, withoutNoise, ZERO } from '../../values/decimal.js';
+import { atLeastZero, divide, least, ONE, roundHalfUp, withoutNoise } from '../../values/decimal.js';
 import { type Energy, type Money, type Ratio, total } from '../../values/figure.js';
-import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import { dailyLoad } from '../obligations/demand-share.js';
 import { hoursUnder } from '../plants/series.js';
 import type { Scarcity } from '../spot-price/scarcity.js';
 import type { Deviation, DeviationContext, ScarcityDay } from './formulas.js';
 import { type AgentDay, partiesOn } from './parties.js';
+import { payments } from './payments.js';
 
-export const DEMAND = 'demand';
 const ARTICLE = 'CREG 071/2006, annex 7, as interpreted';
-
-interface Position {
-  party: string;
-  /** Energy above what the party owed, or below it. */
-  energy: Energy;
-}
 
 function adjustmentFactor(context: Context, demand: Energy, giNdc: Energy, odef: Energy): Ratio {
   const ratio = context.divide(
@@ -98,37 +90,6 @@ function credit({ gi }: AgentDay, surplus: Energy, { hours, spot, scarcityPrice 
   return { ...exact, value: roundHalfUp(exact.value, 2), formula, inputs: [surplus, ...hourly] };
 }
 
-function charges(day: Day, credits: Money, deficits: Position[], uncovered: Energy): Deviation[] {
-  const demand = { party: DEMAND, energy: uncovered };
-  const short = sortedBy(
-    [...deficits, demand].filter(({ energy }) => !energy.value.isZero()),
-    ({ party }) => party,
-  );
-  const payers = short.length > 0 ? short : [demand];
-  const weights = short.length > 0 ? short.map(({ energy }) => energy.value.abs()) : [ONE];
-  const shortfall: Energy = {
-    ...total(
-      'system shortfall',
-      day,
-      'kWh',
-      short.map(({ energy }) => energy),
-    ),
-    value: short.length > 0 ? sum(weights) : ZERO,
-    formula: 'Σ deficits + uncovered demand',
-  };
-  return splitByLargestRemainder(credits.value.negated(), weights).map((value, index) => {
-    const { party, energy } = present(payers[index]);
-    const formula =
-      short.length > 0 ? '− day credits × own shortfall / system shortfall, by largest remainder' : '− day credits';
-    const note = short.length > 0 ? undefined : 'nobody fell short, so demand pays';
-    const inputs = [energy, shortfall, credits];
-    return {
-      party,
-      amount: { name: 'deviation', of: `${party} ${day}`, unit: 'COP', value, formula, note, article: ARTICLE, inputs },
-    };
-  });
-}
-
 /** What agents above their obligation earn on a scarcity day, and who pays it. */
 export function deviationsByAgent(
   context: DeviationContext,
@@ -155,7 +116,10 @@ export function deviationsByAgent(
     earned.map(({ amount }) => amount),
   );
   const deficits = positions.filter(({ energy }) => energy.value.lt(0));
-  const paid = charges(day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef));
+  const paid = payments(day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef), {
+    name: 'deviation',
+    article: ARTICLE,
+  });
   const deviations = [...earned, ...paid].filter(({ amount }) => !amount.value.isZero());
   return { fa, deviations: sortedBy(deviations, ({ party }) => party) };
 }

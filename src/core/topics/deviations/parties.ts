@@ -21,7 +21,7 @@ export interface AgentDay {
 }
 
 /** A daily run on published obligations needs only the plants with a price. Others count if they have ideal generation. */
-function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
+export function plantsThatDeviate(context: DeviationContext, day: Day, basis: Basis, plantsInRun: string[]): Plant[] {
   const isPublished = basis === 'daily' && plantsWithRows(context, 'daily_obligations', [day]).length > 0;
   if (!isPublished) return plantsInRun.map((plant) => plantOn(context, plant, day));
   const generating = plantsWithRows(context, 'ideal_generation', [day], 'domestic');
