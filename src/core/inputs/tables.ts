@@ -78,6 +78,7 @@ export const TABLES = {
     backup_bought_kwh: absentFromSomeSources(quantity),
     backup_sold_kwh: absentFromSomeSources(quantity),
     ddv_contracted_kwh: absentFromSomeSources(quantity),
+    ddv_verified_kwh: optional(quantity),
   }),
   series_gaps: {
     subject: 'series',

@@ -87,6 +87,7 @@ const COLUMNS = aliases({
   backup_bought_kwh: 'respaldo_comprado_kwh',
   backup_sold_kwh: 'respaldo_vendido_kwh',
   ddv_contracted_kwh: 'ddv_contratada_kwh',
+  ddv_verified_kwh: 'ddv_verificada_kwh',
   kind: 'tipo',
   representative: 'representante',
   unit: 'unidad',

@@ -6,10 +6,12 @@ import { contractsInForce, ddvContractsByPlant } from './contracts.js';
 import type { DdvContext, DdvFormulas, DdvParameters } from './formulas.js';
 import { contractDdvv } from './verify-contract.js';
 
-/** Resolución 098, art. 10: the sum over a plant's contracts. On a scarcity day a published total stands for it. */
+/** Resolución 098, art. 10: the sum over a plant's contracts. A published DDVV replaces it, and on a scarcity day so does a published contracted total. */
 export const verifiedDdv =
   (parameters: DdvParameters): DdvFormulas['ddvv'] =>
   (context, plant, day) => {
+    const verified = publishedCover(context, 'DDVV', 'ddv_verified_kwh', plant, day);
+    if (verified) return verified;
     const published = publishedCover(context, 'DDVV', 'ddv_contracted_kwh', plant, day);
     if (published && context.formulas.isScarcityDay(context, day)) return published;
     const contracts = contractsInForce(context, plant, day).map((row) => contractDdvv(context, parameters, row, day));
@@ -26,9 +28,10 @@ export function plantsWithDdvCover(context: DdvContext, day: Day): string[] {
   const contracted = [...ddvContractsByPlant(context).keys()].filter(
     (plant) => contractsInForce(context, plant, day).length > 0,
   );
-  const published = context.inputs
-    .subjects('daily_cover')
-    .filter((plant) => (context.inputs.get('daily_cover', plant, day)?.cells.ddv_contracted_kwh ?? '0') !== '0');
+  const published = context.inputs.subjects('daily_cover').filter((plant) => {
+    const cells = context.inputs.get('daily_cover', plant, day)?.cells;
+    return [cells?.ddv_contracted_kwh, cells?.ddv_verified_kwh].some((kwh) => kwh && kwh !== '0');
+  });
   return distinct([...contracted, ...published]);
 }
 

@@ -3,7 +3,7 @@ import type { Day } from '../../values/calendar/dates.js';
 import { type Energy, read } from '../../values/figure.js';
 import { reportGapInCover } from './series-gaps.js';
 
-type CoverColumn = 'backup_bought_kwh' | 'backup_sold_kwh' | 'ddv_contracted_kwh';
+type CoverColumn = 'backup_bought_kwh' | 'backup_sold_kwh' | 'ddv_contracted_kwh' | 'ddv_verified_kwh';
 
 /** A total that XM published, which replaces the one computed from contracts. */
 export function publishedCover(

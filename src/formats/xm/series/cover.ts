@@ -66,7 +66,14 @@ export function* coverRows(download: Download): Generator<InputRow> {
       );
       yield rowOf(
         'daily_cover',
-        { plant, date, backup_bought_kwh: bought, backup_sold_kwh: sold, ddv_contracted_kwh: ddv },
+        {
+          plant,
+          date,
+          backup_bought_kwh: bought,
+          backup_sold_kwh: sold,
+          ddv_contracted_kwh: ddv,
+          ddv_verified_kwh: null,
+        },
         joinedOrigin(...points),
       );
     }
