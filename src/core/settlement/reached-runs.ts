@@ -40,6 +40,7 @@ const OWN_DAY_ONLY: TableName[] = [
   'backup_contracts',
   'plant_agents',
   'exchange_rates',
+  'tie_exports',
 ];
 const DAYS_REMEMBERED: Partial<Record<TableName, number>> = {
   readings: LOOK_BACK_DAYS,

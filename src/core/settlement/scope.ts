@@ -30,6 +30,8 @@ const WHOLE_TABLES = TABLE_NAMES.filter((name) => isWhole(name) && !LOADED_APART
 
 const WITH_LAST_MONTH: TableName[] = [
   'demand',
+  'demand_response',
+  'rationing',
   'ddv_activations',
   'daily_cover',
   'series_gaps',

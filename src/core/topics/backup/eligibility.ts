@@ -4,8 +4,9 @@ import { instantAt, toClock } from '../../values/calendar/bogota.js';
 import { covers, type Day } from '../../values/calendar/dates.js';
 import { compareText } from '../../values/collections.js';
 import { sum, ZERO } from '../../values/decimal.js';
-import { type Energy, read } from '../../values/figure.js';
+import { type Energy, read, total } from '../../values/figure.js';
 import { warning } from '../../values/findings.js';
+import { odefrOrZero } from '../obligations/daily.js';
 import type { Basis } from '../obligations/formulas.js';
 import { availability } from '../plants/series.js';
 import type { BackupContext, BackupContract, BackupFormulas, Sale } from './formulas.js';
@@ -41,6 +42,19 @@ export const anySale: BackupFormulas['eligibleSale'] = (_context, { registered }
 
 export const earlierSales: BackupFormulas['sellerMustCover'] = (_context, { earlier }) =>
   earlier.map((sale) => ({ ...sale, name: 'earlier eligible sale' }));
+
+/** CREG 071, art. 63, as consolidated in 2026: the seller's own ODEFR counts whole, before OEFV, DDVV or purchases. */
+export const ownObligationAndSales: BackupFormulas['sellerMustCover'] = (context, sale) => {
+  const odefr = odefrOrZero(context, sale.seller, sale.day, sale.basis);
+  const own = total(
+    "seller's own obligation",
+    odefr.of,
+    'kWh',
+    [odefr],
+    'CREG 071/2006, art. 63, as consolidated in 2026',
+  );
+  return [{ ...own, formula: 'ODEFR' }, ...earlierSales(context, sale)];
+};
 
 /** Resolución 098, art. 11: a sale counts whole or not at all. */
 export function saleCoveredByAvailability(context: BackupContext, sale: Sale): Energy {

@@ -1,0 +1,61 @@
+// Demand that was not served, and that counts as if it had been. No row means none.
+import type { Context } from '../../inputs/context.js';
+import type { Day } from '../../values/calendar/dates.js';
+import { type Energy, read, total, zero } from '../../values/figure.js';
+import { sumOfHours } from '../../values/hours.js';
+import { systemDdvv } from '../ddv/plant-ddv.js';
+import type { ObligationContext } from './formulas.js';
+
+const ARTICLE = 'CREG 071/2006, annex 1, after 011/2015 and 049/2018, as reconstructed';
+
+export interface DemandResponse {
+  retailer: string;
+  rdv: Energy;
+}
+
+/** The day's total of an hourly row that may be absent. */
+export function energyOrNone(
+  context: Context,
+  name: string,
+  table: 'rationing' | 'tie_exports',
+  day: Day,
+  article: string,
+): Energy {
+  const row = context.find(table, '', day);
+  return { ...(row ? read(name, 'kWh', row, sumOfHours(row.hours)) : zero(name, day, 'kWh', 'none')), article };
+}
+
+/** Each retailer's verified demand response, by code. */
+export function responsesOn(context: Context, day: Day): DemandResponse[] {
+  return context.once('responses', day, () =>
+    context.inputs.subjects('demand_response').flatMap((retailer) => {
+      const row = context.find('demand_response', retailer, day);
+      return row ? [{ retailer, rdv: { ...read('RDV', 'kWh', row, sumOfHours(row.hours)), article: ARTICLE } }] : [];
+    }),
+  );
+}
+
+export const systemRdv = (context: Context, day: Day): Energy =>
+  context.once('system RDV', day, () =>
+    total(
+      'system RDV',
+      day,
+      'kWh',
+      responsesOn(context, day).map(({ rdv }) => rdv),
+      ARTICLE,
+    ),
+  );
+
+export const rationing = (context: Context, day: Day): Energy =>
+  context.once('PGR', day, () => energyOrNone(context, 'PGR', 'rationing', day, ARTICLE));
+
+/** What demand would have been with no disconnection, response or rationing. */
+export function loadWithReductions(context: ObligationContext, day: Day): Energy {
+  const parts = [
+    context.dailyTotal('DC', 'demand', '', day, 'domestic'),
+    systemDdvv(context, day),
+    systemRdv(context, day),
+    rationing(context, day),
+  ];
+  return { ...total('day demand', day, 'kWh', parts, ARTICLE), formula: 'DC + system DDVV + system RDV + PGR' };
+}
