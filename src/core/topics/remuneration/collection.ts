@@ -17,7 +17,7 @@ function cere(context: Context, rrt: Money, gr: Energy, ddvv: Energy): Price {
   };
 }
 
-function charge(name: string, article: string, price: Price, energy: Energy, value: Decimal): Money {
+export function charge(name: string, article: string, price: Price, energy: Energy, value: Decimal): Money {
   const formula = `CERE × ${energy.name}, as a share of RRT by largest remainder`;
   return { name, of: energy.of, unit: 'COP', value, formula, article, inputs: [price, energy] };
 }
@@ -41,5 +41,5 @@ export function collectionOnGenerationAndDdv(context: Context, rrt: Money, lines
     ddvCharge: charge('DDV charge', 'Documento 145, eq. 7', price, line.ddvv, present(shares[2 * index])),
     vr: charge('VR', 'Documento 145, eq. 15', price, line.g, present(shares[2 * index + 1])),
   }));
-  return { cere: price, ddvv, lines: charged };
+  return { cere: price, ddvv, lines: charged, retailers: [] };
 }

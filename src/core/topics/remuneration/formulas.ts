@@ -4,6 +4,7 @@ import type { Energy, Money, Price, Ratio } from '../../values/figure.js';
 import type { BackupFormulas } from '../backup/formulas.js';
 import type { DdvContract } from '../ddv/formulas.js';
 import type { Obligation } from '../obligations/daily.js';
+import type { DemandResponse } from '../obligations/reductions.js';
 
 /** A plant's obligation on a day, and all that it has to cover it with. */
 export interface PlantCover extends Obligation {
@@ -21,6 +22,7 @@ export interface PlantCover extends Obligation {
 export interface OpenLine {
   plant: string;
   agent: string;
+  central: boolean;
   g: Energy;
   /** The part of G that no meter measured. */
   estimated: Energy;
@@ -28,11 +30,17 @@ export interface OpenLine {
   vd: Money;
 }
 
+export interface RetailerCharge extends DemandResponse {
+  charge: Money;
+}
+
 export interface Collection {
   cere: Price;
   /** The month's DDVV. */
   ddvv: Energy;
   lines: (OpenLine & { vr: Money; ddvCharge: Money })[];
+  /** Those that are charged for their demand response, by code. */
+  retailers: RetailerCharge[];
 }
 
 export interface RemunerationFormulas extends BackupFormulas {

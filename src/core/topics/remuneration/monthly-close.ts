@@ -6,7 +6,7 @@ import { plantDdvv } from '../ddv/plant-ddv.js';
 import { realGeneration } from '../metering/real-generation.js';
 import { type Plant, plantOn } from '../plants/plants.js';
 import { spotSales } from '../plants/series.js';
-import type { OpenLine, RemunerationContext } from './formulas.js';
+import type { OpenLine, RemunerationContext, RetailerCharge } from './formulas.js';
 
 export interface PlantClose extends OpenLine {
   vr: Money;
@@ -16,6 +16,7 @@ export interface PlantClose extends OpenLine {
 
 export interface MonthlyClose {
   plants: PlantClose[];
+  retailers: RetailerCharge[];
   rrt: Money;
   cere: Price;
   ddvv: Energy;
@@ -67,6 +68,15 @@ function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
   };
 }
 
+/** A charge as a part of a balance, where a positive amount is owed to the party. */
+export const owedFor = (charge: Money): Money => ({
+  ...charge,
+  name: 'charge paid',
+  value: charge.value.negated(),
+  formula: `− ${charge.name}`,
+  inputs: [charge],
+});
+
 /** A line for each plant and agent. `plants` is sorted by code: ties are broken by plant, and then by agent. */
 export function closeMonth(
   context: RemunerationContext,
@@ -78,9 +88,9 @@ export function closeMonth(
   const open = plants
     .flatMap((plant) => tenuresOf(context, plant, month))
     .map((tenure) => {
-      const { plant, agent, of } = tenure;
+      const { plant, agent, central, of } = tenure;
       const rrids = (daysByPlant.get(plant) ?? []).filter((day) => day.agent === agent).map((day) => day.rrid);
-      return { plant, agent, vd: vd(of, rrids), ...g(context, tenure), ddvv: monthDdvv(context, tenure) };
+      return { plant, agent, central, vd: vd(of, rrids), ...g(context, tenure), ddvv: monthDdvv(context, tenure) };
     });
   const rrt = total(
     'RRT',
@@ -89,18 +99,17 @@ export function closeMonth(
     open.map((entry) => entry.vd),
     'Documento 145, eq. 12',
   );
-  const { cere, ddvv, lines } = context.formulas.collection(context, rrt, open);
+  const { cere, ddvv, lines, retailers } = context.formulas.collection(context, rrt, open);
   const closed = lines.map((line) => ({ ...line, f: f(line.vd, line.ddvCharge, line.vr) }));
   return {
     plants: closed,
+    retailers,
     rrt,
     cere,
     ddvv,
-    f: total(
-      'total F',
-      month,
-      'COP',
-      closed.map((entry) => entry.f),
-    ),
+    f: total('total F', month, 'COP', [
+      ...closed.map((entry) => entry.f),
+      ...retailers.map(({ charge }) => owedFor(charge)),
+    ]),
   };
 }
