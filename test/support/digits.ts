@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import type { Inputs } from '../../src/core/inputs/inputs.js';
-import { LATEST_REVISION, RULE_SET_NAMES } from '../../src/core/rule-book/select.js';
+import { LATEST_REVISION, ruleSetNamesIn } from '../../src/core/rule-book/select.js';
 import { resultOf, type RunResult } from '../../src/core/settlement/result.js';
 import { settle } from '../../src/core/settlement/settle.js';
 import { Refusal } from '../../src/core/values/findings.js';
@@ -33,7 +33,16 @@ export function digitsCases(): DigitsCase[] {
   return [...scenarios, ...changed];
 }
 
-const PARTS = ['days', 'plantDays', 'deviations', 'spotPrices', 'uncoveredCosts', 'plants', 'totals'] as const;
+const PARTS = [
+  'days',
+  'plantDays',
+  'deviations',
+  'spotPrices',
+  'uncoveredCosts',
+  'plants',
+  'retailers',
+  'totals',
+] as const;
 
 /** A run in one line: its headline, and digests of the rows that it used and of each part's digits. */
 function digitsOf(calculate: () => RunResult): string {
@@ -58,7 +67,7 @@ export const REVISIONS = Array.from({ length: LATEST_REVISION }, (_, index) => i
 
 export const digitsUnder = (revision: number, { name, period }: DigitsCase, inputs: Inputs): Record<string, string> =>
   Object.fromEntries(
-    RULE_SET_NAMES.map((rules) => [
+    ruleSetNamesIn(revision).map((rules) => [
       `${name} ${period} ${rules}`,
       digitsOf(() => resultOf(settle({ period, rules, revision }, inputs))),
     ]),

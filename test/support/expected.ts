@@ -3,7 +3,8 @@ import { Decimal } from 'decimal.js';
 type Fields = Record<string, unknown>;
 
 const Exact = Decimal.clone({ precision: 50 });
-const keyOf = (row: Fields): string => [row.plant, row.party, row.date ?? row.agent].filter(Boolean).join(' ');
+const keyOf = (row: Fields): string =>
+  [row.plant, row.party, row.retailer, row.date ?? row.agent].filter(Boolean).join(' ');
 
 function agrees(expected: unknown, actual: unknown): boolean {
   const isQuantity = typeof expected === 'string' && /^-?\d+\.\d{3,}$/.test(expected) && typeof actual === 'string';

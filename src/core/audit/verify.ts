@@ -5,7 +5,7 @@ import { error, type Finding } from '../values/findings.js';
 import type { Fields } from '../values/schemas.js';
 
 const MAX_FINDINGS = 50;
-const KEYS = ['frontier', 'contract', 'plant', 'party', 'date', 'market', 'hour'];
+const KEYS = ['frontier', 'contract', 'plant', 'party', 'retailer', 'date', 'market', 'hour'];
 
 const rowsOf = (result: RunResult, part: (typeof RESULT_PARTS)[number]): Map<string, Fields> =>
   new Map(
@@ -35,11 +35,12 @@ function* digitsThatDiffer(stored: RunResult, recomputed: RunResult): Generator<
 }
 
 /** Checked on the stored figures alone. */
-function* imbalances({ plants = [], totals, deviations }: RunResult): Generator<Finding> {
+function* imbalances({ plants = [], retailers = [], totals, deviations }: RunResult): Generator<Finding> {
+  const charges = retailers.map(({ charge }) => charge);
   const balances: [string, string[], string][] = [
-    ['F', plants.map(({ f }) => f), '0'],
+    ['F', plants.map(({ f }) => f), sum(charges.map(decimal)).toFixed()],
     ['VD', plants.map(({ vd }) => vd), totals?.rrt ?? '0'],
-    ['VR and the DDV charges', plants.flatMap(({ vr, ddvCharge }) => [vr, ddvCharge]), totals?.rrt ?? '0'],
+    ['VR and the charges', [...plants.flatMap(({ vr, ddvCharge }) => [vr, ddvCharge]), ...charges], totals?.rrt ?? '0'],
     ...[...groupBy(deviations, ({ date }) => date)].map(([date, rows]): [string, string[], string] => [
       `the deviations of ${date}`,
       rows.map(({ amount }) => amount),

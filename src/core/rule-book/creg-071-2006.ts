@@ -14,6 +14,7 @@ import { obligationAndSales } from '../topics/remuneration/energy-cover-factor.j
 import { generationOfBackedEnergy } from '../topics/remuneration/penalty-end.js';
 import { noPenalty } from '../topics/remuneration/penalty.js';
 import { isScarcityDay } from '../topics/spot-price/scarcity.js';
+import { warnOfIgnoredTables } from './caveats.js';
 import type { RuleSet } from './rule-set.js';
 
 export const creg071: RuleSet = {
@@ -21,6 +22,7 @@ export const creg071: RuleSet = {
   from: '2006-12',
   hasDdvTests: false,
   checks: [checkPlantsAreKnown],
+  caveats: warnOfIgnoredTables,
   idleShare: equalShare,
   isScarcityDay,
   ddvContractCounts: countsOnceRegistered,

@@ -3,12 +3,13 @@ import { sortedBy } from '../values/collections.js';
 import { refuse } from '../values/findings.js';
 import { creg071 } from './creg-071-2006.js';
 import { creg098 } from './creg-098-2018.js';
+import { creg101097 } from './creg-101-097-2026.js';
 import { creg203 } from './creg-203-2013.js';
 import { REVISION_1 } from './revision-1.js';
 import type { Rules, RuleSet } from './rule-set.js';
 import { xm2024 } from './xm-2024.js';
 
-const RULE_SETS = [creg071, creg203, creg098, xm2024];
+const RULE_SETS = [creg071, creg203, creg098, creg101097, xm2024];
 
 /** Rule sets are written as the latest revision reads them. Each earlier one lists what it did unlike the next. */
 const EARLIER_REVISIONS: Partial<RuleSet>[] = [REVISION_1];
@@ -23,12 +24,24 @@ export interface RulesChoice {
   revision?: number;
 }
 
-const named = (name: string): RuleSet =>
-  RULE_SETS.find((ruleSet) => ruleSet.name === name) ??
-  refuse('unknown-rule-set', `There is no rule set "${name}". Firme has ${RULE_SET_NAMES.join(', ')}.`);
+const isIn = ({ firstRevision = 1 }: RuleSet, revision: number): boolean => firstRevision <= revision;
 
-function inForce(period: string): RuleSet {
-  const begun = RULE_SETS.filter(({ from }) => from !== null && from <= monthOf(period));
+export const ruleSetNamesIn = (revision: number): string[] =>
+  RULE_SETS.filter((ruleSet) => isIn(ruleSet, revision)).map(({ name }) => name);
+
+function named(name: string, revision: number): RuleSet {
+  const found =
+    RULE_SETS.find((ruleSet) => ruleSet.name === name) ??
+    refuse('unknown-rule-set', `There is no rule set "${name}". Firme has ${RULE_SET_NAMES.join(', ')}.`);
+  if (!isIn(found, revision))
+    refuse('unknown-revision', `${name} has no revision ${revision}: it begins with ${found.firstRevision ?? 1}.`);
+  return found;
+}
+
+function inForce(period: string, revision: number): RuleSet {
+  const begun = RULE_SETS.filter(
+    (ruleSet) => ruleSet.from !== null && ruleSet.from <= monthOf(period) && isIn(ruleSet, revision),
+  );
   const [latest, previous] = sortedBy(begun, ({ from }) => from ?? '').reverse();
   if (!latest) refuse('no-rule-set', `No rule set is in force in ${period}. Firme has ${RULE_SET_NAMES.join(', ')}.`);
   if (latest.from === previous?.from)
@@ -39,7 +52,7 @@ function inForce(period: string): RuleSet {
 export function rulesFor(period: string, { rules, revision = LATEST_REVISION }: RulesChoice = {}): Rules {
   if (!Number.isInteger(revision) || revision < 1 || revision > LATEST_REVISION)
     refuse('unknown-revision', `There is no revision ${revision}. Firme has 1 to ${LATEST_REVISION}.`);
-  const latest = { ...(rules === undefined ? inForce(period) : named(rules)), revision };
+  const latest = { ...(rules === undefined ? inForce(period, revision) : named(rules, revision)), revision };
   return EARLIER_REVISIONS.slice(revision - 1).reduceRight<Rules>(
     (later, earlier) => ({ ...later, ...earlier }),
     latest,

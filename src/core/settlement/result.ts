@@ -28,7 +28,9 @@ export const RESULT_PARTS = [
   'spotPrices',
   'uncoveredCosts',
   'ddvFrontiers',
+  'demandResponse',
   'plants',
+  'retailers',
   'totals',
 ] as const;
 
@@ -57,6 +59,8 @@ export interface DeviationResult {
 
 export type FrontierDayResult = Record<'frontier' | 'contract' | 'plant' | 'retailer' | 'date' | 'ddvv', string>;
 
+export type RetailerResult = Record<'retailer' | 'rdv' | 'charge', string>;
+
 export interface Totals {
   rrt: string;
   cere: string;
@@ -79,6 +83,9 @@ export interface RunResult {
   uncoveredCosts: ({ plant: string; date: string } & Digits<typeof UNCOVERED_COSTS>)[];
   /** Each frontier of an activated contract. Empty in a run that 0.1.0 stored. */
   ddvFrontiers: FrontierDayResult[];
+  /** These two are there only where there is demand response, and `retailers` only for a month. */
+  demandResponse?: { retailer: string; date: string; rdv: string }[];
+  retailers?: RetailerResult[];
   plants?: PlantResult[];
   totals?: Totals;
   findings: Finding[];
@@ -117,6 +124,14 @@ export const inputHashOf = (settlement: Settlement): string => hashOf(settlement
 
 export function resultOf(settlement: Settlement): RunResult {
   const { period, version, rules, revision, days, close, findings } = settlement;
+  const demandResponse = days.flatMap(({ date, responses }) =>
+    responses.map(({ retailer, rdv }) => ({ retailer, date, rdv: asQuantity(rdv.value) })),
+  );
+  const retailers = (close?.retailers ?? []).map(({ retailer, rdv, charge }) => ({
+    retailer,
+    rdv: asQuantity(rdv.value),
+    charge: asMoney(charge.value),
+  }));
   return {
     period,
     version,
@@ -154,6 +169,8 @@ export function resultOf(settlement: Settlement): RunResult {
         ddvv: asQuantity(ddvv.value),
       })),
     ),
+    ...(demandResponse.length > 0 && { demandResponse }),
+    ...(retailers.length > 0 && { retailers }),
     ...(close && {
       plants: close.plants.map((row) => ({
         plant: row.plant,

@@ -5,6 +5,7 @@ import { type VerifiedFrontier, verifiedFrontiers } from '../topics/ddv/verify-c
 import type { Deviation } from '../topics/deviations/formulas.js';
 import { obligationOf } from '../topics/obligations/daily.js';
 import type { Basis } from '../topics/obligations/formulas.js';
+import { type DemandResponse, responsesOn } from '../topics/obligations/reductions.js';
 import { plantOn, plantsWithRows } from '../topics/plants/plants.js';
 import { coverOf } from '../topics/remuneration/cover.js';
 import type { PlantCover } from '../topics/remuneration/formulas.js';
@@ -28,6 +29,7 @@ export interface DayFigures {
   fa?: Ratio;
   deviations: Deviation[];
   frontiers: VerifiedFrontier[];
+  responses: DemandResponse[];
 }
 
 function warnOfPublishedCover(context: Context, day: Day): void {
@@ -50,6 +52,7 @@ export function settleDay(context: RunContext, date: Day, basis: Basis, plantsIn
     scarcity,
     plants,
     frontiers: verifiedFrontiers(context, date),
+    responses: context.formulas.hasDemandResponse ? responsesOn(context, date) : [],
     rrid: total(
       'system RRID',
       date,

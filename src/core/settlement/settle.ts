@@ -2,7 +2,7 @@ import { resourceFaults } from '../inputs/between-rows/resource-faults.js';
 import { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
-import type { RunContext } from '../rule-book/rule-set.js';
+import type { Rules, RunContext } from '../rule-book/rule-set.js';
 import { type RulesChoice, rulesFor } from '../rule-book/select.js';
 import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-close.js';
 import { type DayRange, daysOf, isMonth, rangeOf } from '../values/calendar/dates.js';
@@ -32,14 +32,18 @@ function checkRows(context: RunContext, range: DayRange): void {
   const { inputs, findings, formulas } = context;
   for (const link of inputs.all('plant_resources'))
     for (const { finding } of resourceFaults(inputs, link, range)) findings.add(finding);
-  for (const check of formulas.checks) check(context, range);
+  for (const check of [formulas.caveats, ...formulas.checks]) check(context, range);
 }
 
 /** Throws a `Refusal` that lists all that is missing or wrong. */
-export function settle(request: RunRequest, inputs: Inputs): Settlement {
+export const settle = (request: RunRequest, inputs: Inputs): Settlement =>
+  settleUnder(rulesFor(request.period, request), request, inputs);
+
+/** The rules need not be any of the book's. */
+export function settleUnder(rules: Rules, request: RunRequest, inputs: Inputs): Settlement {
   const { period } = request;
   const version = versionFor(period, request.version);
-  const context = new Context(inputs, rulesFor(period, request));
+  const context = new Context(inputs, rules);
   const monthly = isMonth(period);
 
   checkRows(context, rangeOf(period));

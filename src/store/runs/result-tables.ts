@@ -20,7 +20,7 @@ export async function writeResultParts(sql: Sql, runId: number, result: RunResul
   }
 }
 
-const MONEY = new Set<string>([...PLANT_MONEY, 'rrt', 'amount']);
+const MONEY = new Set<string>([...PLANT_MONEY, 'rrt', 'amount', 'charge']);
 
 type AsText<Row> = {
   [Field in keyof Row]: NonNullable<Row[Field]> extends Prisma.Decimal | Date ? string : Row[Field];
@@ -47,6 +47,8 @@ export async function readResultParts({ prisma }: Database, runId: number): Prom
     orderBy: fields.map((field) => ({ [field]: 'asc' }) as Record<Field, 'asc'>),
   });
   const totals = await prisma.runTotals.findUnique(ofRun);
+  const demandResponse = (await prisma.runDemandResponse.findMany(by('date', 'retailer'))).map(asText);
+  const retailers = (await prisma.runRetailer.findMany(by('retailer'))).map(asText);
   return {
     days: (await prisma.runDay.findMany(by('date'))).map(asText),
     plantDays: (await prisma.runPlantDay.findMany(by('date', 'plant'))).map(asText),
@@ -54,6 +56,8 @@ export async function readResultParts({ prisma }: Database, runId: number): Prom
     spotPrices: (await prisma.runSpotPrice.findMany(by('date', 'market', 'hour'))).map(asText),
     uncoveredCosts: (await prisma.runUncoveredCost.findMany(by('date', 'plant'))).map(asText),
     ddvFrontiers: (await prisma.runDdvFrontier.findMany(by('date', 'frontier', 'contract'))).map(asText),
+    ...(demandResponse.length > 0 && { demandResponse }),
+    ...(retailers.length > 0 && { retailers }),
     ...(totals && {
       plants: (await prisma.runPlant.findMany(by('plant', 'agent'))).map(asText),
       totals: asText(totals),
