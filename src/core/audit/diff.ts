@@ -1,7 +1,7 @@
 import { agentOn } from '../inputs/ownership.js';
 import { KEY_SEPARATOR, keyOf } from '../inputs/rows.js';
-import { distinct, getOrCreate, groupBy, present } from '../values/collections.js';
-import { asMoney, asQuantity, type Decimal, decimal, sum, ZERO } from '../values/decimal.js';
+import { getOrCreate, groupBy, present, sortedBy } from '../values/collections.js';
+import { asMoney, asQuantity, decimal, sum, ZERO } from '../values/decimal.js';
 import type { Figure } from '../values/figure.js';
 import { refuse } from '../values/findings.js';
 import { changedInputs, type InputChange, type Side } from './changed-inputs.js';
@@ -10,7 +10,7 @@ import { everyFigure, type ReportedFigure, reportedFigures } from './figures.js'
 export interface Movement {
   part: ReportedFigure['part'];
   figure: string;
-  /** A plant, an agent or `demand`. */
+  /** A plant, an agent, a retailer or `demand`. */
   of?: string;
   /** Of a plant's line or day. */
   agent?: string;
@@ -25,7 +25,14 @@ export interface Movement {
 export interface RunDiff {
   /** What differs besides the inputs, such as the rule set. */
   otherCauses: string[];
-  agents: { agent: string; f: string; deviations: string; difference: string; causes: number[] }[];
+  agents: {
+    agent: string;
+    f: string;
+    deviations: string;
+    responseCharge?: string;
+    difference: string;
+    causes: number[];
+  }[];
   movements: Movement[];
   inputs: InputChange[];
 }
@@ -110,26 +117,22 @@ function movementsBetween(a: Side, b: Side, changes: Map<string, InputChange>): 
   });
 }
 
-function byAgent(a: Side, b: Side, movements: Movement[]): RunDiff['agents'] {
-  const plantsOf = (side: Side, agent: string) =>
-    (a.close && b.close ? (side.close?.plants ?? []) : []).filter((row) => row.agent === agent);
-  const fOf = (side: Side, agent: string): Decimal => sum(plantsOf(side, agent).map((row) => row.f.value));
-  const deviations = movements.filter(({ part }) => part === 'deviations');
-  const agents = [a, b].flatMap((side) => side.close?.plants ?? []).map(({ agent }) => agent);
-  return distinct([...agents, ...deviations.map(({ of = '' }) => of)]).flatMap((agent) => {
-    const own = deviations.filter(({ of }) => of === agent);
-    const [f, deviation] = [fOf(b, agent).minus(fOf(a, agent)), sum(own.map(({ difference }) => decimal(difference)))];
-    if (f.isZero() && deviation.isZero()) return [];
-    const causes = [
-      ...own,
-      ...movements.filter((movement) => movement.part === 'plants' && movement.agent === agent),
-    ].flatMap((movement) => movement.causes);
+function byAgent(movements: Movement[]): RunDiff['agents'] {
+  const partyOfMovement = ({ part, of, agent }: Movement) =>
+    (part === 'plants' ? agent : part === 'deviations' || part === 'retailers' ? of : undefined) ?? '';
+  const hasCharges = movements.some(({ figure }) => figure === 'charge');
+  return sortedBy(groupBy(movements, partyOfMovement), ([agent]) => agent).flatMap(([agent, own]) => {
+    const moved = (name: string) =>
+      sum(own.filter(({ figure }) => figure === name).map(({ difference }) => decimal(difference)));
+    const [f, deviations, charge] = [moved('f'), moved('amount'), moved('charge')];
+    if (agent === '' || [f, deviations, charge].every((amount) => amount.isZero())) return [];
     return {
       agent,
       f: asMoney(f),
-      deviations: asMoney(deviation),
-      difference: asMoney(f.plus(deviation)),
-      causes: inOrder(causes),
+      deviations: asMoney(deviations),
+      ...(hasCharges && { responseCharge: asMoney(charge) }),
+      difference: asMoney(f.plus(deviations).minus(charge)),
+      causes: inOrder(own.flatMap(({ causes }) => causes)),
     };
   });
 }
@@ -149,5 +152,5 @@ export function diffBetween(a: Side, b: Side): RunDiff {
           "A daily run estimates obligations from last month's demand and may take an earlier TRM. A monthly run takes its month's.",
         ]),
   ];
-  return { otherCauses, agents: byAgent(a, b, movements), movements, inputs: [...changes.values()] };
+  return { otherCauses, agents: byAgent(movements), movements, inputs: [...changes.values()] };
 }

@@ -27,6 +27,9 @@ const MARKET_WIDE = new Set([
   'day credits',
   'system ODEF',
   'system shortfall',
+  'system RDV',
+  'total RDV',
+  'G of central plants',
 ]);
 const ROUNDED_TO_CENTAVOS = new Set([
   'VD',
@@ -38,6 +41,10 @@ const ROUNDED_TO_CENTAVOS = new Set([
   'deviation',
   'day credits',
   'balance',
+  'response charge',
+  'charge paid',
+  'earnings',
+  'payment',
 ]);
 
 /** The steps that produced a figure, down to the imported rows. They are the calculation's own. */

@@ -4,9 +4,9 @@ import type { Figure } from '../values/figure.js';
 
 /** A figure of the result, under the names that the result gives it. */
 export interface ReportedFigure {
-  part: 'totals' | 'plants' | 'days' | 'plantDays' | 'deviations' | 'uncoveredCosts';
+  part: 'totals' | 'plants' | 'days' | 'plantDays' | 'deviations' | 'uncoveredCosts' | 'retailers' | 'demandResponse';
   field: string;
-  /** A plant, an agent or `demand`. */
+  /** A plant, an agent, a retailer or `demand`. */
   owner?: string;
   /** Of a plant's line or day. */
   agent?: string;
@@ -22,8 +22,11 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
       for (const field of [...PLANT_MONEY, ...PLANT_ENERGY])
         yield { part: 'plants', field, owner: row.plant, agent: row.agent, figure: row[field] };
     }
+    for (const row of close.retailers)
+      for (const field of ['rdv', 'charge'] as const)
+        yield { part: 'retailers', field, owner: row.retailer, figure: row[field] };
   }
-  for (const { date, rrid, fa, scarcity, plants, deviations } of days) {
+  for (const { date, rrid, fa, scarcity, plants, deviations, responses } of days) {
     const { activationPrice, scarcityPrice, computed } = scarcity;
     const ofDay = {
       rrid,
@@ -39,6 +42,8 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
         yield { part: 'plantDays', field, owner: row.plant, agent: row.agent, date, figure: row[field] };
     for (const { party, amount } of deviations)
       yield { part: 'deviations', field: 'amount', owner: party, date, figure: amount };
+    for (const { retailer, rdv } of responses)
+      yield { part: 'demandResponse', field: 'rdv', owner: retailer, date, figure: rdv };
     for (const row of computed?.costs ?? [])
       for (const field of UNCOVERED_COSTS)
         yield { part: 'uncoveredCosts', field, owner: row.plant, date, figure: row[field] };
@@ -56,6 +61,6 @@ export function everyFigure(settlement: Settlement): Set<Figure> {
   return figures;
 }
 
-/** The agent, or demand, to whom a figure's money goes. */
+/** The agent, the retailer or demand to whom a figure's money goes. */
 export const partyOf = ({ part, owner, agent }: ReportedFigure): string | undefined =>
-  part === 'deviations' ? owner : agent;
+  ['deviations', 'retailers', 'demandResponse'].includes(part) ? owner : agent;

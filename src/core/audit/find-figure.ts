@@ -1,5 +1,6 @@
 import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY } from '../settlement/result.js';
 import type { Settlement } from '../settlement/settle.js';
+import { owedFor } from '../topics/remuneration/monthly-close.js';
 import type { Day } from '../values/calendar/dates.js';
 import { distinct, present } from '../values/collections.js';
 import { type Figure, total } from '../values/figure.js';
@@ -40,7 +41,9 @@ function reported(settlement: Settlement, wanted: string, owner?: string, day?: 
   const entries = [...reportedFigures(settlement)];
   if (wanted === 'balance' && owner) {
     const own = entries.filter((entry) => partyOf(entry) === owner && (day ?? entry.date) === entry.date);
-    const amounts = own.filter(({ field }) => field === 'f' || field === 'amount').map(({ figure }) => figure);
+    const amounts = own.flatMap(({ field, figure }) =>
+      field === 'charge' ? [owedFor(figure)] : field === 'f' || field === 'amount' ? [figure] : [],
+    );
     return own.length > 0 ? total('balance', of, 'COP', amounts) : undefined;
   }
   const named = entries.filter((entry) => plain(entry.field) === wanted && entry.date === day);

@@ -1,7 +1,8 @@
 import type { BatchChanges, ImportOutcome } from '../inputs/batch.js';
+import { partiesOf, worthOf } from '../settlement/balances.js';
 import type { RunResult } from '../settlement/result.js';
-import { groupBy, sortedBy } from '../values/collections.js';
-import { asMoney, decimal, sum } from '../values/decimal.js';
+import { distinct } from '../values/collections.js';
+import { asMoney, decimal } from '../values/decimal.js';
 import type { Finding } from '../values/findings.js';
 
 /** What an import would do to a period's latest run. */
@@ -13,7 +14,7 @@ export interface MovedRun {
   effect: 'moves' | 'same figures' | 'refused' | 'may move';
   /** RRT for a month, and the system's RRID for a day. */
   remuneration?: { before: string; after: string };
-  /** What each agent would gain: in F and deviations for a month, and in RRID and deviations for a day. */
+  /** What each agent would gain: in its balance for a month, and in RRID and deviations for a day. */
   agents?: { agent: string; difference: string }[];
   findings?: Finding[];
 }
@@ -24,22 +25,9 @@ export interface ImportPreview extends ImportOutcome, BatchChanges {
 
 const remunerationOf = ({ totals, days }: RunResult): string => totals?.rrt ?? asMoney(decimal(days[0]?.rrid ?? 0));
 
-const amountsOf = ({ plants, plantDays, deviations }: RunResult) => [
-  ...(plants?.map(({ agent, f }) => ({ agent, amount: f })) ??
-    plantDays.map(({ agent, rrid }) => ({ agent, amount: rrid }))),
-  ...deviations.map(({ party, amount }) => ({ agent: party, amount })),
-];
-
 export function movementOf(before: RunResult, after: RunResult): Omit<MovedRun, 'run' | 'period' | 'version'> {
-  const signed = [
-    ...amountsOf(after).map(({ agent, amount }) => ({ agent, value: decimal(amount) })),
-    ...amountsOf(before).map(({ agent, amount }) => ({ agent, value: decimal(amount).negated() })),
-  ];
-  const agents = sortedBy(
-    groupBy(signed, ({ agent }) => agent),
-    ([agent]) => agent,
-  )
-    .map(([agent, own]) => ({ agent, difference: asMoney(sum(own.map(({ value }) => value))) }))
+  const agents = distinct([...partiesOf(before), ...partiesOf(after)])
+    .map((agent) => ({ agent, difference: asMoney(worthOf(after, agent).minus(worthOf(before, agent))) }))
     .filter(({ difference }) => difference !== '0.00');
   const remuneration = { before: remunerationOf(before), after: remunerationOf(after) };
   return {

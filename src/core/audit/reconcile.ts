@@ -1,5 +1,6 @@
 import type { Inputs } from '../inputs/inputs.js';
 import type { Row } from '../inputs/rows.js';
+import { balanceOf } from '../settlement/balances.js';
 import type { RunResult } from '../settlement/result.js';
 import { isMonth, rangeOf } from '../values/calendar/dates.js';
 import { type Decimal, decimal, divide, sum, toFixed } from '../values/decimal.js';
@@ -10,6 +11,8 @@ const UNITS: Record<string, 'COP' | 'COP/kWh' | undefined> = {
   rrid: 'COP',
   vr: 'COP',
   vd: 'COP',
+  responseCharge: 'COP',
+  deviations: 'COP',
   cere: 'COP/kWh',
   deltaINational: 'COP/kWh',
   deltaIInternational: 'COP/kWh',
@@ -44,9 +47,15 @@ function ownFigure(
   if (figure === 'deltaINational') return day && (day.deltaINational ?? impliedDeltaI(inputs, date));
   if (!isMonth(run.period) || date !== rangeOf(run.period).from) return undefined;
   if (figure === 'cere') return run.totals?.cere;
-  return figure === 'vr' || figure === 'vd'
-    ? sum((run.plants ?? []).filter((row) => row.agent === agent).map((row) => decimal(row[figure])))
-    : undefined;
+  if (!agent) return undefined;
+  const { responseCharge = '0', deviations } = balanceOf(run, agent);
+  if (figure === 'responseCharge' || figure === 'deviations')
+    return figure === 'deviations' ? deviations : responseCharge;
+  if (figure !== 'vr' && figure !== 'vd') return undefined;
+  // ASIC's invoice has one column for all that an agent collects.
+  return sum((run.plants ?? []).filter((row) => row.agent === agent).map((row) => decimal(row[figure]))).plus(
+    figure === 'vr' ? responseCharge : 0,
+  );
 }
 
 /** Runs against XM's published figures: amounts and then prices, each with the largest difference first. */

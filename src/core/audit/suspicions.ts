@@ -13,6 +13,7 @@ import { describeOrigin } from '../values/source-row.js';
 // A slip between kWh and MWh is a factor of 1,000. Real series do not differ by 200.
 const UNIT_SLIP = 200;
 const PARTIAL_DAY = '0.6';
+const LARGEST_PART = '0.5';
 
 /** The range in which a value in the right unit lies, with room to spare. No column means the hours. */
 const PLAUSIBLE: [TableName, string | undefined, number, number, string][] = [
@@ -145,6 +146,22 @@ function* energiesAgainstDemand(inputs: Inputs, range: DayRange): Generator<Find
   }
 }
 
+/** Reductions and exports are a small part of a day's demand. */
+function* partsAgainstDemand(inputs: Inputs, range: DayRange): Generator<Finding> {
+  for (const table of ['demand_response', 'rationing', 'tie_exports'] as const) {
+    const demandOn = (day: string) => sumOfHours(inputs.get('demand', '', day, 'domestic')?.hours ?? '');
+    const odd = rowsIn(inputs, table, range).find(
+      ({ period, hours }) => demandOn(period).gt(0) && sumOfHours(hours).gt(demandOn(period).times(LARGEST_PART)),
+    );
+    if (odd)
+      yield suspect(
+        'suspicious-unit',
+        odd,
+        `${table} is ${kwh(sumOfHours(odd.hours))}, against the day's demand of ${kwh(demandOn(odd.period))}. Check that it is in kWh`,
+      );
+  }
+}
+
 function* readingsAgainstBaselines(inputs: Inputs, range: DayRange): Generator<Finding> {
   for (const frontier of inputs.subjects('baselines')) {
     const lbc = typical(inputs.of('baselines', frontier).map(({ cells }) => decimal(cells.kwh)));
@@ -174,6 +191,7 @@ export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>
     partialDays,
     pricesAgainstPublished,
     energiesAgainstDemand,
+    partsAgainstDemand,
     readingsAgainstBaselines,
     codesNotDefined,
   ].flatMap((check) => [...check(inputs, rangeOf(period))]);

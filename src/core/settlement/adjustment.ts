@@ -1,5 +1,6 @@
 import { distinct } from '../values/collections.js';
 import { asMoney, decimal, sum } from '../values/decimal.js';
+import { type Balance, balanceOf, partiesOf } from './balances.js';
 import type { RunResult } from './result.js';
 
 /** What an adjustment adds to the invoice or adjustment before it. Positive is owed to the plant or party. */
@@ -7,8 +8,8 @@ export interface Adjustment {
   previousVersion: string;
   /** The change in F. */
   plants: { plant: string; agent: string; difference: string }[];
-  /** The change in F and in deviations. Demand is listed as an agent when its deviations change. */
-  agents: { agent: string; f: string; deviations: string; difference: string }[];
+  /** The change in each party's balance. Demand is listed as an agent when its deviations change. */
+  agents: { agent: string; f: string; deviations: string; responseCharge?: string; difference: string }[];
   total: string;
 }
 
@@ -26,13 +27,11 @@ export function adjustmentBetween(previous: RunResult, run: RunResult): Adjustme
     const [plant = '', agent = ''] = key.split('\t');
     return { plant, agent, difference: change(fOf((row) => row.plant === plant && row.agent === agent)) };
   });
-  const parties = [...previous.deviations, ...run.deviations].map(({ party }) => party);
-  const agents = distinct([...rows.map(({ agent }) => agent), ...parties]).map((agent) => {
-    const f = change(fOf((row) => row.agent === agent));
-    const deviations = change((result) =>
-      result.deviations.filter(({ party }) => party === agent).map(({ amount }) => amount),
-    );
-    return { agent, f, deviations, difference: asMoney(totalOf([f, deviations])) };
+  const agents = distinct([...partiesOf(previous), ...partiesOf(run)]).map((agent) => {
+    const moved = (part: Exclude<keyof Balance, 'party'>) =>
+      change((result) => [balanceOf(result, agent)[part] ?? '0']);
+    const charged = (previous.retailers ?? run.retailers) && { responseCharge: moved('responseCharge') };
+    return { agent, f: moved('f'), deviations: moved('deviations'), ...charged, difference: moved('net') };
   });
   return {
     previousVersion: previous.version,

@@ -1,7 +1,7 @@
 import { type Day, daysOf, type Month } from '../../values/calendar/dates.js';
 import { groupBy, present, sortedBy } from '../../values/collections.js';
 import { roundHalfUp } from '../../values/decimal.js';
-import { type Energy, type Money, type Price, total } from '../../values/figure.js';
+import { type Energy, type Figure, type Money, type Price, total } from '../../values/figure.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import { realGeneration } from '../metering/real-generation.js';
 import { type Plant, plantOn } from '../plants/plants.js';
@@ -69,8 +69,9 @@ function f(distributed: Money, ddvCharge: Money, vr: Money): Money {
 }
 
 /** A charge as a part of a balance, where a positive amount is owed to the party. */
-export const owedFor = (charge: Money): Money => ({
+export const owedFor = (charge: Figure): Money => ({
   ...charge,
+  unit: 'COP',
   name: 'charge paid',
   value: charge.value.negated(),
   formula: `− ${charge.name}`,
