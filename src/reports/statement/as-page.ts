@@ -1,32 +1,9 @@
 import { groupBy } from '../../core/values/collections.js';
+import { captioned, escaped, pageOf, section, tableHtml, terms } from './html.js';
 import type { Phrase, Wording } from './language.js';
-import { PAGE_STYLE } from './page-style.js';
 import { COLOURS, coverPlot, loadPlot, pricePlot } from './plots.js';
 import type { Statement } from './statement.js';
-import { DECIMALS, frontierTotalsOf, identityOf, type Kind, reasonsOf, type Table, tablesOf } from './tables.js';
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-
-function tableHtml({ columns, rows }: Table, { number, date }: Wording, className = ''): string {
-  const cell = (value: string, kind: Kind = 'text') => {
-    if (kind === 'text' || kind === 'date') return `<td>${escaped(kind === 'date' ? date(value) : value)}</td>`;
-    return `<td class="number${value.startsWith('-') ? ' negative' : ''}">${value && number(value, kind === 'kWh' ? 0 : DECIMALS[kind])}</td>`;
-  };
-  const header = columns
-    .map(({ title, kind }) => `<th${kind in DECIMALS ? ' class="number"' : ''}>${escaped(title)}</th>`)
-    .join('');
-  const body = rows
-    .map((row) => `<tr>${row.map((value, index) => cell(value, columns[index]?.kind)).join('')}</tr>`)
-    .join('\n');
-  return `<div class="table"><table class="${className}"><thead><tr>${header}</tr></thead><tbody>${body}</tbody></table></div>`;
-}
-
-const section = (title: string, content: string): string =>
-  content ? `<section><h2>${escaped(title)}</h2>${content}</section>` : '';
-const terms = (pairs: [string, string][]): string =>
-  `<dl>${pairs.map(([name, value]) => `<div><dt>${escaped(name)}</dt><dd>${escaped(value)}</dd></div>`).join('')}</dl>`;
-const figure = (caption: string, content: string): string =>
-  `<figure><figcaption>${escaped(caption)}</figcaption>${content}</figure>`;
+import { caveatOf, frontierTotalsOf, identityOf, reasonsOf, type Table, tablesOf } from './tables.js';
 
 function plotSections(statement: Statement, wording: Wording): string[] {
   const { say } = wording;
@@ -35,12 +12,12 @@ function plotSections(statement: Statement, wording: Wording): string[] {
   const grid = (key: string, figures: string[]) =>
     figures.length > 0 ? `${key}<div class="plots">${figures.join('\n')}</div>` : '';
   const covers = [...groupBy(statement.run.plantDays, ({ plant }) => plant)].map(([plant, days]) =>
-    figure(plant, coverPlot(days, wording)),
+    captioned(plant, coverPlot(days, wording)),
   );
   const { hourlyPrices, run } = statement;
   const leftOut = `<p class="note">${say('noPlot')}</p>`;
   const loads = statement.loads?.map((series) =>
-    figure(
+    captioned(
       `${series.frontier} (${series.against})`,
       series.days.some(({ load }) => load) ? loadPlot(series, wording) : `<p class="note">${say('noReadings')}</p>`,
     ),
@@ -68,9 +45,8 @@ function plotSections(statement: Statement, wording: Wording): string[] {
   ];
 }
 
-/** One page that loads nothing and runs no script. */
 export function statementPage(statement: Statement, wording: Wording): string {
-  const { say, number, language } = wording;
+  const { say, number } = wording;
   const { period, version, totals } = statement.run;
   const tables = tablesOf(statement, wording);
   const html = (table: Table, className?: string) =>
@@ -93,24 +69,28 @@ export function statementPage(statement: Statement, wording: Wording): string {
         .join(''),
     ),
     section(detail.title, html(detail) && `${html(detail)}${totals ? `<p class="note">${say('key')}</p>` : ''}`),
+    section(
+      tables.retailers.title,
+      html(tables.retailers) && `${html(tables.retailers)}<p class="note">${say('responseKey')}</p>`,
+    ),
+    // The market's month has these in its totals.
+    section(tables.demandResponse.title, (statement.agent ?? !totals) ? html(tables.demandResponse) : ''),
+    section(tables.deviations.title, statement.agent && statement.run.demandResponse ? html(tables.deviations) : ''),
     section(tables.ddvFrontiers.title, html(frontierTotalsOf(statement, wording))),
     ...plotSections(statement, wording),
     section(tables.days.title, html(tables.days)),
     section(tables.findings.title, html(tables.findings) || `<p>${say('none')}</p>`),
   ];
-  return `<!doctype html>
-<html lang="${language}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(`${say('title')} ${period} ${version}, ${whom}`)}</title>
-<style>${PAGE_STYLE}</style>
-</head>
-<body>
-<header><h1>${say('title')}</h1><p>${escaped(whom)}</p>${terms(identityOf(statement, wording))}</header>
-${sections.filter(Boolean).join('\n')}
-</body>
-</html>
-`;
+  const title = `${say('title')} ${period} ${version}, ${whom}`;
+  return pageOf(
+    wording,
+    {
+      title,
+      heading: say('title'),
+      whom,
+      identity: identityOf(statement, wording),
+      caveat: caveatOf(statement.run.findings, wording),
+    },
+    sections,
+  );
 }

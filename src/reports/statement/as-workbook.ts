@@ -1,3 +1,4 @@
+import { isPresent } from '../../core/values/collections.js';
 import {
   dateCell,
   headerCell,
@@ -9,7 +10,7 @@ import {
 } from '../workbook.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
-import { DECIMALS, identityOf, type Kind, reasonsOf, type Table, tablesOf } from './tables.js';
+import { caveatOf, DECIMALS, identityOf, type Kind, reasonsOf, type Table, tablesOf } from './tables.js';
 
 const isNumeric = (kind: Kind): kind is keyof typeof DECIMALS => kind !== 'text' && kind !== 'date';
 const numberOf = (value: string, kind: keyof typeof DECIMALS) =>
@@ -39,7 +40,10 @@ function sheetOf(table: Table, wording: Wording): WorkbookSheet {
 export function statementWorkbook(statement: Statement, wording: Wording): Promise<Buffer> {
   const { say } = wording;
   const { totals } = statement.run;
-  const { balances, adjustment, findings, ddvFrontiers, ...details } = tablesOf(statement, wording);
+  const { balances, adjustment, findings, ddvFrontiers, retailers, demandResponse, ...details } = tablesOf(
+    statement,
+    wording,
+  );
   const reasons = reasonsOf(statement, wording);
   // The revision goes beside the rule set, so that the rows below stay where scripts read them.
   const [period = [], version = [], rules = [], hash = [], revision = []] = identityOf(statement, wording);
@@ -53,6 +57,9 @@ export function statementWorkbook(statement: Statement, wording: Wording): Promi
           [textCell('CERE (COP/kWh)'), numberOf(totals.cere, 'COP/kWh')],
         ]
       : []),
+    ...[caveatOf(statement.run.findings, wording)]
+      .filter(isPresent)
+      .flatMap((caveat) => [[], ...caveat.split(/(?<=[.;:]) /).map((line) => [textCell(line)])]),
     ...[adjustment, balances]
       .filter(({ rows }) => rows.length > 0)
       .flatMap((table) => [[], [headingCell(table.title)], ...gridOf(table, wording)]),
@@ -61,8 +68,10 @@ export function statementWorkbook(statement: Statement, wording: Wording): Promi
     ...(reasons.length > 0 ? [[], [headingCell(say('why'))], ...reasons.map((reason) => [textCell(reason)])] : []),
   ];
   const isFilled = ({ rows }: Table) => rows.length > 0;
-  const sheets = [...Object.values(details).filter(isFilled), findings, ...[ddvFrontiers].filter(isFilled)].map(
-    (table) => sheetOf(table, wording),
-  );
+  const sheets = [
+    ...Object.values(details).filter(isFilled),
+    findings,
+    ...[ddvFrontiers, retailers, demandResponse].filter(isFilled),
+  ].map((table) => sheetOf(table, wording));
   return workbookOf([{ name: say('summary'), rows: summary, widths: [18, 20, 20, 20, 20] }, ...sheets]);
 }

@@ -6,6 +6,7 @@ header p { font-size: 16px; margin: 2px 0 12px; }
 dl { display: flex; flex-wrap: wrap; gap: 6px 28px; margin: 12px 0; }
 dt, .note, .legend { color: #566370; font-size: 12px; }
 dd { margin: 0; overflow-wrap: anywhere; }
+.caveat { border-left: 4px solid #d9622b; background: #fdf3ec; padding: 8px 12px; }
 .table { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 8px; text-align: left; border-bottom: 1px solid #dde3e9; }

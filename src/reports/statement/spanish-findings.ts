@@ -1,4 +1,5 @@
 import type { TableName } from '../../core/inputs/tables.js';
+import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import type { Finding } from '../../core/values/findings.js';
 
 type Fields = Record<
@@ -16,6 +17,7 @@ type Fields = Record<
   | 'withdrawnOn'
   | 'previous'
   | 'table'
+  | 'rules'
   | 'subject'
   | 'reason'
   | 'before'
@@ -40,6 +42,9 @@ const TABLES: Partial<Record<string, string>> = {
   daily_cover: 'la cobertura publicada',
   exchange_rates: 'la TRM',
   demand: 'la demanda',
+  demand_response: 'la respuesta de la demanda',
+  rationing: 'el racionamiento',
+  tie_exports: 'las exportaciones',
   availability: 'la disponibilidad',
   generation: 'la generación real',
   ideal_generation: 'la generación ideal',
@@ -110,6 +115,15 @@ const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
       `${changeIn(fields)}${fields.subject && `: ${fields.subject}`}${fields.days && ` (${inSpanish(fields.days)})`}.${fields.reason && ` Motivo: ${fields.reason}`}`,
   ],
   ['adjustment-cause-elsewhere', (fields) => `${changeIn(fields)}, de otros agentes.`],
+  [
+    RECONSTRUCTED,
+    ({ rules }) =>
+      `El álgebra de ${rules} es una reconstrucción de Firme, a partir de un texto al que le faltaban las ecuaciones, y ninguna cifra publicada la ha confirmado. No se implementan: los numerales 11 y 12 del anexo 7, que ajustan cada planta a su propio precio de escasez; la indexación de los precios de subasta; ni los intereses de los ajustes.`,
+  ],
+  [
+    'table-ignored',
+    ({ table, rules }) => `Hay datos de ${TABLES[table] ?? table} para este periodo, y ${rules} no los usa.`,
+  ],
   ['ddv-no-history', verifiesZero('no hay un día anterior completo del mismo tipo')],
   ['ddv-no-baseline', verifiesZero('no hay LBC para ese tipo de día')],
   ['ddv-frontier-withdrawn', verifiesZero('fue retirada')],

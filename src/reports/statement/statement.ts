@@ -1,19 +1,13 @@
 import type { Audience } from '../../core/audit/audience.js';
 import type { HourlyPrice } from '../../core/audit/hourly-prices.js';
 import type { LoadSeries } from '../../core/audit/load-series.js';
+import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
+import { type Balance, balanceOf, partiesOf } from '../../core/settlement/balances.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
-import { asMoney, decimal, sum } from '../../core/values/decimal.js';
+import { decimal } from '../../core/values/decimal.js';
 import { type Finding, Findings, info, refuse } from '../../core/values/findings.js';
-
-export interface Balance {
-  party: string;
-  f: string;
-  deviations: string;
-  /** Positive is owed to the party. */
-  net: string;
-}
 
 /** What the page plots besides the stored figures. Either is absent if it could not be made. */
 export interface PlotData {
@@ -36,6 +30,8 @@ const OF_THE_MARKET = [
   'own-day-rate',
   'price-not-converted',
   'adjustment-rules',
+  'table-ignored',
+  RECONSTRUCTED,
 ];
 
 /** That other agents' rows changed is every agent's business, since all share RRT. Whose and how is not. */
@@ -60,6 +56,8 @@ function findingsFor({ isAbout }: Audience, findings: Finding[]): Finding[] {
 function seenBy(audience: Audience, run: StoredRun): StoredRun {
   const { agent, ownsPlant, isPartyTo } = audience;
   const own = <Row extends { agent: string }>(rows: Row[]) => rows.filter((row) => row.agent === agent);
+  const ofRetailer = <Row extends { retailer: string }>(rows?: Row[]) =>
+    rows?.some(({ retailer }) => retailer === agent) ? rows.filter(({ retailer }) => retailer === agent) : undefined;
   const { adjustment } = run;
   return {
     ...run,
@@ -68,25 +66,20 @@ function seenBy(audience: Audience, run: StoredRun): StoredRun {
     deviations: run.deviations.filter(({ party }) => party === agent),
     uncoveredCosts: run.uncoveredCosts.filter(({ plant, date }) => ownsPlant(plant, rangeOf(date))),
     ddvFrontiers: run.ddvFrontiers.filter((row) => isPartyTo({ ...row, ...rangeOf(row.date) })),
+    demandResponse: ofRetailer(run.demandResponse),
+    retailers: ofRetailer(run.retailers),
     findings: findingsFor(audience, run.findings),
     adjustment: adjustment && { ...adjustment, plants: own(adjustment.plants), agents: own(adjustment.agents) },
   };
 }
 
-const partiesIn = ({ plants = [], plantDays, deviations, adjustment }: StoredRun): string[] =>
-  distinct([
-    ...[...plants, ...plantDays, ...(adjustment?.agents ?? [])].map(({ agent }) => agent),
-    ...deviations.map(({ party }) => party),
-  ]);
+const partiesIn = (run: StoredRun): string[] =>
+  distinct([...partiesOf(run), ...(run.adjustment?.agents ?? []).map(({ agent }) => agent)]);
 
-function balancesOf(run: StoredRun): Balance[] {
-  const balances = partiesIn(run).map((party) => {
-    const f = sum((run.plants ?? []).filter(({ agent }) => agent === party).map((row) => decimal(row.f)));
-    const deviations = sum(run.deviations.filter((row) => row.party === party).map(({ amount }) => decimal(amount)));
-    return { party, f: asMoney(f), deviations: asMoney(deviations), net: asMoney(f.plus(deviations)) };
-  });
-  return balances.sort((a, b) => decimal(b.net).comparedTo(a.net));
-}
+const balancesOf = (run: StoredRun): Balance[] =>
+  partiesIn(run)
+    .map((party) => balanceOf(run, party))
+    .sort((a, b) => decimal(b.net).comparedTo(a.net));
 
 export function statementOf(whole: StoredRun, audience?: Audience): Statement {
   if (audience?.frontiers.size === 0 && !partiesIn(whole).includes(audience.agent))

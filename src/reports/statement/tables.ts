@@ -1,7 +1,10 @@
+import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
+import type { Balance } from '../../core/settlement/balances.js';
 import type { FrontierDayResult } from '../../core/settlement/result.js';
 import { DEMAND } from '../../core/topics/deviations/payments.js';
 import { groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { asQuantity, decimal, sum } from '../../core/values/decimal.js';
+import type { Finding } from '../../core/values/findings.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
 
@@ -14,6 +17,8 @@ export const TABLE_KEYS = [
   'deviations',
   'ddvFrontiers',
   'findings',
+  'retailers',
+  'demandResponse',
 ] as const;
 
 export const DECIMALS = { COP: 2, kWh: 2, 'COP/kWh': 5, ratio: 5 };
@@ -26,9 +31,9 @@ export interface Table {
   rows: string[][];
 }
 
-type Column<Row> = [title: string, kind: Kind, cell: (row: Row) => string | undefined];
+export type Column<Row> = [title: string, kind: Kind, cell: (row: Row) => string | undefined];
 
-const tableOf = <Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): Table => ({
+export const tableOf = <Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): Table => ({
   title,
   columns: columns.map(([name, kind]) => ({
     title: kind.includes('COP') || kind === 'kWh' ? `${name} (${kind})` : name,
@@ -74,9 +79,12 @@ export function tablesOf(
     [say('plant'), 'text', (row) => row.plant],
     [say('agent'), 'text', (row) => row.agent],
   ];
-  const parts: Column<{ f: string; deviations: string }>[] = [
+  type Parts = Pick<Balance, 'f' | 'deviations' | 'responseCharge'>;
+  const charges: Column<Parts> = [say('responseCharge'), 'COP', (row) => row.responseCharge];
+  const parts = (rows: Parts[] = []): Column<Parts>[] => [
     ['F', 'COP', (row) => row.f],
     [say('deviations'), 'COP', (row) => row.deviations],
+    ...(rows.some((row) => row.responseCharge) ? [charges] : []),
   ];
   return {
     balances: tableOf(
@@ -86,14 +94,14 @@ export function tablesOf(
         [say('agent'), 'text', (row) => party(row.party)],
         [say('result'), 'text', (row) => direction(row.net)],
         [say('net'), 'COP', (row) => row.net],
-        ...parts,
+        ...parts(balances),
       ],
     ),
     adjustment: tableOf(`${say('adjustment')} ${run.adjustment?.previousVersion ?? ''}`, run.adjustment?.agents ?? [], [
       [say('agent'), 'text', (row) => party(row.agent)],
       [say('result'), 'text', (row) => direction(row.difference)],
       [say('difference'), 'COP', (row) => row.difference],
-      ...parts,
+      ...parts(run.adjustment?.agents),
     ]),
     plants: tableOf(say('plants'), run.plants ?? [], [
       ...plant,
@@ -132,6 +140,16 @@ export function tablesOf(
       [say('amount'), 'COP', (row) => row.amount],
     ]),
     ddvFrontiers: tableOf(say('ddvFrontiers'), run.ddvFrontiers, [date, ...ofFrontier(say)]),
+    retailers: tableOf(say('retailers'), run.retailers ?? [], [
+      [say('retailer'), 'text', (row) => row.retailer],
+      ['RDV', 'kWh', (row) => row.rdv],
+      [say('responseCharge'), 'COP', (row) => row.charge],
+    ]),
+    demandResponse: tableOf(say('demandResponse'), run.demandResponse ?? [], [
+      date,
+      [say('retailer'), 'text', (row) => row.retailer],
+      ['RDV', 'kWh', (row) => row.rdv],
+    ]),
     findings: tableOf(say('findings'), run.findings, [
       [say('severity'), 'text', (row) => say(row.severity)],
       [say('code'), 'text', (row) => row.code],
@@ -144,10 +162,13 @@ export function tablesOf(
 export const identityOf = ({ run }: Statement, { say }: Wording): [string, string][] =>
   (['period', 'version', 'rules', 'inputHash', 'revision'] as const).map((field) => [say(field), String(run[field])]);
 
-/** A retailer with no plant has only its frontiers. */
-export const mainTableOf = ({ run }: Statement): (typeof TABLE_KEYS)[number] =>
-  run.plantDays.length + (run.plants?.length ?? 0) === 0 && run.ddvFrontiers.length > 0
-    ? 'ddvFrontiers'
-    : run.plants
-      ? 'plants'
-      : 'plantDays';
+/** A retailer with no plant has only its demand response or its frontiers. */
+export function mainTableOf({ run }: Statement): (typeof TABLE_KEYS)[number] {
+  const ofPlants = run.plants ? 'plants' : 'plantDays';
+  if (run.plantDays.length + (run.plants?.length ?? 0) > 0) return ofPlants;
+  return (['retailers', 'demandResponse', 'ddvFrontiers'] as const).find((key) => run[key]?.length) ?? ofPlants;
+}
+
+/** What a reader must know before relying on any figure. */
+export const caveatOf = (findings: Finding[], { finding }: Wording): string | undefined =>
+  findings.filter(({ code }) => code === RECONSTRUCTED).map(finding)[0];

@@ -3,7 +3,8 @@ import type { Movement, RunDiff } from '../../core/audit/diff.js';
 import { decimal } from '../../core/values/decimal.js';
 import { sourceText } from './explanation.js';
 import { cellsText } from './imports.js';
-import { grouped, left, money, paragraphs, right, someOf, textTable } from './table.js';
+import { differenceColumns } from './run.js';
+import { grouped, left, paragraphs, right, someOf, textTable } from './table.js';
 
 const MAX_ROWS = 20;
 
@@ -43,9 +44,7 @@ export function diffText(
     agents.length > 0 &&
       textTable(agents, [
         left('Agent', (row) => row.agent),
-        right('F, COP', (row) => money(row.f)),
-        right('Deviations, COP', (row) => money(row.deviations)),
-        right('Difference, COP', (row) => money(row.difference)),
+        ...differenceColumns(agents),
         left('Changed inputs', causesText),
       ]),
     monthly.length > 0 && movementsTable(monthly),

@@ -1,6 +1,14 @@
+import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import { describeRules } from '../../core/rule-book/select.js';
 import type { Adjustment } from '../../core/settlement/adjustment.js';
-import type { DayResult, PlantDayResult, PlantResult, RunResult, Totals } from '../../core/settlement/result.js';
+import type {
+  DayResult,
+  PlantDayResult,
+  PlantResult,
+  RetailerResult,
+  RunResult,
+  Totals,
+} from '../../core/settlement/result.js';
 import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
 import { groupBy, sortedBy } from '../../core/values/collections.js';
 import { asMoney, decimal, sum } from '../../core/values/decimal.js';
@@ -17,7 +25,7 @@ function heading(result: RunResult & Partial<RunHeader>): string {
   return `Reliability charge, ${result.period}, ${result.version} (${describeRules(result)})\n${stored}. Input hash ${result.inputHash.slice(0, 16)}.`;
 }
 
-function monthTables(plants: PlantResult[], totals: Totals): string {
+function monthTables(plants: PlantResult[], totals: Totals, retailers?: RetailerResult[]): string {
   const agents = sortedBy(
     groupBy(plants, (row) => row.agent),
     ([agent]) => agent,
@@ -39,7 +47,13 @@ function monthTables(plants: PlantResult[], totals: Totals): string {
       right('F, COP', (row) => money(row.f)),
       left('', (row) => direction(row.f)),
     ]),
-    `RRT ${money(totals.rrt)} COP   CERE ${price(totals.cere)} COP/kWh   DDVV ${energy(totals.ddvv)} kWh   Σ F ${money(totals.f)} COP`,
+    retailers &&
+      textTable(retailers, [
+        left('Retailer', (row) => row.retailer),
+        right('RDV, kWh', (row) => energy(row.rdv)),
+        right('Charge, COP', (row) => money(row.charge)),
+      ]),
+    `RRT ${money(totals.rrt)} COP   CERE ${price(totals.cere)} COP/kWh   DDVV ${energy(totals.ddvv)} kWh   Σ F${retailers ? ' − Σ charges' : ''} ${money(totals.f)} COP`,
     `Energy charged ${energy(sumOf(plants, (row) => row.g))} kWh, of which ${energy(sumOf(plants, (row) => row.estimated))} kWh are estimated`,
   );
 }
@@ -79,6 +93,18 @@ function deviationsTable(deviations: RunResult['deviations']): string {
   ]);
 }
 
+type Difference = Omit<Adjustment['agents'][number], 'agent'>;
+
+/** The parts of a change in a party's balance, and their net. */
+export const differenceColumns = (rows: Difference[]) => [
+  right<Difference>('F, COP', (row) => money(row.f)),
+  right<Difference>('Deviations, COP', (row) => money(row.deviations)),
+  ...(rows.some((row) => row.responseCharge)
+    ? [right<Difference>('RDV charge, COP', (row) => money(row.responseCharge ?? '0'))]
+    : []),
+  right<Difference>('Difference, COP', (row) => money(row.difference)),
+];
+
 function adjustmentTables({ previousVersion, plants, agents, total }: Adjustment): string {
   return paragraphs(
     `Differences from ${previousVersion}, to pay or receive:`,
@@ -89,9 +115,7 @@ function adjustmentTables({ previousVersion, plants, agents, total }: Adjustment
     ]),
     textTable(agents, [
       left('Agent', (row) => row.agent),
-      right('F, COP', (row) => money(row.f)),
-      right('Deviations, COP', (row) => money(row.deviations)),
-      right('Difference, COP', (row) => money(row.difference)),
+      ...differenceColumns(agents),
       left('', (row) => direction(row.difference)),
     ]),
     `Σ differences ${money(total)} COP`,
@@ -104,9 +128,11 @@ export function statementText(result: RunResult & Partial<StoredRun>, { withDays
   const detailed = withDays || !plants;
   return paragraphs(
     heading(result),
+    result.findings.some(({ code }) => code === RECONSTRUCTED) &&
+      'These rules are a reconstruction that no published figure has confirmed, and leave parts of the law out.',
     detailed && plantDayTable(result.plantDays),
     detailed && dayTable(result.days),
-    plants && totals && monthTables(plants, totals),
+    plants && totals && monthTables(plants, totals, result.retailers),
     result.deviations.length > 0 && deviationsTable(result.deviations),
     result.adjustment && adjustmentTables(result.adjustment),
   );
