@@ -1,25 +1,17 @@
 import { calendarOf, type Inputs } from '../../inputs/inputs.js';
 import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
-import { groupBy, present } from '../../values/collections.js';
-import { atLeastZero, type Decimal, decimal, divide, mean, median, sum, toFixed } from '../../values/decimal.js';
+import { present } from '../../values/collections.js';
+import { type Decimal, divide, mean, toFixed, withoutNoise } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';
 import { isComplete, sumOfHours } from '../../values/hours.js';
 import { lookupIn, measuredOn } from '../metering/measured.js';
+import { BASELINE_METHODS, type BaselineMethod, DAY_TYPES, type Forecast, type Observed } from './baseline-methods.js';
 
 export const BASELINE_DAYS = 105;
 export const ALLOWED_ERROR = '0.05';
 
-const DAY_TYPES = [1, 2, 3, 4, 5, 6, 7];
 const MIN_DAYS_OF_A_TYPE = 3;
-// Three standard deviations, as estimated from the median absolute deviation.
-const OUTLIER_MADS = '4.4478';
-
-interface Observed {
-  /** Days from the start of the history. */
-  time: number;
-  type: number;
-  kwh: Decimal;
-}
+export const TRIAL_WEEKS = 4;
 
 export interface BaselineEstimate {
   frontier: string;
@@ -30,6 +22,9 @@ export interface BaselineEstimate {
   /** Of the fit, over the days that were kept. */
   relativeRmse: string;
   daysKept: number;
+  method: BaselineMethod;
+  /** Each method's relative RMSE on the history's last weeks. Null if none of them could be forecast. */
+  trial: Record<BaselineMethod, string> | null;
 }
 
 export const relativeRmse = (pairs: [actual: Decimal, predicted: Decimal][]): Decimal =>
@@ -38,39 +33,34 @@ export const relativeRmse = (pairs: [actual: Decimal, predicted: Decimal][]): De
     mean(pairs.map(([actual]) => actual)),
   );
 
-function withoutOutliers(days: Observed[]): Observed[] {
-  const centre = median(days.map(({ kwh }) => kwh));
-  const limit = median(days.map(({ kwh }) => kwh.minus(centre).abs())).times(OUTLIER_MADS);
-  return days.filter(({ kwh }) => kwh.minus(centre).abs().lte(limit));
+const scarcestType = (observed: Observed[]) =>
+  DAY_TYPES.map((type) => ({ type, count: observed.filter((day) => day.type === type).length })).find(
+    ({ count }) => count < MIN_DAYS_OF_A_TYPE,
+  );
+
+/** An LBC is one figure for each type of day, taken at the middle of the week that follows its history. */
+const weekAfter = (forecast: Forecast, days: number, type: number): Decimal => forecast.kwh({ time: days + 3, type });
+
+/** Forecasts each of the last weeks from the days before it, as the LBC will be used. */
+function trialOf(observed: Observed[], types: number[]): Record<BaselineMethod, Decimal> | undefined {
+  const weeks = Array.from({ length: TRIAL_WEEKS }, (_, index) => BASELINE_DAYS - 7 * (index + 1))
+    .map((start) => ({
+      start,
+      before: observed.filter(({ time }) => time < start),
+      days: observed.filter(({ time }) => time >= start && time < start + 7),
+    }))
+    .filter(({ before, days }) => days.length > 0 && !scarcestType(before));
+  const errorOf = (method: BaselineMethod) =>
+    relativeRmse(
+      weeks.flatMap(({ start, before, days }) => {
+        const forecast = BASELINE_METHODS[method](before, types.slice(0, start));
+        return days.map(({ type, kwh }): [Decimal, Decimal] => [kwh, weekAfter(forecast, start, type)]);
+      }),
+    );
+  return weeks.length > 0 ? { trend: errorOf('trend'), mean: errorOf('mean') } : undefined;
 }
 
-/** Each type's mean ratio to the centred 7-day moving average. A day that was left out takes its type's median there. */
-function dayTypeIndices(kept: Observed[], types: number[]): Map<number, Decimal> {
-  const byType = groupBy(kept, ({ type }) => type);
-  const series = types.map(
-    (type, time) =>
-      kept.find((day) => day.time === time)?.kwh ?? median(present(byType.get(type)).map(({ kwh }) => kwh)),
-  );
-  const ratios = series
-    .slice(3, -3)
-    .map((kwh, start) => ({ type: types[start + 3], ratio: divide(kwh, mean(series.slice(start, start + 7))) }));
-  return new Map(
-    DAY_TYPES.map((type) => [type, mean(ratios.filter((day) => day.type === type).map(({ ratio }) => ratio))]),
-  );
-}
-
-/** Least squares. */
-function linearTrend(points: { time: number; level: Decimal }[]): (time: number) => Decimal {
-  const [meanTime, meanLevel] = [mean(points.map(({ time }) => decimal(time))), mean(points.map(({ level }) => level))];
-  const offset = (time: number) => decimal(time).minus(meanTime);
-  const slope = divide(
-    sum(points.map(({ time, level }) => offset(time).times(level))),
-    sum(points.map(({ time }) => offset(time).pow(2))),
-  );
-  return (time) => atLeastZero(meanLevel.plus(slope.times(offset(time))));
-}
-
-/** An advisory LBC from the 105 days that end with `through`: day-type indices times a linear trend. */
+/** An advisory LBC from the 105 days that end with `through`, by the method that did better on the last of them. */
 export function estimateBaseline(inputs: Inputs, frontier: string, through: Day): BaselineEstimate {
   const calendar = calendarOf(inputs);
   const days = daysFrom(addDays(through, 1 - BASELINE_DAYS), through);
@@ -81,20 +71,23 @@ export function estimateBaseline(inputs: Inputs, frontier: string, through: Day)
       ? [{ time, type: present(types[time]), kwh: sumOfHours(hours) }]
       : [];
   });
-  const kept = DAY_TYPES.flatMap((type) => {
-    const own = observed.filter((day) => day.type === type);
-    if (own.length >= MIN_DAYS_OF_A_TYPE) return withoutOutliers(own);
-    return refuse(
+  const scarce = scarcestType(observed);
+  if (scarce)
+    refuse(
       'too-little-history',
-      `Frontier ${frontier} has ${own.length} complete days of type ${type} in the ${BASELINE_DAYS} through ${through}, and needs ${MIN_DAYS_OF_A_TYPE}.`,
+      `Frontier ${frontier} has ${scarce.count} complete days of type ${scarce.type} in the ${BASELINE_DAYS} through ${through}, and needs ${MIN_DAYS_OF_A_TYPE}.`,
     );
-  });
 
-  const indices = dayTypeIndices(kept, types);
-  const indexOf = (type: number) => present(indices.get(type));
-  const trend = linearTrend(kept.map(({ time, type, kwh }) => ({ time, level: divide(kwh, indexOf(type)) })));
-  const error = relativeRmse(kept.map(({ time, type, kwh }) => [kwh, trend(time).times(indexOf(type))]));
-  const midWeek = trend(BASELINE_DAYS + 3);
-  const kwh = DAY_TYPES.map((type) => toFixed(midWeek.times(indexOf(type)), 2));
-  return { frontier, from: addDays(through, 1), kwh, relativeRmse: toFixed(error, 6), daysKept: kept.length };
+  const trial = trialOf(observed, types);
+  const method = trial && withoutNoise(trial.mean).lt(withoutNoise(trial.trend)) ? 'mean' : 'trend';
+  const forecast = BASELINE_METHODS[method](observed, types);
+  return {
+    frontier,
+    from: addDays(through, 1),
+    kwh: DAY_TYPES.map((type) => toFixed(weekAfter(forecast, BASELINE_DAYS, type), 2)),
+    relativeRmse: toFixed(relativeRmse(forecast.kept.map((day) => [day.kwh, forecast.kwh(day)])), 6),
+    daysKept: forecast.kept.length,
+    method,
+    trial: trial ? { trend: toFixed(trial.trend, 6), mean: toFixed(trial.mean, 6) } : null,
+  };
 }

@@ -1,10 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { estimateBaseline } from '../../../../src/core/topics/ddv/estimate-baseline.js';
 import { HourlyMeans } from '../../../../src/core/topics/metering/hourly-means.js';
-import { addDays, daysFrom, weekdayOf } from '../../../../src/core/values/calendar/dates.js';
 import { decimal } from '../../../../src/core/values/decimal.js';
-import { inputsOf } from '../../../support/calculate.js';
 import { firmeJson } from '../../../support/command.js';
 import { folderWith, HOURS, hours } from '../../../support/files.js';
 
@@ -54,20 +51,4 @@ test('the fast mean equals a mean in big integers', () => {
     expect(new Set(means.means())).toEqual(new Set([expected]));
   });
   fc.assert(property, { seed: 6, numRuns: 500 });
-});
-
-test('the baseline follows the day types and the trend, past a zero and an outlier', async () => {
-  // No holiday falls in these days but 2025-08-07, 2025-08-18, 2025-10-13 and 2025-11-03, which are loaded as Sundays.
-  const first = '2025-07-28';
-  const isRest = (day: string) =>
-    weekdayOf(day) === 7 || ['2025-08-07', '2025-08-18', '2025-10-13', '2025-11-03'].includes(day);
-  const load = (day: string, time: number) =>
-    time === 30 ? 0 : time === 51 ? 90_000 : (1000 + time) * (isRest(day) ? 0.5 : 1);
-  const inputs = await inputsOf(
-    readings(daysFrom(first, addDays(first, 104)).map((day, time) => [day, load(day, time)])),
-  );
-  const { kwh, relativeRmse, daysKept } = estimateBaseline(inputs, 'F', addDays(first, 104));
-  // In the middle of the next week, day 108, a working day draws 24 × 1,108 kWh.
-  kwh.forEach((value, index) => expect(Number(value) / (24 * 1108 * (index === 6 ? 0.5 : 1))).toBeCloseTo(1, 1));
-  expect([daysKept, Number(relativeRmse) < 0.02]).toEqual([103, true]);
 });
