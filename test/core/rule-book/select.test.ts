@@ -33,7 +33,8 @@ test.each([
   ['2014-01-01', 'creg-203-2013'],
   ['2018-07-31', 'creg-203-2013'],
   ['2018-08', 'creg-098-2018'],
-  ['2024-04', 'creg-098-2018'],
+  ['2026-05-31', 'creg-098-2018'],
+  ['2026-06', 'creg-101-097-2026'],
 ])('%s is under %s', (period, name) => {
   expect(rulesFor(period).name).toBe(name);
 });
@@ -42,4 +43,9 @@ test('a month before the first rule set, and an unknown name or revision, are re
   expect(() => rulesFor('2006-11')).toThrow('No rule set is in force');
   expect(() => rulesFor('2024-03', { rules: 'creg' })).toThrow('There is no rule set');
   expect(() => rulesFor('2024-03', { revision: 3 })).toThrow('There is no revision 3');
+});
+
+test('revision 1 has only the rule sets of 0.1.0', () => {
+  expect(rulesFor('2026-06', { revision: 1 }).name).toBe('creg-098-2018');
+  expect(() => rulesFor('2026-06', { rules: 'creg-101-097-2026', revision: 1 })).toThrow('has no revision 1');
 });
