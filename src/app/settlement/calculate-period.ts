@@ -1,7 +1,11 @@
 import { diffBetween, type RunDiff } from '../../core/audit/diff.js';
+import { splitDifference } from '../../core/audit/split-difference.js';
+import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
+import { rulesFor } from '../../core/rule-book/select.js';
 import { resultOf, type RunResult } from '../../core/settlement/result.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunReference } from '../../core/settlement/stored-run.js';
+import type { ComparisonStatement } from '../../reports/comparison/tables.js';
 import type { Session } from '../../runtime/session.js';
 import { inputsFromFiles, type InputSource } from '../inputs/input-source.js';
 import { findRun } from '../runs/find-run.js';
@@ -19,12 +23,18 @@ export async function calculatePeriod(
   request: RunRequest,
   source: InputSource,
   compare?: Comparand,
-): Promise<RunResult & { diff?: RunDiff }> {
+): Promise<RunResult & { diff?: RunDiff; comparison?: ComparisonStatement }> {
   const files = await inputsFromFiles(session, source);
   if (!compare) return resultOf(settle(request, files));
   const database = await session.database();
   const run = await findRun(session, compare.run);
   const stored = await retrace(database, run);
-  const settlement = settle(request, compare.overlay ? await inputsOfRun(database, request, run.batch, files) : files);
-  return { ...resultOf(settlement), diff: diffBetween(stored, settlement) };
+  // Rules with DDV read all the rows that others do, and more.
+  const widest = rulesFor(request.period, request).ddv ? request : { ...run, period: request.period };
+  const settlement = settle(request, compare.overlay ? await inputsOfRun(database, widest, run.batch, files) : files);
+  const result = resultOf(settlement);
+  const findings = [...run.findings, ...result.findings].filter(({ code }) => code === RECONSTRUCTED).slice(0, 1);
+  // A day and a month are worth different things.
+  const comparison = run.period === request.period ? { ...splitDifference(run, settlement), findings } : undefined;
+  return { ...result, diff: diffBetween(stored, settlement), comparison };
 }

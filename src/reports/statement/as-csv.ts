@@ -1,13 +1,19 @@
+import type { Finding } from '../../core/values/findings.js';
 import { csvOf } from '../csv.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
 import { caveatOf, identityOf, type Table } from './tables.js';
 
-/** One table with all its digits, as a spreadsheet in that language opens it. Each row names the run. */
-export function statementCsv(statement: Statement, wording: Wording, { columns, rows }: Table): string {
+/** One table with all its digits, as a spreadsheet in that language opens it. Each row names what it is of, and any caveat. */
+export function tableCsv(
+  { columns, rows }: Table,
+  names: [string, string][],
+  findings: Finding[],
+  wording: Wording,
+): string {
   const isSpanish = wording.language === 'es';
-  const caveat = caveatOf(statement.run.findings, wording);
-  const identity = [...identityOf(statement, wording), ...(caveat ? [[wording.say('caveat'), caveat] as const] : [])];
+  const caveat = caveatOf(findings, wording);
+  const identity = caveat ? [...names, [wording.say('caveat'), caveat] as const] : names;
   const cell = (value: string, index: number) =>
     isSpanish && !['text', 'date'].includes(columns[index]?.kind ?? '') ? value.replace('.', ',') : value;
   const header = [...columns.map(({ title }) => title), ...identity.map(([name]) => name)];
@@ -16,3 +22,6 @@ export function statementCsv(statement: Statement, wording: Wording, { columns, 
     isSpanish ? ';' : ',',
   );
 }
+
+export const statementCsv = (statement: Statement, wording: Wording, table: Table): string =>
+  tableCsv(table, identityOf(statement, wording), statement.run.findings, wording);

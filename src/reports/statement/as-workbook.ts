@@ -29,7 +29,7 @@ function gridOf({ columns, rows }: Table, { language }: Wording): WorkbookSheet[
   ];
 }
 
-function sheetOf(table: Table, wording: Wording): WorkbookSheet {
+export function sheetOf(table: Table, wording: Wording): WorkbookSheet {
   const longest = (index: number) => table.rows.reduce((width, row) => Math.max(width, row[index]?.length ?? 0), 0);
   const widths = table.columns.map(({ title, kind }, index) =>
     Math.min(130, Math.max(title.length, isNumeric(kind) ? 17 : longest(index)) + 3),

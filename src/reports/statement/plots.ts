@@ -1,4 +1,4 @@
-// Drawn on the server, as SVG. Doubles only place the marks, and no user's text goes into a plot.
+// Drawn on the server, as SVG. Doubles only place the marks.
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { HourlyPrice } from '../../core/audit/hourly-prices.js';
@@ -10,8 +10,13 @@ export const COLOURS = { plain: '#8fb3d1', marked: '#d9622b', line: '#1b2733', s
 
 const SMALL = { width: 460, height: 170 };
 
-function draw(options: Plot.PlotOptions, unit: string, { number }: Wording): string {
+export function svgOf(options: Plot.PlotOptions): string {
   const { document } = parseHTML('<html></html>') as { document: never };
+  return (Plot.plot({ document, style: { fontSize: '11px' }, ...options }) as unknown as { outerHTML: string })
+    .outerHTML;
+}
+
+function draw(options: Plot.PlotOptions, unit: string, { number }: Wording): string {
   const y = {
     label: unit,
     labelArrow: 'none' as const,
@@ -20,11 +25,7 @@ function draw(options: Plot.PlotOptions, unit: string, { number }: Wording): str
     ticks: 4,
     tickFormat: (value: number) => number(value.toFixed(2), Number.isInteger(value) ? 0 : 2),
   };
-  return (
-    Plot.plot({ document, marginLeft: 58, marginTop: 24, style: { fontSize: '11px' }, y, ...options }) as unknown as {
-      outerHTML: string;
-    }
-  ).outerHTML;
+  return svgOf({ marginLeft: 58, marginTop: 24, y, ...options });
 }
 
 interface DayBar {

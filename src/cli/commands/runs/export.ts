@@ -1,11 +1,11 @@
-import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { statementFor } from '../../../app/runs/statement.js';
 import { statementCsv } from '../../../reports/statement/as-csv.js';
-import { type Language, LANGUAGES, wordingIn } from '../../../reports/statement/language.js';
+import { type Language, wordingIn } from '../../../reports/statement/language.js';
 import type { Statement } from '../../../reports/statement/statement.js';
 import { mainTableOf, TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
-import { subcommand, UsageError } from '../../arguments.js';
+import { subcommand } from '../../arguments.js';
+import { type Format, formatOf, FORMATS, languageOption } from '../../formats.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
 import { RUN_HELP, runReference } from '../../run-reference.js';
 import { withSession } from '../../session.js';
@@ -18,7 +18,7 @@ interface Options extends JsonOption {
   table?: (typeof TABLE_KEYS)[number];
 }
 
-const WRITERS: Record<string, (statement: Statement, options: Options) => string | Promise<string | Buffer>> = {
+const WRITERS: Record<Format, (statement: Statement, options: Options) => string | Promise<string | Buffer>> = {
   csv: (statement, { lang, table = mainTableOf(statement) }) =>
     statementCsv(statement, wordingIn(lang), tablesOf(statement, wordingIn(lang))[table]),
   json: ({ agent, run, balances }) => `${JSON.stringify({ agent, ...run, balances }, null, 2)}\n`,
@@ -27,17 +27,14 @@ const WRITERS: Record<string, (statement: Statement, options: Options) => string
   html: async (statement, { lang }) =>
     (await import('../../../reports/statement/as-page.js')).statementPage(statement, wordingIn(lang)),
 };
-const FORMATS = Object.keys(WRITERS);
 
 async function exportRun(reference: string, options: Options): Promise<void> {
   const { agent, output } = options;
-  const format = options.format ?? (output ? extname(output).slice(1).toLowerCase() : options.json ? 'json' : 'html');
-  const write = FORMATS.includes(format) ? WRITERS[format] : undefined;
-  if (!write) throw new UsageError(`Give --format, or an --output that ends in .${FORMATS.join(', .')}.`);
+  const format = formatOf(options, options.json ? 'json' : 'html');
   const statement = await withSession((session) =>
     statementFor(session, runReference(reference), { agent, withPlots: format === 'html' }),
   );
-  const content = await write(statement, options);
+  const content = await WRITERS[format](statement, options);
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);
     return;
@@ -56,9 +53,7 @@ export function addExport(program: Command): void {
     .addOption(new Option('--format <format>', "by default that of --output's name, or else html").choices(FORMATS))
     .option('--output <file>', 'by default CSV and JSON are printed, and the others get a name from the run')
     .option('--agent <agent>', "only this agent's rows")
-    .addOption(
-      new Option('--lang <language>', 'Spanish with Colombian numbers, or English').choices(LANGUAGES).default('es'),
-    )
+    .addOption(languageOption())
     .addOption(new Option('--table <name>', 'for CSV (default: plants, or plantDays for a day)').choices(TABLE_KEYS))
     .action(exportRun);
 }
