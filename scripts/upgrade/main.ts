@@ -11,6 +11,7 @@ import { type Env, firmeJson, startService } from '../../test/support/command.js
 import { contractFiles } from '../../test/support/ddv-files.js';
 import { departures } from '../../test/support/expected.js';
 import { folderWith, readJson, scenario, scratchFolder } from '../../test/support/files.js';
+import { checkRecentMonth, type Firme, invoiceRecentMonth } from './recent-month.js';
 import { buildRelease, RELEASES } from './released-firme.js';
 
 const [MONTH, DAY] = ['2024-03', '2024-03-25'];
@@ -32,8 +33,6 @@ const valuesIn = (value: unknown, path = ''): string[] =>
         ['formula', 'note'].includes(key) ? [] : valuesIn(item, `${path}.${key}`),
       )
     : [`${path} ${String(value)}`];
-
-type Firme = <T>(...args: string[]) => Promise<T>;
 
 /** Runs commands in a home whose servers stay up meanwhile. */
 async function inHome<T>(env: Env, work: (firme: Firme) => Promise<T>): Promise<T> {
@@ -87,7 +86,10 @@ for (const [release, commit] of Object.entries(RELEASES)) {
     await firmeJson(['backup', backup], old);
     await firmeJson(['restore', backup], { FIRME_HOME: restored });
     for (const FIRME_HOME of [home, restored]) await inHome({ FIRME_HOME }, (firme) => reopen(firme, printed, start));
-    console.log(`A home and a backup of ${release} open whole.`);
+    const recent = { FIRME_HOME: join(scratch, 'recent') };
+    await inHome({ ...old, ...recent }, invoiceRecentMonth);
+    await inHome(recent, (firme) => checkRecentMonth(firme, recent));
+    console.log(`A home and a backup of ${release} open whole, and a month of 2026 that it invoiced keeps its rules.`);
   } finally {
     delete process.env.FIRME_TEST_SCRATCH;
     rmSync(scratch, { recursive: true, force: true });
