@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
-import { Agent, type Dispatcher, EnvHttpProxyAgent, fetch, type Response } from 'undici';
-import { codeOf, messageOf } from '../core/values/findings.js';
+import type { Response } from 'undici';
+import { codeOf, messageOf, Refusal } from '../core/values/findings.js';
 import { asFields } from '../core/values/schemas.js';
-import type { OnProgress } from './settings.js';
+import type { Environment, OnProgress } from './settings.js';
+import { fetchFrom } from './web.js';
 
 const RETRIES = 4;
 const TIMEOUT_MS = 120_000;
@@ -44,24 +45,17 @@ async function bytesOf({ body }: Response, maxBytes: number): Promise<Buffer> {
 
 /** Asks other people's services one thing at a time, with a pause, and waits longer before each retry. */
 export class PoliteClient {
-  private readonly direct = new Agent();
-  private proxied?: Dispatcher;
   private hasAsked = false;
 
   constructor(
     private readonly limits: { pauseMs: number; maxBytes: number },
+    private readonly env: Environment,
     private readonly progress: OnProgress,
   ) {}
 
-  private dispatcherFor({ hostname }: URL): Dispatcher {
-    return /^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname)
-      ? this.direct
-      : (this.proxied ??= new EnvHttpProxyAgent());
-  }
-
   private async askOnce({ url, body, headers }: Question): Promise<Buffer> {
     try {
-      const response = await fetch(url, {
+      const response = await fetchFrom(url, this.env, {
         method: body === undefined ? 'GET' : 'POST',
         headers: {
           accept: 'application/json',
@@ -70,7 +64,7 @@ export class PoliteClient {
           ...headers,
         },
         body: body === undefined ? undefined : JSON.stringify(body),
-        dispatcher: this.dispatcherFor(url),
+
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       if (response.ok) return await bytesOf(response, this.limits.maxBytes);
@@ -84,7 +78,7 @@ export class PoliteClient {
         status >= 500 || status === 429 || status === 408 ? waitMs : undefined,
       );
     } catch (thrown) {
-      if (thrown instanceof BadReply) throw thrown;
+      if (thrown instanceof BadReply || thrown instanceof Refusal) throw thrown;
       const cause = asFields(thrown).cause ?? thrown;
       throw new BadReply(`${url.host} gave no answer (${messageOf(cause) || String(codeOf(cause))})`, 0);
     }
@@ -105,9 +99,5 @@ export class PoliteClient {
         return true;
       },
     });
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([this.direct.destroy(), this.proxied?.destroy()]);
   }
 }

@@ -1,4 +1,5 @@
-type Environment = Record<string, string | undefined>;
+import { ALL_PROXY_VARIABLES } from './proxy.js';
+import type { Environment } from './settings.js';
 
 const MIN_LENGTH = 4;
 
@@ -13,9 +14,13 @@ function decoded(text: string): string {
 /** Returns a function that takes the settings' secrets out of a message, wherever it came from. */
 export function redactorFor(env: Environment): (text: string) => string {
   const { DATABASE_URL: database = '', FIRME_WEBHOOK_URL: webhook = '' } = env;
-  const passwords = [database, webhook, env.FIRME_XM_URL, env.FIRME_SIMEM_URL, env.FIRME_TRM_URL].flatMap(
-    (url = '') => [/\/\/[^:/@]*:(.*)@/.exec(url)?.[1], /[?&]password=([^&]*)/.exec(url)?.[1]],
+  const addresses = ['FIRME_XM_URL', 'FIRME_SIMEM_URL', 'FIRME_TRM_URL', ...ALL_PROXY_VARIABLES].map(
+    (name) => env[name],
   );
+  const passwords = [database, webhook, ...addresses].flatMap((url = '') => [
+    /\/\/[^:/@]*:(.*)@/.exec(url)?.[1],
+    /[?&]password=([^&]*)/.exec(url)?.[1],
+  ]);
   const secrets = [
     webhook,
     ...passwords,

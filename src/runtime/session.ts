@@ -28,6 +28,7 @@ export class Session {
     worker?: Promise<RunningWorker>;
   } = {};
   private closed = false;
+  private readonly closing = new AbortController();
 
   constructor(
     readonly settings: Settings,
@@ -60,15 +61,28 @@ export class Session {
     return (this.opened.temporal ??= this.openTemporal());
   }
 
+  /** Ctrl-C does not wait for a server that says nothing. */
+  private unlessClosing<T extends { close(): Promise<void> }>(opening: Promise<T>): Promise<T> {
+    const { signal } = this.closing;
+    return new Promise((resolve, reject) => {
+      const giveUp = () => reject(new Error('The command has ended.'));
+      if (signal.aborted) giveUp();
+      signal.addEventListener('abort', giveUp);
+      opening.then((opened) => (signal.aborted ? opened.close() : resolve(opened))).catch(reject);
+    });
+  }
+
   private async openDatabase(): Promise<Database> {
     const { databaseUrl } = this.settings;
     if (!databaseUrl) await this.home.enter({ postgres: true, temporal: false });
     const { openDatabase } = await import('../store/connect.js');
-    const database = await openDatabase(databaseUrl ?? this.home.postgres.url).catch((thrown: unknown) => {
-      throw thrown instanceof Refusal
-        ? thrown
-        : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
-    });
+    const database = await this.unlessClosing(openDatabase(databaseUrl ?? this.home.postgres.url)).catch(
+      (thrown: unknown) => {
+        throw thrown instanceof Refusal
+          ? thrown
+          : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
+      },
+    );
     // An interrupted import would keep its connection for as long as it ran.
     this.closers.push(() => Promise.race([database.close(), sleep(CLOSE_DATABASE_MS, undefined, { ref: false })]));
     return database;
@@ -78,7 +92,9 @@ export class Session {
     const { temporalAddress } = this.settings;
     if (!temporalAddress) await this.home.enter({ postgres: false, temporal: true });
     const { connectTemporal } = await import('./temporal/client.js');
-    const temporal = await connectTemporal(temporalAddress ?? this.home.temporal.address, this.settings);
+    const temporal = await this.unlessClosing(
+      connectTemporal(temporalAddress ?? this.home.temporal.address, this.settings),
+    );
     this.closers.push(() => temporal.close());
     return temporal;
   }
@@ -120,6 +136,7 @@ export class Session {
 
   /** Returns the pids of the other commands for which the home's servers stay up. */
   async close(): Promise<number[]> {
+    this.closing.abort();
     await Promise.allSettled(
       [this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)),
     );

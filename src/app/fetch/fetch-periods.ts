@@ -30,21 +30,18 @@ function unpublishedFindings(unpublished: FetchReport['unpublished']): Finding[]
 
 /** Downloads what the periods' runs need into a folder that an import reads. A request that fails refuses it, once all the others are saved. */
 export async function fetchPeriods(session: Session, request: FetchRequest): Promise<FetchReport> {
-  const { publishers } = session.settings;
-  const client = new PoliteClient({ pauseMs: publishers.pauseMs, maxBytes: MAX_JSON_BYTES }, (message) =>
+  const { publishers, env } = session.settings;
+  const client = new PoliteClient({ pauseMs: publishers.pauseMs, maxBytes: MAX_JSON_BYTES }, env, (message) =>
     session.progress(message),
   );
   const fetch = new Fetcher(session, client, request);
-  try {
-    await fetch.series([
-      trmFeed(publishers),
-      ...xmFeeds(publishers),
-      ...simemFeeds(publishers, request.simemPlants === true),
-    ]);
-    await fetch.plantList();
-  } finally {
-    await client.close();
-  }
+  await fetch.series([
+    trmFeed(publishers),
+    ...xmFeeds(publishers),
+    ...simemFeeds(publishers, request.simemPlants === true),
+  ]);
+  await fetch.plantList();
+
   const unpublished = [...fetch.unpublished]
     .filter(([, dates]) => dates.length > 0)
     .map(([{ service, name }, dates]) => ({ service: SERVICES[service], series: name, dates }));

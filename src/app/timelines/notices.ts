@@ -9,8 +9,8 @@ import { listNotices, markDelivered, markRefused, unpostedNotices } from '../../
 import { startUnlessRunning } from '../workflows/start-workflow.js';
 
 const TIMEOUT_MS = 10_000;
-// A timeout, a conflict with its own earlier attempt, too early, and too often.
-const PASSING_STATUSES = [408, 409, 425, 429];
+// A proxy that wants a password, a timeout, a conflict with its own earlier attempt, too early, and too often.
+const PASSING_STATUSES = [407, 408, 409, 425, 429];
 const LOOK_EVERY_MS = 1000;
 const LOOKS_BETWEEN_STARTS = 60;
 const STARTED_AT_A_LOOK = 100;
@@ -18,16 +18,17 @@ const STARTED_AT_A_LOOK = 100;
 export const noticeId = (uniqueName: string): string =>
   createHash('sha256').update(uniqueName).digest('hex').slice(0, 32);
 
-async function post(address: string, id: string, body: object): Promise<Response> {
+async function post(address: string, id: string, body: object) {
   const url = new URL(address);
-  const headers = new Headers({ 'content-type': 'application/json', 'idempotency-key': id });
-  if (url.username)
-    headers.set(
-      'authorization',
-      `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64')}`,
-    );
+  const credentials = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64');
+  const headers = {
+    'content-type': 'application/json',
+    'idempotency-key': id,
+    ...(url.username && { authorization: `Basic ${credentials}` }),
+  };
   url.username = url.password = '';
-  return fetch(url, {
+  const { fetchFrom } = await import('../../runtime/web.js');
+  return fetchFrom(url, process.env, {
     method: 'POST',
     headers,
     body: JSON.stringify(body),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { present } from '../../core/values/collections.js';
 import { freePort, LOOPBACK } from '../ports.js';
+import { WITHOUT_PROXY } from '../proxy.js';
 import type { OnProgress, Settings } from '../settings.js';
 import { Daemon } from './daemon.js';
 import { writeAtomically } from './home-files.js';
@@ -51,7 +52,7 @@ export class EmbeddedTemporal {
   /** The default would delete a closed workflow after 24 hours. Returns false while the server is not answering. */
   private async keepClosedWorkflows(): Promise<boolean> {
     const { Connection } = await import('@temporalio/client');
-    const connection = Connection.lazy({ address: this.address, interceptors: [] });
+    const connection = Connection.lazy({ address: this.address, interceptors: [], channelArgs: WITHOUT_PROXY });
     const namespace = 'default';
     try {
       return await connection.withDeadline(Date.now() + 2000, async () => {

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
+import type { ProxyConfig } from '@temporalio/worker';
 import { messageOf } from '../../core/values/findings.js';
 import { idOnQueue } from '../../core/workflow-api/names.js';
-import type { Settings } from '../settings.js';
+import { proxyFor, WITHOUT_PROXY } from '../proxy.js';
+import type { Environment, Settings } from '../settings.js';
 
 interface ConnectionOptions {
   address: string;
   tls?: TLSConfig | false;
   apiKey?: string;
   metadata?: Record<string, string>;
+  proxy?: ProxyConfig;
 }
 
 export interface Temporal {
@@ -41,18 +44,35 @@ function securityFrom({ env, namespace, tls: isAsked }: Settings): Omit<Connecti
   return { tls, apiKey, metadata: apiKey ? { 'temporal-namespace': namespace } : undefined };
 }
 
+/** A client finds the proxy by itself, and a worker must be told. */
+function proxyOnTheWayTo(address: string, env: Environment): ProxyConfig | undefined {
+  const url = `grpc://${address.replace(/^\w+:\/+/, '').replace(/^:/, 'localhost:')}`;
+  const proxy = URL.canParse(url) ? proxyFor(new URL(url), env) : undefined;
+  if (proxy?.protocol !== 'http:') return undefined;
+  const [username, password] = [decodeURIComponent(proxy.username), decodeURIComponent(proxy.password)];
+  return {
+    type: 'http-connect',
+    targetHost: `${proxy.hostname}:${proxy.port || '80'}`,
+    basicAuth: username ? { username, password } : undefined,
+  };
+}
+
 export async function connectTemporal(address: string, settings: Settings): Promise<Temporal> {
   const { namespace, taskQueue, temporalAddress } = settings;
   // The embedded server takes no credentials, and must not be sent those of another.
-  const connectionOptions = { address, ...(temporalAddress ? securityFrom(settings) : {}) };
-  const connection = await Connection.connect(connectionOptions).catch((thrown: unknown) => {
-    throw new Error(`Cannot reach Temporal at ${address}: ${messageOf(thrown)}`);
-  });
+  const server = { address, ...(temporalAddress ? securityFrom(settings) : {}) };
+  const proxy = proxyOnTheWayTo(address, settings.env);
+  const connection = await Connection.connect({ ...server, channelArgs: proxy ? {} : WITHOUT_PROXY }).catch(
+    (thrown: unknown) => {
+      const way = proxy ? `, through the proxy ${proxy.targetHost} (no_proxy can exempt it)` : '';
+      throw new Error(`Cannot reach Temporal at ${address}${way}: ${messageOf(thrown)}`);
+    },
+  );
   return {
     client: new Client({ connection, namespace }),
     taskQueue,
     id: (name) => idOnQueue(taskQueue, name),
-    connectionOptions,
+    connectionOptions: { ...server, proxy },
     close: () => connection.close(),
   };
 }
