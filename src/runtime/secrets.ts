@@ -19,7 +19,7 @@ export function redactorFor(env: Environment): (text: string) => string {
   );
   const passwords = [database, webhook, ...addresses].flatMap((url = '') => [
     /\/\/[^:/@]*:(.*)@/.exec(url)?.[1],
-    /[?&]password=([^&]*)/.exec(url)?.[1],
+    ...[...url.matchAll(/[?&](?:ssl)?password=([^&]*)/g)].map(([, password]) => password),
   ]);
   const secrets = [
     webhook,

@@ -73,16 +73,18 @@ export class Session {
   }
 
   private async openDatabase(): Promise<Database> {
-    const { databaseUrl } = this.settings;
+    const { databaseUrl, env } = this.settings;
     if (!databaseUrl) await this.home.enter({ postgres: true, temporal: false });
     const { openDatabase } = await import('../store/connect.js');
-    const database = await this.unlessClosing(openDatabase(databaseUrl ?? this.home.postgres.url)).catch(
-      (thrown: unknown) => {
-        throw thrown instanceof Refusal
-          ? thrown
-          : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
-      },
-    );
+    const opening = databaseUrl
+      ? openDatabase(databaseUrl, env)
+      : openDatabase(`${this.home.postgres.url}?sslmode=disable`);
+    const database = await this.unlessClosing(opening).catch((thrown: unknown) => {
+      throw thrown instanceof Refusal
+        ? thrown
+        : new Error(`Cannot open the database: ${messageOf(thrown) || 'no connection'}`);
+    });
+    this.report(database.findings);
     // An interrupted import would keep its connection for as long as it ran.
     this.closers.push(() => Promise.race([database.close(), sleep(CLOSE_DATABASE_MS, undefined, { ref: false })]));
     return database;

@@ -1,12 +1,16 @@
 import type pg from 'pg';
 import { DAY_MS } from '../core/values/calendar/dates.js';
 import { present } from '../core/values/collections.js';
+import type { Finding } from '../core/values/findings.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
 
 /** Prisma, and its pool for what Prisma cannot say: COPY, locks and set-based work on bulk rows. */
 export interface Database {
   prisma: PrismaClient;
   pool: pg.Pool;
+  schema: string;
+  /** What opening it brought up. */
+  findings: Finding[];
   /** The pool's open connections, by the pid of their server process. */
   connections: ReadonlyMap<number, pg.Client>;
   close(): Promise<void>;
@@ -25,7 +29,9 @@ export interface Transaction {
 // Prisma's default ends a transaction after 5 seconds, and an import can wait hours for its turn.
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 7 * DAY_MS, isolationLevel: 'ReadCommitted' } as const;
 
-export const TAKE_LOCK = 'SELECT pg_advisory_xact_lock(hashtextextended($1, 0))';
+/** A lock's name, given as `$1`. Locks span a database, whose other schemas may hold other markets. */
+export const LOCK_NAME = "$1 || coalesce(' ' || nullif(current_schema(), 'public'), '')";
+export const TAKE_LOCK = `SELECT pg_advisory_xact_lock(hashtextextended(${LOCK_NAME}, 0))`;
 export const lockNamed = (lock: string): string => `firme ${lock}`;
 
 export async function withConnection<T>(database: Pick<Database, 'pool'>, work: (sql: Sql) => Promise<T>): Promise<T> {

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from './database.js';
+import { type Database, LOCK_NAME } from './database.js';
 
 // Temporal goes on listing a worker for minutes after it dies. A Postgres lock goes with its connection.
 const LOCK_CLASS = 0x46_69_72_6d;
-const LOCK_ID = 'hashtext($1) & 2147483647';
+const LOCK_ID = `hashtext(${LOCK_NAME}) & 2147483647`;
 const RECONNECT_MS = 1000;
 
 async function holdLock({ pool }: Database, taskQueue: string, stop: AbortSignal, onHeld: () => void): Promise<void> {

@@ -8,7 +8,7 @@ import { createDatabase, Market, SERVERS } from '../support/market.js';
 
 async function databaseAsReleased(folder: string): Promise<string> {
   const url = await createDatabase();
-  const pool = createPool(url);
+  const pool = createPool({ connectionString: url });
   const ledger = readFileSync(`${folder}/_prisma_migrations.tsv`, 'utf8');
   await migrate(
     pool,

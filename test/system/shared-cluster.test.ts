@@ -1,28 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { connect, createSecureServer, type IncomingHttpHeaders } from 'node:http2';
-import { join } from 'node:path';
+
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
-import { generate } from 'selfsigned';
+
 import { freePort } from '../../src/runtime/ports.js';
+import { selfSigned } from '../support/certificates.js';
 import { eventually, firme, firmeJson, startService } from '../support/command.js';
-import { folderWith, scenario } from '../support/files.js';
+import { scenario } from '../support/files.js';
 import { listenOnLoopback } from '../support/loopback.js';
 import { SERVERS, withMarket } from '../support/market.js';
 
 const [API_KEY, PASSWORD] = ['key-4f1c9a', 'pass-8d27e1'];
-
-async function selfSigned(name: string) {
-  const pems = await generate([{ name: 'commonName', value: name }], {
-    algorithm: 'sha256',
-    extensions: [
-      { name: 'subjectAltName', altNames: [{ type: 2, value: name }] },
-      { name: 'basicConstraints', cA: false },
-    ],
-  });
-  const folder = folderWith({ 'key.pem': pems.private, 'cert.pem': pems.cert });
-  return { key: join(folder, 'key.pem'), cert: join(folder, 'cert.pem') };
-}
 
 /** The real Temporal behind a gateway that wants a client certificate and an API key, as a shared cluster does. */
 async function startGateway() {

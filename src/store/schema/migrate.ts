@@ -31,7 +31,7 @@ export function knownMigrations(): Migration[] {
 
 export async function appliedMigrations(sql: Pick<Sql, 'query'>): Promise<Omit<Migration, 'script'>[]> {
   const ledger = await sql.query(
-    "SELECT FROM pg_tables WHERE schemaname = 'public' AND tablename = '_prisma_migrations'",
+    "SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '_prisma_migrations'",
   );
   if (ledger.rowCount === 0) return [];
   const applied = await sql.query<Migration>(
