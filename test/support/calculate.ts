@@ -1,3 +1,4 @@
+import { RECONSTRUCTED } from '../../src/core/rule-book/caveats.js';
 import { resultOf, type RunResult } from '../../src/core/settlement/result.js';
 import { type RunRequest, settle } from '../../src/core/settlement/settle.js';
 import { type Finding, Findings, Refusal } from '../../src/core/values/findings.js';
@@ -24,3 +25,6 @@ export async function findingsOfRefusal(work: Promise<unknown>): Promise<Finding
   }
   throw new Error('It was not refused.');
 }
+
+/** Every run under the rules of 2026 says that they are reconstructed. */
+export const withoutCaveats = (findings: Finding[]): Finding[] => findings.filter(({ code }) => code !== RECONSTRUCTED);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { distinct } from '../../../../src/core/values/collections.js';
-import { calculate } from '../../../support/calculate.js';
+import { calculate, withoutCaveats } from '../../../support/calculate.js';
 import { contractFiles, monthFiles } from '../../../support/ddv-files.js';
 import type { Files } from '../../../support/files.js';
 
@@ -13,7 +13,7 @@ const MONTH = {
 async function around(field: 'ddv' | 'ccr' | 'vcp', plant: string, files: Files, revision?: number) {
   const { plantDays, findings } = await calculate({ period: '2041-03', revision }, MONTH, files);
   const rows = plantDays.filter((row) => row.plant === plant).slice(8, 11);
-  return [...rows.map((row) => Number(row[field])), ...distinct(findings.map(({ code }) => code))];
+  return [...rows.map((row) => Number(row[field])), ...distinct(withoutCaveats(findings).map(({ code }) => code))];
 }
 
 test('a DDV contract counts from the day of its registration', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import type { RunRequest } from '../../../../src/core/settlement/settle.js';
-import { calculate } from '../../../support/calculate.js';
+import { calculate, withoutCaveats } from '../../../support/calculate.js';
 import { contractFiles, monthFiles } from '../../../support/ddv-files.js';
 import type { Files } from '../../../support/files.js';
 
@@ -15,7 +15,10 @@ const published = (pricedOn: string): Files => ({
 async function priceOfTer(request: string | RunRequest, ...files: Files[]) {
   const { plantDays, findings } = await calculate(request, ...MARKET, ...files);
   const price = Number(plantDays.find(({ plant, date }) => plant === 'TER' && date === DAY)?.pcc);
-  return [price, ...findings.map(({ code, evidence }) => `${code} ${evidence.dates ?? evidence.date ?? ''}`)];
+  return [
+    price,
+    ...withoutCaveats(findings).map(({ code, evidence }) => `${code} ${evidence.dates ?? evidence.date ?? ''}`),
+  ];
 }
 
 const [OWN, END, EVE_OF_END, PREVIOUS] = [`${DAY},4000`, '2041-03-31,4400', '2041-03-30,5000', '2041-02-26,4200'];

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { resultOf } from '../../../../src/core/settlement/result.js';
 import { settle } from '../../../../src/core/settlement/settle.js';
-import { calculate, inputsOf } from '../../../support/calculate.js';
+import { calculate, inputsOf, withoutCaveats } from '../../../support/calculate.js';
 import { contractFiles, monthFiles } from '../../../support/ddv-files.js';
 import { type Files, HOURS, hours } from '../../../support/files.js';
 
@@ -46,5 +46,7 @@ test("a penalty holds from the shortfall's day to the day before the plant gener
   const { plantDays, findings } = await calculate('2041-03', MONTH, generating(5, 10));
   const penalised = plantDays.filter(({ rrid }) => rrid === '800000.00000000').map(({ date }) => date);
   expect(penalised).toEqual(['2041-03-10', '2041-03-11', '2041-03-12']);
-  expect(findings).toMatchObject([{ code: 'ddv-penalty', evidence: { plant: 'TER', dates: penalised.join(', ') } }]);
+  expect(withoutCaveats(findings)).toMatchObject([
+    { code: 'ddv-penalty', evidence: { plant: 'TER', dates: penalised.join(', ') } },
+  ]);
 });
