@@ -8,7 +8,7 @@ import { createDatabase, Market } from '../../test/support/market.js';
 import { withOwnServers } from '../../test/support/own-servers.js';
 import { exercise, SCRATCH } from './exercise.js';
 import { recordDatabase, recordHistories } from './record.js';
-import { staticSurface } from './surface.js';
+import { staticSurface, viewColumns } from './surface.js';
 
 const { version } = readJson('package.json') as { version: string };
 const records = process.argv.includes('--record');
@@ -23,7 +23,11 @@ const surface = await withOwnServers(async ({ temporal, postgres }) => {
   const address = await listenOnLoopback(webhook);
   try {
     await market.startWorker({ webhookUrl: `http://${address}/` });
-    const lines = [...staticSurface(), ...(await exercise(market)).map((key) => `json ${key}`)];
+    const lines = [
+      ...staticSurface(),
+      ...(await viewColumns(market)),
+      ...(await exercise(market)).map((key) => `json ${key}`),
+    ];
     if (!records) return lines;
     await recordHistories(market, `test/histories/${version}`);
     await recordDatabase(market, `test/released/${version}/database`);

@@ -36,7 +36,7 @@ export function recordDatabase({ database }: Market, folder: string): Promise<vo
       table: string;
       columns: string;
     }>(`SELECT table_name AS table, string_agg(quote_ident(column_name), ', ' ORDER BY ordinal_position) AS columns
-      FROM information_schema.columns WHERE table_schema = 'public' GROUP BY 1`);
+      FROM information_schema.columns WHERE table_schema = 'public' AND table_name IN (SELECT tablename FROM pg_tables) GROUP BY 1`);
     for (const { table, columns } of rows) {
       const lines = [columns];
       for await (const chunk of copyOut(sql, `SELECT ${columns} FROM ${table}`)) lines.push(...chunk);

@@ -1,11 +1,13 @@
-import type { Command } from 'commander';
 import { createProgram } from '../../src/cli/program.js';
 import { TABLE_NAMES } from '../../src/core/inputs/tables.js';
 import { TIMELINE_KINDS } from '../../src/core/timelines/kinds.js';
 import { SEARCH_ATTRIBUTES } from '../../src/core/workflow-api/search-attributes.js';
 import { columnsOf } from '../../src/formats/tables/own-tables.js';
 import * as exported from '../../src/index.js';
+import { publicViews } from '../../src/store/schema/grant.js';
 import * as workflows from '../../src/workflows/index.js';
+import type { Market } from '../../test/support/market.js';
+import type { Command } from 'commander';
 
 function commandsUnder(command: Command, path: string): string[] {
   const positional = command.registeredArguments.map(
@@ -37,3 +39,12 @@ export const staticSurface = (): string[] => [
       .map((column) => `column ${table} ${column}`),
   ),
 ];
+
+export async function viewColumns({ database }: Market): Promise<string[]> {
+  const { rows } = await database.pool.query<{ line: string }>(
+    `SELECT concat_ws(' ', 'view', table_name, column_name, data_type) AS line FROM information_schema.columns
+     WHERE table_name = ANY ($1) ORDER BY table_name, ordinal_position`,
+    [publicViews()],
+  );
+  return rows.map(({ line }) => line);
+}

@@ -1,6 +1,6 @@
 import { warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
-import { grantWorkerRights } from '../../store/schema/grant.js';
+import { grantRights } from '../../store/schema/grant.js';
 
 const NO_WORKER = warning(
   'no-worker',
@@ -11,5 +11,5 @@ export async function warnIfNoWorker(session: Session): Promise<void> {
   if (!(await session.hasWorker())) session.report([NO_WORKER]);
 }
 
-export const grantRole = async (session: Session, role: string): Promise<void> =>
-  grantWorkerRights(await session.database(), role);
+export const grantRole = async (session: Session, role: string, readOnly: boolean): Promise<void> =>
+  grantRights(await session.database(), role, { readOnly });

@@ -11,8 +11,13 @@ export function addGrant(program: Command): void {
     "As the database's owner: migrate it, and give a role the rights to run Firme and no more",
   )
     .argument('<role>', 'an existing Postgres role')
-    .action(async (role: string, options: JsonOption) => {
-      await withSession((session) => grantRole(session, role));
-      print(options, { role }, () => `${role} can now run Firme, and cannot alter a published run.`);
+    .option('--read-only', 'let it read the SQL views, and nothing else')
+    .action(async (role: string, { readOnly = false, ...options }: JsonOption & { readOnly?: boolean }) => {
+      await withSession((session) => grantRole(session, role, readOnly));
+      print(options, { role, readOnly }, () =>
+        readOnly
+          ? `${role} can now read the views current_… and input_…, and nothing else.`
+          : `${role} can now run Firme, and cannot alter a published run.`,
+      );
     });
 }
