@@ -1,16 +1,17 @@
 import { Context } from '@temporalio/activity';
-import { adjustmentDue, contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
-import { calculateRun, isPublished, publish } from '../app/settlement/store-run.js';
+import { contractsChangedSince, invoicedMonths } from '../app/settlement/adjustments.js';
+import { isPublished, publish } from '../app/settlement/store-run.js';
 import { releaseHeld } from '../app/workflows/wake-run.js';
 import type { Month } from '../core/values/calendar/dates.js';
 import type { AdjustmentTerms, Headline, PublishOrder, RunOrder, WaitingRun } from '../core/workflow-api/settlement.js';
 import type { Database } from '../store/database.js';
 import { latestBatch } from '../store/inputs/load-inputs.js';
 import { removeWaitingRun, saveWaitingRun } from '../store/runs/waiting-runs.js';
+import type { Calculate } from './calculations/calculate.js';
 import { temporalNow } from './clock.js';
 
-export const settlementActivities = (database: Database) => ({
-  calculateRun: (order: RunOrder) => calculateRun(database, order, temporalNow()),
+export const settlementActivities = (database: Database, calculate: Calculate) => ({
+  calculateRun: (order: RunOrder) => calculate('calculateRun', order, temporalNow()),
 
   /** Null if a run on later inputs has overtaken it. */
   async publishRun(order: PublishOrder): Promise<Headline | null> {
@@ -26,7 +27,7 @@ export const settlementActivities = (database: Database) => ({
   invoicedMonths: (from: Month, to: Month | null) => invoicedMonths(database, from, to),
   async adjustmentDue(period: string, terms: AdjustmentTerms = {}): Promise<RunOrder | null> {
     const { client, info } = Context.current();
-    const due = await adjustmentDue(database, period, terms);
+    const due = await calculate('adjustmentDue', period, terms);
     if (!due) await releaseHeld(database, client, period, info.workflowExecution?.workflowId);
     return due;
   },

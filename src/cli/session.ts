@@ -6,9 +6,9 @@ import { printFindings, progress, redact } from './output.js';
 const TERMINAL: Host = {
   progress,
   report: printFindings,
-  async workFor(database, { webhookUrl }) {
-    const { workOf } = await import('../activities/index.js');
-    return workOf(database, { webhookUrl, redact });
+  async workFor(database, { webhookUrl }, temporary) {
+    const { workWithThreads } = await import('../activities/index.js');
+    return workWithThreads(database, { webhookUrl, redact, temporary });
   },
 };
 

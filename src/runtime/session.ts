@@ -15,7 +15,7 @@ export interface Host {
   progress: (message: string) => void;
   /** For findings that come up beside a use case's result. */
   report: (findings: readonly Finding[]) => void;
-  workFor: (database: Database, settings: Settings) => Promise<Work>;
+  workFor: (database: Database, settings: Settings, temporary: boolean) => Promise<Work>;
 }
 
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
@@ -110,7 +110,7 @@ export class Session {
       ]);
       installRuntime(this.settings, { temporary });
       const worker = await startWorker(database, temporal, {
-        ...(await this.host.workFor(database, this.settings)),
+        ...(await this.host.workFor(database, this.settings, temporary)),
         temporary,
       });
       worker.finished.catch(() => undefined);

@@ -83,5 +83,5 @@ export async function openDatabase(url: string, env: PostgresEnvironment = {}): 
     await prisma.$disconnect();
     await pool.end();
   };
-  return { prisma, pool, schema, findings, connections, close };
+  return { prisma, pool, schema, openedWith: { url, env: { ...env } }, findings, connections, close };
 }

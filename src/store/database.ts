@@ -9,6 +9,8 @@ export interface Database {
   prisma: PrismaClient;
   pool: pg.Pool;
   schema: string;
+  /** For another thread, to open it again. */
+  openedWith: { url: string; env: Record<string, string | undefined> };
   /** What opening it brought up. */
   findings: Finding[];
   /** The pool's open connections, by the pid of their server process. */

@@ -5,7 +5,7 @@ import { refuse } from '../core/values/findings.js';
 import { aDate, oneOf, readFields, textThat } from '../core/values/schemas.js';
 import type { CurveSummary } from '../core/workflow-api/metering.js';
 import { scheduledPeriod } from './settlement/calendar.js';
-import { bookkeeping, calculations } from './support/activities.js';
+import { BOOKKEEPING, bookkeeping, calculations } from './support/activities.js';
 import { show } from './support/monitoring.js';
 import { checked } from './support/refusals.js';
 
@@ -32,7 +32,7 @@ export async function calculateCurves(input: unknown): Promise<CurveSummary> {
   let frontiers = 0;
   for (let next = await bookkeeping.nextCurveBatch(''); next; next = await bookkeeping.nextCurveBatch(next.last)) {
     show({ period: through, stage: 'calculating' }, `${frontiers} frontiers have their curves.`);
-    running.push(bookkeeping.storeCurveBatch(order, next));
+    running.push(calculations(BOOKKEEPING).storeCurveBatch(order, next));
     if (running.length === BATCHES_AT_ONCE) frontiers += (await running.shift()) ?? 0;
   }
   for (const batch of running) frontiers += await batch;
@@ -46,7 +46,7 @@ export async function calculateCurves(input: unknown): Promise<CurveSummary> {
 /** Reports what was missing of a day's readings: `{"date": "2024-04-29", "group": "generation"}`, or `"other"`. */
 export async function closeReadings(input: unknown): Promise<string> {
   const { date, group } = checked(() => readFields(input, { date: aDate, group: oneOf('generation', 'other') }));
-  const summary = await calculations.closeDay(date, group, Date.now());
+  const summary = await calculations().closeDay(date, group, Date.now());
   show({ period: date, stage: 'closed' }, summary);
   return summary;
 }

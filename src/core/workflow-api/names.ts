@@ -8,3 +8,8 @@ export const idOnQueue = (taskQueue: string, name: string): string =>
 export const noticeQueueOf = (taskQueue: string): string => `${taskQueue}-notices`;
 
 export const INPUTS_CHANGED = 'inputsChanged';
+
+/** Calculations have a queue of their own too, so that a backfill takes no slot from a deadline. */
+export const calculationQueueOf = (taskQueue: string): string => `${taskQueue}-calculations`;
+
+export const CALCULATIONS_AT_ONCE = 4;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
-import { noticeQueueOf } from '../../core/workflow-api/names.js';
+import { calculationQueueOf, CALCULATIONS_AT_ONCE, noticeQueueOf } from '../../core/workflow-api/names.js';
 import { SEARCH_ATTRIBUTES } from '../../core/workflow-api/search-attributes.js';
 import type { Database } from '../../store/database.js';
 import { announceWorker } from '../../store/worker-presence.js';
@@ -19,6 +19,7 @@ export interface Work {
   activities: object;
   /** Keeps notices going out until it is stopped. With it, the worker also serves the queue from which they are posted. */
   emptyOutbox?: (temporal: Temporal, stop: AbortSignal) => Promise<void>;
+  close?: () => Promise<void>;
 }
 
 export interface WorkerOptions extends Work {
@@ -39,6 +40,7 @@ export async function startWorker(
     connection,
     namespace: client.options.namespace,
     activities: options.activities,
+    maxHeartbeatThrottleInterval: '2 seconds',
     shutdownGraceTime: '20 seconds',
     shutdownForceTime: '30 seconds',
   } as const;
@@ -48,11 +50,18 @@ export async function startWorker(
     workflowBundle: { codePath: options.bundlePath ?? WORKFLOW_BUNDLE },
     // Fewer than the pool's connections, so that activities never starve each other of one.
     maxConcurrentActivityTaskExecutions: 8,
-    maxHeartbeatThrottleInterval: '2 seconds',
+
     stickyQueueScheduleToStartTimeout: '3 seconds',
     ...(options.temporary && { maxCachedWorkflows: 0 }),
   });
-  const workers = [worker];
+  const workers = [
+    worker,
+    await Worker.create({
+      ...common,
+      taskQueue: calculationQueueOf(taskQueue),
+      maxConcurrentActivityTaskExecutions: CALCULATIONS_AT_ONCE,
+    }),
+  ];
   const emptyOutbox = options.temporary ? undefined : options.emptyOutbox;
   if (emptyOutbox)
     workers.push(
@@ -70,6 +79,7 @@ export async function startWorker(
     .then(() => undefined)
     .finally(async () => {
       await Promise.allSettled([...runs, Promise.resolve(posting)]);
+      await options.close?.();
       await connection.close();
     });
   if (!options.temporary) await Promise.race([announceWorker(database, taskQueue, presence.signal), finished]);

@@ -13,7 +13,7 @@ import { tryToPublish } from './settlement.js';
 async function adjust(period: Month, terms: AdjustmentTerms): Promise<RunSummary | null> {
   show({ period, stage: 'calculating' }, `Adjusting ${period}.`);
   for (;;) {
-    const request = await calculations.adjustmentDue(period, terms);
+    const request = await calculations().adjustmentDue(period, terms);
     if (!request) {
       show({ stage: 'unchanged' }, `${period} needs no adjustment.`);
       return null;

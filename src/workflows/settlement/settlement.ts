@@ -5,15 +5,15 @@ import { isInvoice } from '../../core/values/calendar/versions.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
 import { runRequestIn } from '../../core/workflow-api/requests.js';
 import type { RunOrder, RunSummary } from '../../core/workflow-api/settlement.js';
-import { bookkeeping, calculations } from '../support/activities.js';
+import { bookkeeping, calculations, publishing } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';
 
 /** Undefined if a run on later inputs was published meanwhile. */
 export async function tryToPublish(request: RunOrder): Promise<RunSummary | undefined> {
-  const calculated = await calculations.calculateRun(request);
+  const calculated = await calculations().calculateRun(request);
   const { run, batch } = calculated;
-  const headline = await calculations.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
+  const headline = await publishing.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
   if (!headline) return undefined;
   const { period, version } = calculated;
   // A contract that was cancelled during the calculation found this month not yet invoiced, and adjusted nothing.
