@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { grantRights } from '../../src/store/schema/grant.js';
+import { withMarket } from '../support/market.js';
 
 interface Service {
   image?: string;
   ports?: string[];
+  command?: string[];
+  environment?: Record<string, string>;
   depends_on?: Record<string, unknown>;
 }
 
@@ -18,3 +22,12 @@ test.each(Object.entries(services))(
     expect(Object.keys(services)).toEqual(expect.arrayContaining(Object.keys(service.depends_on ?? {})));
   },
 );
+
+test('the worker runs as the role that is granted, and the statements that make that role can be repeated', () =>
+  withMarket(async ({ database }) => {
+    const statements = (services['worker-role']?.command ?? []).map((argument) => argument.replace('--command=', ''));
+    for (const statement of [...statements, ...statements]) await database.pool.query(statement);
+    const role = /\/\/(\w+):/.exec(services.worker?.environment?.DATABASE_URL ?? '')?.[1] ?? '';
+    expect(services.grant?.command).toEqual(['grant', role]);
+    await expect(grantRights(database, role)).resolves.toBeUndefined();
+  }));
