@@ -10,6 +10,7 @@ import { countWorkers } from '../../store/worker-presence.js';
 import { listSchedules } from '../settlement/schedules.js';
 import { startDelivery } from '../timelines/notices.js';
 import { startTimeline } from '../timelines/requests.js';
+import { clockOffsets } from './clocks.js';
 
 export interface Health {
   status: 'ok' | 'warning' | 'failed';
@@ -17,6 +18,7 @@ export interface Health {
 }
 
 const RETENTION_DAYS = 90;
+const CLOCK_TOLERANCE_SECONDS = 5;
 
 const ok = (detail: string): Health => ({ status: 'ok', detail });
 const unless = (isFine: boolean, status: Health['status'], detail: string, remedy: string): Health =>
@@ -100,6 +102,17 @@ const CHECKS: Record<string, (session: Session, repair: boolean) => Promise<Heal
       `${length} waiting for inputs or approval.`,
       '"firme deadlines" says what for.',
     );
+  },
+  async clocks(session) {
+    const off = (await clockOffsets(session)).filter(({ seconds }) => Math.abs(seconds) > CLOCK_TOLERANCE_SECONDS);
+    if (off.length === 0) return ok(`All are within ${CLOCK_TOLERANCE_SECONDS} s of Temporal's.`);
+    const each = off.map(
+      ({ clock, seconds }) => `${clock} is ${Math.abs(seconds)} s ${seconds > 0 ? 'ahead' : 'behind'}`,
+    );
+    return {
+      status: 'warning',
+      detail: `Against Temporal, ${each.join(', ')}. Deadlines follow Temporal's alone: make sure that it is the right one.`,
+    };
   },
 };
 

@@ -10,6 +10,7 @@ import {
   type Timing,
 } from '../../core/values/calendar/schedules.js';
 import type { Temporal } from './client.js';
+import { askTemporalTime } from './clock.js';
 
 const HALF_MINUTE_MS = 30_000;
 
@@ -76,7 +77,7 @@ export async function enableSchedule(
   if (await create(temporal, name, timing, false)) return;
   // What a pause missed is the operator's to backfill.
   const running = described?.state.paused === false ? (described.action.args?.[0] as ScheduledInput) : undefined;
-  const { skipped, done } = running ? periodsAcrossMove(running, timing, Date.now()) : {};
+  const { skipped, done } = running ? periodsAcrossMove(running, timing, await askTemporalTime(temporal)) : {};
 
   await handleOf(temporal, name).update(() => ({
     ...definitionOf(temporal, name, timing, done),

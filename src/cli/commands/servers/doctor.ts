@@ -6,7 +6,7 @@ import { type JsonOption, print, redact } from '../../output.js';
 import { withSession } from '../../session.js';
 
 export function addDoctor(program: Command): void {
-  subcommand(program, 'doctor', 'Check the servers, migrations, workers, Schedules, timelines and notices')
+  subcommand(program, 'doctor', 'Check the servers, migrations, workers, clocks, Schedules, timelines and notices')
     .option('--repair', 'restart the workflow of any open timeline that has none, and post refused notices again')
     .action((options: JsonOption & { repair?: boolean }) =>
       withSession(async (session) => {

@@ -1,0 +1,9 @@
+// Loaded with --import, it moves the process's clock by FIRME_TEST_CLOCK_MS.
+const shift = Number(process.env.FIRME_TEST_CLOCK_MS);
+const now = Date.now.bind(Date);
+
+Date.now = () => now() + shift;
+globalThis.Date = new Proxy(Date, {
+  construct: (target, args, newTarget) =>
+    /** @type {object} */ (Reflect.construct(target, args.length > 0 ? args : [Date.now()], newTarget)),
+});
