@@ -3,7 +3,9 @@ const shift = Number(process.env.FIRME_TEST_CLOCK_MS);
 const now = Date.now.bind(Date);
 
 Date.now = () => now() + shift;
-globalThis.Date = new Proxy(Date, {
+const Shifted = new Proxy(Date, {
   construct: (target, args, newTarget) =>
     /** @type {object} */ (Reflect.construct(target, args.length > 0 ? args : [Date.now()], newTarget)),
 });
+
+Object.assign(globalThis, { Date: Shifted });

@@ -30,7 +30,7 @@ export const listImports = async (session: Session): Promise<BatchSummary[]> =>
 export async function describeBatch(session: Session, batch: number): Promise<BatchSummary & BatchChanges> {
   const database = await session.database();
   const record = (await listBatches(database, batch - 1))[0] ?? refuseUnknownBatch(batch);
-  return { ...shown(record), ...(await changesIn(await rowsUpTo(database, batch))) };
+  return { ...shown(record), ...(await changesIn(rowsUpTo(database, batch))) };
 }
 
 /** Stores a batch that puts back the rows as they were before another. */

@@ -1,6 +1,5 @@
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { faultsOfRun } from '../../core/audit/verify.js';
-import type { Inputs } from '../../core/inputs/inputs.js';
 import { rulesFor } from '../../core/rule-book/select.js';
 import { resultOf } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
@@ -10,8 +9,8 @@ import { type Finding, isError, Refusal, refuse } from '../../core/values/findin
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 
-export const inputsOfRun = (database: Database, request: RunRequest, batch?: number, overlay?: Inputs) =>
-  loadInputs(database, scopeOfRun(request.period, rulesFor(request.period, request)), batch, overlay);
+const inputsOfRun = (database: Database, request: RunRequest, batch: number) =>
+  loadInputs(database, scopeOfRun(request.period, rulesFor(request.period, request)), batch);
 
 /** Calculates a run from the stored inputs as they stood after a batch. */
 export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Side> {

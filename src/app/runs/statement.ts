@@ -1,4 +1,4 @@
-import { type Audience, audienceOf, PARTIES } from '../../core/audit/audience.js';
+import { type Audience, audienceOf, scopeOfParties } from '../../core/audit/audience.js';
 import { hourlyPricesOf } from '../../core/audit/hourly-prices.js';
 import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
 import { Inputs } from '../../core/inputs/inputs.js';
@@ -55,7 +55,9 @@ export async function statementFor(
 ): Promise<Statement> {
   const stored = await findRun(session, reference);
   const parties =
-    agent === undefined ? new Inputs() : await loadInputs(await session.database(), [() => [PARTIES]], stored.batch);
+    agent === undefined
+      ? new Inputs()
+      : await loadInputs(await session.database(), scopeOfParties(plottedDays(stored.period)), stored.batch);
   const audience = agent === undefined ? undefined : audienceOf(agent, parties, plottedDays(stored.period));
   const isRetailer = parties.all('ddv_contracts').some(({ cells }) => cells.retailer === agent);
   const run = isRetailer ? await withFrontiers(session, stored) : stored;

@@ -3,13 +3,15 @@ import { splitDifference } from '../../core/audit/split-difference.js';
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import { rulesFor } from '../../core/rule-book/select.js';
 import { resultOf, type RunResult } from '../../core/settlement/result.js';
+import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunReference } from '../../core/settlement/stored-run.js';
 import type { ComparisonStatement } from '../../reports/comparison/tables.js';
 import type { Session } from '../../runtime/session.js';
+import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { inputsFromFiles, type InputSource } from '../inputs/input-source.js';
 import { findRun } from '../runs/find-run.js';
-import { inputsOfRun, retrace } from '../runs/recalculate.js';
+import { retrace } from '../runs/recalculate.js';
 
 export interface Comparand {
   run: RunReference;
@@ -29,9 +31,13 @@ export async function calculatePeriod(
   const database = await session.database();
   const run = await findRun(session, compare.run);
   const stored = await retrace(database, run);
-  // Rules with DDV read all the rows that others do, and more.
-  const widest = rulesFor(request.period, request).ddv ? request : { ...run, period: request.period };
-  const settlement = settle(request, compare.overlay ? await inputsOfRun(database, widest, run.batch, files) : files);
+  // The difference is split under both sets of rules, and each may read rows that the other does not.
+  const { period } = request;
+  const [own, theirs] = [rulesFor(period, request), rulesFor(period, run)];
+  const scope = (own.name === theirs.name && own.revision === theirs.revision ? [own] : [own, theirs]).flatMap(
+    (rules) => scopeOfRun(period, rules),
+  );
+  const settlement = settle(request, compare.overlay ? await loadInputs(database, scope, run.batch, files) : files);
   const result = resultOf(settlement);
   const findings = [...run.findings, ...result.findings].filter(({ code }) => code === RECONSTRUCTED).slice(0, 1);
   // A day and a month are worth different things.

@@ -8,7 +8,16 @@ import { awaitedIn } from '../../core/timelines/ddv-contract/steps/readings.js';
 import { scopeOfVerification } from '../../core/timelines/ddv-contract/verify-test.js';
 import { BASELINE_DAYS } from '../../core/topics/ddv/estimate-baseline.js';
 import { METER_TABLES } from '../../core/topics/metering/scope.js';
-import { addDays, covers, type Day, type DayRange, earlier, later, overlap } from '../../core/values/calendar/dates.js';
+import {
+  addDays,
+  ALL_DAYS,
+  covers,
+  type Day,
+  type DayRange,
+  earlier,
+  later,
+  overlap,
+} from '../../core/values/calendar/dates.js';
 import { isPresent, present } from '../../core/values/collections.js';
 import { type Finding, messageOf, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
@@ -46,7 +55,10 @@ async function tellContracts(session: Session, reach: Reach, days: DayRange, by:
 /** A verdict stands until the operator verifies it again. A reading bears on its own day, and on the means of later ones. */
 async function outdatedVerdicts(database: Database, { from, to }: DayRange): Promise<Finding[]> {
   const isReached = (day: Day) => day >= from && addDays(day, -BASELINE_DAYS) <= to;
-  const terms = await loadInputs(database, [() => [{ tables: ['ddv_contracts', 'ddv_amendments'] }]]);
+  const terms = await loadInputs(database, [
+    () => [{ tables: ['ddv_contracts'], during: { from, to: ALL_DAYS.to } }, { tables: ['ddv_amendments'] }],
+    (loaded) => [{ tables: ['ddv_contracts'], subjects: loaded.subjects('ddv_amendments') }],
+  ]);
   const codes = terms
     .all('ddv_contracts')
     .filter((row) => termOf(terms, row).to >= from)

@@ -1,10 +1,11 @@
 import type { Inputs } from '../inputs/inputs.js';
 import { agentsIn } from '../inputs/ownership.js';
-import type { Selection } from '../inputs/scope.js';
+import type { Scope } from '../inputs/scope.js';
+import { scopeOfContracts } from '../topics/ddv/scope.js';
 import { type DayRange, earlier, later } from '../values/calendar/dates.js';
 import { groupBy, present } from '../values/collections.js';
 import type { Evidence, Finding } from '../values/findings.js';
-import { DDV_TERMS, membersIn } from './load-series.js';
+import { membersIn } from './load-series.js';
 
 /** What is an agent's own, and so what its statement may show. */
 export interface Audience {
@@ -18,7 +19,10 @@ export interface Audience {
   isAbout: (finding: Finding) => boolean;
 }
 
-export const PARTIES: Selection = { tables: ['plants', 'plant_agents', ...DDV_TERMS.tables] };
+export const scopeOfParties = (range: DayRange): Scope => [
+  () => [{ tables: ['plants', 'plant_agents'] }],
+  ...scopeOfContracts(range),
+];
 
 /** The first and the last day that a finding names. */
 function daysIn({ date, dates, days }: Evidence): DayRange | undefined {

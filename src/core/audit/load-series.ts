@@ -1,10 +1,11 @@
 import { Context } from '../inputs/context.js';
-import { AMENDMENTS, membershipsIn } from '../inputs/ddv-terms.js';
+import { membershipsIn } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
-import type { Scope, Selection } from '../inputs/scope.js';
+import type { Scope } from '../inputs/scope.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
 import { ddvFrontier, reportedBaseline } from '../topics/ddv/frontiers.js';
 import { comparableDays, meanOfWholeDays, wholeDays } from '../topics/ddv/history.js';
+import { scopeOfBaselines, scopeOfContracts } from '../topics/ddv/scope.js';
 import { programmeOf } from '../topics/ddv/verify-contract.js';
 import { METER_TABLES } from '../topics/metering/scope.js';
 import { addDays, type Day, type DayRange, daysFrom, overlap } from '../values/calendar/dates.js';
@@ -26,10 +27,10 @@ export const membersIn = (inputs: Inputs, range: DayRange, isShown: IsShown) =>
     .map(({ contract, frontier, from, to }) => ({ ...contract.cells, frontier, from, to }))
     .filter((member) => overlap(member, range) && isShown(member));
 
-export const DDV_TERMS: Selection = { tables: ['ddv_contracts', 'ddv_contract_frontiers', ...AMENDMENTS.tables] };
-
 export const scopeOfLoads = (range: DayRange, rules: RuleSet): Scope => [
-  () => [DDV_TERMS, { tables: ['holidays', 'ddv_frontiers', 'baselines'] }, { tables: ['ddv_activations'], range }],
+  () => [{ tables: ['holidays', 'ddv_frontiers'] }, { tables: ['ddv_activations'], range }],
+  ...scopeOfContracts(range),
+  ...scopeOfBaselines(range),
   (loaded) => {
     const subjects = membersIn(loaded, range, () => true)
       .flatMap(({ frontier }) => loaded.of('ddv_frontiers', frontier))

@@ -10,6 +10,12 @@ export interface Selection {
   details?: readonly string[];
   /** Only subjects that have, or once had, a value in this column. */
   withCell?: string;
+  /** Only contracts whose term, in any version, overlaps these days. */
+  during?: DayRange;
+  /** Only subjects that were never a DDV contract. */
+  withoutContract?: boolean;
+  /** For a table whose key goes on with `from`. */
+  startingIn?: DayRange;
 }
 
 /** Rows to load, in rounds: each round can look at what the earlier ones loaded. */

@@ -1,9 +1,11 @@
-import { allMembers } from '../inputs/ddv-terms.js';
+import { Context } from '../inputs/context.js';
+import { allMembers, AMENDMENTS } from '../inputs/ddv-terms.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { METERING_TABLES } from '../inputs/metering-tables.js';
 import type { Scope, Selection } from '../inputs/scope.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../inputs/tables.js';
 import type { RuleSet } from '../rule-book/rule-set.js';
+import { scopeOfBaselines, scopeOfContracts } from '../topics/ddv/scope.js';
 import { METER_TABLES, PLANT_FRONTIERS, scopeOfEstimates, selectGeneration } from '../topics/metering/scope.js';
 import { TRM_HOLDS_DAYS } from '../topics/obligations/exchange-rate.js';
 import {
@@ -11,6 +13,7 @@ import {
   addMonths,
   type DayRange,
   daysFrom,
+  earlier,
   firstDayOf,
   isMonth,
   lastDayOf,
@@ -21,7 +24,17 @@ import {
 import { distinct, isPresent, present } from '../values/collections.js';
 
 // A run needs few of the rows of these, and not those of its own days alone.
-const LOADED_APART = [...Object.keys(METERING_TABLES), 'published_figures', 'exchange_rates'];
+const LOADED_APART = [
+  ...Object.keys(METERING_TABLES),
+  'published_figures',
+  'exchange_rates',
+  'backup_contracts',
+  'ddv_contracts',
+  'ddv_contract_frontiers',
+  'ddv_cancellations',
+  'baselines',
+  ...AMENDMENTS.tables,
+];
 
 const isWhole = (name: TableName) =>
   tableOf(name).period === undefined || name === 'holidays' || name === 'target_demand';
@@ -67,12 +80,33 @@ const unpricedDays = (loaded: Inputs, { from, to }: DayRange): Selection[] =>
     .filter((day) => !loaded.get('spot_prices', '', day))
     .map((day) => ({ tables: FOR_DELTA_I, range: rangeOf(day) }));
 
+// Most penalties end within days.
+const PENALTY_DAYS_LOADED_FIRST = 31;
+
 /** A penalty lasts until its plant generates, which may have been in an earlier month. */
-function generationSincePenalties(loaded: Inputs, { to }: DayRange): Selection[] {
-  return loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }) => {
-    const plant = loaded.get('ddv_contracts', subject)?.cells.plant;
-    return plant && from <= to ? selectGeneration(loaded, plant, { from, to }) : [];
-  });
+function scopeOfPenalties(rules: RuleSet, { to }: DayRange): Scope {
+  const penaltiesIn = (loaded: Inputs) =>
+    loaded.all('ddv_penalties').flatMap(({ subject, cells: { from } }) => {
+      const contract = loaded.get('ddv_contracts', subject);
+      return contract && from <= to
+        ? [{ contract, from, first: earlier(to, addDays(from, PENALTY_DAYS_LOADED_FIRST)) }]
+        : [];
+    });
+  return [
+    (loaded) =>
+      penaltiesIn(loaded).flatMap(({ contract, from, first }) =>
+        selectGeneration(loaded, contract.cells.plant, { from, to: first }),
+      ),
+    (loaded) => {
+      const trial = new Context(loaded, rules);
+      return penaltiesIn(loaded)
+        .filter(
+          ({ contract, from, first }) =>
+            first < to && !daysFrom(from, first).some((day) => rules.endsPenalty(trial, contract, from, day)),
+        )
+        .flatMap(({ contract, first }) => selectGeneration(loaded, contract.cells.plant, { from: first, to }));
+    },
+  ];
 }
 
 /** From the end of the month before to the end of the run's own, and the days on which published prices were set. */
@@ -98,8 +132,11 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
       { tables: WHOLE_TABLES },
       { tables: PERIOD_ONLY, range },
       { tables: WITH_LAST_MONTH, range: wide },
+      { tables: ['backup_contracts'], during: range },
       PLANT_FRONTIERS,
     ],
+    ...scopeOfContracts(wide),
+    ...scopeOfBaselines(wide),
     (loaded) => rates(loaded, monthOf(period)),
     ...(isMonth(period)
       ? scopeOfEstimates(range, ({ cells }, loaded) =>
@@ -107,9 +144,7 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
         )
       : []),
     (loaded) => (wide !== range && loaded.subjects('daily_cover').length > 0 ? unpricedDays(loaded, wide) : []),
-    (loaded) =>
-      rules.ddv
-        ? [...ddvReadings(loaded, wide, rules.ddv.historyDays), ...generationSincePenalties(loaded, range)]
-        : [],
+    (loaded) => (rules.ddv ? ddvReadings(loaded, wide, rules.ddv.historyDays) : []),
+    ...(rules.ddv ? scopeOfPenalties(rules, range) : []),
   ];
 }

@@ -1,8 +1,9 @@
-import { type BatchChanges, changeBetween, type RowChange } from '../../core/inputs/batch.js';
+import { type BatchChanges, changeBetween } from '../../core/inputs/batch.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import { copyOut, fromField, literal } from '../copy.js';
 import type { Database } from '../database.js';
-import { type RowSource, sourcesUpTo } from './load-inputs.js';
+import { BatchSources } from './batch-sources.js';
+import type { RowSource } from './load-inputs.js';
 import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
 import { ROW_KEY } from './staged-rows.js';
 
@@ -26,17 +27,18 @@ export function changesIn({ upTo: batch, sources, withSql }: RowSource): Promise
       count(*) FILTER (WHERE own.withdrawn)::integer AS withdrawn FROM ${besideEarlier(batch)} GROUP BY 1 ORDER BY 1`);
     const decode = rowDecoder(sources);
     const width = ROW_COLUMNS.split(',').length;
-    const changes: RowChange[] = [];
+    const pairs: [InputRow | undefined, InputRow][] = [];
     for (const { table } of counts) {
       const query = `SELECT ${columnsOf('own')}, ${columnsOf('earlier')} FROM ${besideEarlier(batch)}
         AND own.kind = ${literal(table)} ORDER BY own.subject, own.period, own.detail LIMIT ${ROWS_SHOWN_OF_A_TABLE}`;
       for await (const lines of copyOut(sql, query))
         for (const fields of lines.map((line) => line.split('\t'))) {
           const earlier = fromField(fields[width] ?? '') === null ? undefined : decode(fields.slice(width).join('\t'));
-          changes.push(changeBetween(earlier, decode(fields.slice(0, width).join('\t'))));
+          pairs.push([earlier, decode(fields.slice(0, width).join('\t'))]);
         }
     }
-    return { counts, changes };
+    await sources.learn();
+    return { counts, changes: pairs.map(([earlier, own]) => changeBetween(earlier, own)) };
   });
 }
 
@@ -50,13 +52,18 @@ export async function batchesOver({ pool }: Database, batch: number): Promise<nu
 
 /** For each of a batch's rows, the version before it, or else its withdrawal. Each keeps its own file and row. */
 export async function* rowsBefore(database: Database, batch: number): AsyncGenerator<InputRow[]> {
-  const decode = rowDecoder(await sourcesUpTo(database, batch));
+  const sources = new BatchSources(database);
+  const decode = rowDecoder(sources);
   const query = `SELECT ${ROW_KEY.replace(/\w+/g, 'own.$&')}, earlier.withdrawn IS NOT FALSE, coalesce(earlier.batch_id, own.batch_id),
     coalesce(earlier.source, own.source), coalesce(earlier.line, own.line), earlier.joined, earlier.cells, coalesce(earlier.hours, '')
     FROM ${besideEarlier(batch)}`;
   const client = await database.pool.connect();
   try {
-    for await (const lines of copyOut(client, query)) yield lines.map(decode);
+    for await (const lines of copyOut(client, query)) {
+      const rows = lines.map(decode);
+      await sources.learn();
+      yield rows;
+    }
   } finally {
     // A reader that stops early leaves it in the middle of the COPY.
     client.release(true);

@@ -20,7 +20,10 @@ export async function judgeBatch(
   const contracts = byTimeline ? [] : CONTRACT_TERMS.flatMap((table) => survey.terms.subjects(table));
   const timelines =
     contracts.length > 0
-      ? await database.prisma.timeline.findMany({ where: { kind: 'ddvContract' }, select: { key: true } })
+      ? await database.prisma.timeline.findMany({
+          where: { kind: 'ddvContract', key: { in: contracts } },
+          select: { key: true },
+        })
       : [];
   const findings = reviewBatch(batch, new Set(timelines.map(({ key }) => key)));
   if (findings.some(isError)) throw new Refusal(findings);

@@ -1,63 +1,24 @@
 import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
-import { type TableName, tableOf } from '../../core/inputs/tables.js';
-import { monthOf } from '../../core/values/calendar/dates.js';
-import { copyOut, literal } from '../copy.js';
+import type { TableName } from '../../core/inputs/tables.js';
+import { copyOut } from '../copy.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
-import { ROW_COLUMNS, rowDecoder, type Sources } from './row-codec.js';
+import { BatchSources } from './batch-sources.js';
+import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
+import { conditionFor } from './selection-sql.js';
 
 export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
 }
 
-export async function changedSince({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> {
-  return (
-    (await prisma.inputRow.findFirst({
-      where: { kind: { in: tables }, batchId: { gt: batch } },
-      select: { kind: true },
-    })) !== null
-  );
-}
-
-const isAnyOf = (column: string, values: readonly string[]): string =>
-  `${column} = ANY (ARRAY[${values.map(literal).join(', ')}]::text[])`;
-
-function conditionFor(name: TableName, { range, subjects, details, withCell }: Selection): string {
-  const { period, columns } = tableOf(name);
-  const conditions = [`kind = ${literal(name)}`];
-  if (subjects) conditions.push(isAnyOf('subject', subjects));
-  if (withCell)
-    conditions.push(
-      `subject IN (SELECT subject FROM input_rows WHERE kind = ${literal(name)} AND cells ? ${literal(withCell)})`,
-    );
-  if (details) conditions.push(isAnyOf('detail', details));
-  if (range && period) {
-    const from = columns[period]?.kind === 'month' ? monthOf(range.from) : range.from;
-    conditions.push(`period BETWEEN ${literal(from)} AND ${literal(range.to)}`);
-  }
-  return conditions.join(' AND ');
-}
-
-const knownSources = new WeakMap<Database, Map<number, string[]>>();
-
-/** Each batch's file names. Batches are numbered with no gap and never change, so each is read once. */
-export async function sourcesUpTo(database: Database, batch: number): Promise<Map<number, string[]>> {
-  const known = knownSources.get(database) ?? new Map<number, string[]>();
-  knownSources.set(database, known);
-  if (batch <= known.size) return known;
-  const batches = await database.prisma.batch.findMany({
-    select: { id: true, sources: true },
-    where: { id: { gt: known.size } },
-  });
-  for (const { id, sources } of batches) known.set(id, sources);
-  return known;
-}
+export const changedSince = async ({ prisma }: Database, tables: TableName[], batch: number): Promise<boolean> =>
+  (await prisma.inputRow.count({ where: { kind: { in: tables }, batchId: { gt: batch } } })) > 0;
 
 /** Where rows are read from: the batches up to one, through a connection that can see them. */
 export interface RowSource {
   upTo: number;
-  sources: Sources;
+  sources: BatchSources;
   withSql: Transaction['withSql'];
 }
 
@@ -69,8 +30,8 @@ async function eachVersion(
 ): Promise<void> {
   const queries = selections
     .filter(({ subjects, details }) => subjects?.length !== 0 && details?.length !== 0)
-    .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection)))
-    .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} AND batch_id <= ${upTo}`);
+    .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection, upTo)))
+    .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} `);
   if (queries.length === 0) return;
   const decode = rowDecoder(sources);
   await withSql(async (sql) => {
@@ -88,12 +49,13 @@ export async function loadFrom(source: RowSource, scope: Scope, overlay: Iterabl
       if (replaced && (replaced.origin.batch ?? Infinity) > (row.origin.batch ?? 0)) inputs.put(replaced);
     });
   }
+  await source.sources.learn();
   return inputs;
 }
 
-export const rowsUpTo = async (database: Database, upTo: number): Promise<RowSource> => ({
+export const rowsUpTo = (database: Database, upTo: number): RowSource => ({
   upTo,
-  sources: await sourcesUpTo(database, upTo),
+  sources: new BatchSources(database),
   withSql: (work) => withConnection(database, work),
 });
 
@@ -104,7 +66,7 @@ export async function loadInputs(
   batch?: number,
   overlay: Iterable<InputRow> = [],
 ): Promise<Inputs> {
-  return loadFrom(await rowsUpTo(database, batch ?? (await latestBatch(database))), scope, overlay);
+  return loadFrom(rowsUpTo(database, batch ?? (await latestBatch(database))), scope, overlay);
 }
 
 /** A table's subjects in order, from after one: a number of them, or up to another. */

@@ -22,7 +22,11 @@ export function encodeRow(row: InputRow, batch: number, source: number): string 
 const FIELDS_BEFORE_HOURS = 6;
 
 /** The names of each batch's files. */
-export type Sources = ReadonlyMap<number, readonly string[]>;
+export interface Sources {
+  get(batch: number): readonly string[] | undefined;
+  /** Is told the batch of each row that is decoded. */
+  meet?(batch: number): void;
+}
 
 /** A run loads half a million rows and needs only the hours of most, so the rest is decoded when it is asked for. */
 class StoredRow implements InputRow {
@@ -86,6 +90,7 @@ export function rowDecoder(sources: Sources): (line: string) => InputRow {
     const detailEnd = line.indexOf('\t', periodEnd + 1);
     const period = line.slice(prefix.length, periodEnd);
     const detail = detailEnd === periodEnd + 1 ? '' : (fromField(line.slice(periodEnd + 1, detailEnd)) ?? '');
+    sources.meet?.(parseInt(line.slice(detailEnd + 3, detailEnd + 13)));
     return new StoredRow(
       table as TableName,
       subject,

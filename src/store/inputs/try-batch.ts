@@ -2,8 +2,9 @@ import { randomInt } from 'node:crypto';
 import type { ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
 import type { Reach } from '../../core/inputs/between-rows/reach.js';
 import { type Database, inTransaction } from '../database.js';
+import { BatchSources } from './batch-sources.js';
 import { writeRows } from './import-batch.js';
-import { latestBatch, type RowSource, sourcesUpTo } from './load-inputs.js';
+import type { RowSource } from './load-inputs.js';
 
 // Above any batch's number, and apart from that of another trial.
 const trialNumber = (): number => randomInt(2 ** 30, 2 ** 31 - 1);
@@ -27,7 +28,7 @@ export async function tryBatch<T>(
   await inTransaction(database, async (transaction) => {
     const upTo = trialNumber();
     const { outcome, sources: own, reach } = await writeRows(database, transaction, incoming, upTo);
-    const sources = new Map([...(await sourcesUpTo(database, await latestBatch(database))), [upTo, own]]);
+    const sources = new BatchSources(database, { batch: upTo, sources: own });
     seen.push(await look({ outcome, reach, source: { upTo, sources, withSql: transaction.withSql } }));
     throw new TrialOver();
   }).catch((thrown: unknown) => {

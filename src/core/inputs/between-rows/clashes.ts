@@ -1,4 +1,4 @@
-import { addDays, type DayRange, earlier, later } from '../../values/calendar/dates.js';
+import { addDays, type DayRange, earlier, later, overlap } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import type { Finding } from '../../values/findings.js';
 import { type Membership, standingMemberships } from '../ddv-terms.js';
@@ -28,10 +28,12 @@ export function clashesIn(inputs: Inputs): Clash[] {
     const sides = memberships.map((membership) => counting(inputs, membership));
     return sides
       .flatMap((first, index) =>
-        sides.slice(index + 1).map((second): Clash => ({
-          days: { from: later(first.from, second.from), to: earlier(first.to, second.to) },
-          sides: [first, second],
-        })),
+        sides
+          .filter((second, other) => other > index && overlap(first, second))
+          .map((second): Clash => ({
+            days: { from: later(first.from, second.from), to: earlier(first.to, second.to) },
+            sides: [first, second],
+          })),
       )
       .filter(({ days }) => days.from <= days.to);
   });

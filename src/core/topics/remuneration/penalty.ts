@@ -1,6 +1,6 @@
 import type { Context } from '../../inputs/context.js';
 import type { Row } from '../../inputs/rows.js';
-import { type Day, daysFrom } from '../../values/calendar/dates.js';
+import { addDays, type Day } from '../../values/calendar/dates.js';
 import { groupBy, present } from '../../values/collections.js';
 import { atLeastZero, divide, least, ONE } from '../../values/decimal.js';
 import { type Energy, type Ratio, read, total } from '../../values/figure.js';
@@ -16,11 +16,13 @@ function penaltiesOf(context: Context, plant: string): Row<'ddv_penalties'>[] {
 /** From the shortfall's day, to the day before the plant generates. */
 function holdsOn(context: RemunerationContext, { subject, cells: { from } }: Row<'ddv_penalties'>, day: Day): boolean {
   const contract = present(context.inputs.get('ddv_contracts', subject));
-  const ends = (other: Day) =>
-    context.once('ends penalty', `${subject} ${from} ${other}`, () =>
-      context.formulas.endsPenalty(context, contract, from, other),
-    );
-  return from <= day && !daysFrom(from, day).some(ends);
+  // Each day is looked at once, and none after the first that ends it.
+  const watch = context.once('penalty', `${subject} ${from}`, () => ({ next: from, hasEnded: false }));
+  while (!watch.hasEnded && watch.next <= day) {
+    watch.hasEnded = context.formulas.endsPenalty(context, contract, from, watch.next);
+    if (!watch.hasEnded) watch.next = addDays(watch.next, 1);
+  }
+  return from <= day && day < watch.next;
 }
 
 /** The energy of the contracts whose penalty holds. */
