@@ -1,4 +1,3 @@
-import { isInvoice } from '../../core/values/calendar/versions.js';
 import { type Finding, messageOf, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
@@ -8,10 +7,12 @@ import { outdatedFinder } from '../runs/outdated.js';
 import { wakeRun } from '../workflows/wake-run.js';
 
 export async function changedInvoices(database: Database): Promise<Finding[]> {
-  const invoices = (await listRuns(database)).filter(({ version }) => isInvoice(version));
-  const isOutdated = await outdatedFinder(database);
+  const invoices = [
+    ...new Map((await listRuns(database, { invoices: true })).map((run) => [run.period, run])).values(),
+  ];
+  const isOutdated = await outdatedFinder(database, invoices);
   const findings = [];
-  for (const run of new Map(invoices.map((invoice) => [invoice.period, invoice])).values()) {
+  for (const run of invoices) {
     if (!(await isOutdated(run))) continue;
     const message = `${run.period} is invoiced, and its inputs are no longer those of its ${run.version}. "firme adjust ${run.period}" settles the difference.`;
     findings.push(warning('invoiced-month-changed', message, { period: run.period, version: run.version }));

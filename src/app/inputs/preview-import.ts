@@ -40,11 +40,13 @@ async function effectOn(database: Database, run: RunHeader, source: RowSource, w
 }
 
 async function movedRuns(database: Database, { reach, source }: Trial): Promise<MovedRun[]> {
-  const [links, isOutdated] = [await farLinks(database), await outdatedFinder(database)];
+  const links = await farLinks(database);
   const latest = new Map((await listRuns(database)).map((run) => [run.period, run]));
+  const reached = [...latest.values()].filter(({ period }) => canReach(reach, period, links));
+  const isOutdated = await outdatedFinder(database, reached);
   const moved: MovedRun[] = [];
   let days = 0;
-  for (const header of [...latest.values()].filter(({ period }) => canReach(reach, period, links))) {
+  for (const header of reached) {
     const { run, period, version } = header;
     const isCalculated = isMonth(period) || ++days <= MAX_DAYS_CALCULATED;
     const effect = isCalculated

@@ -1,8 +1,8 @@
 import type { RunReference, StoredRun } from '../../core/settlement/stored-run.js';
-import { isPresent } from '../../core/values/collections.js';
+import { isPresent, present } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
-import { headlineOf, listRuns, readRun } from '../../store/runs/read-runs.js';
+import { countRuns, headlinesOf, listRuns, readRun, type RunFilter } from '../../store/runs/read-runs.js';
 import { outdatedFinder } from './outdated.js';
 
 export async function findRun(session: Session, reference: RunReference): Promise<StoredRun> {
@@ -15,11 +15,15 @@ export async function findRun(session: Session, reference: RunReference): Promis
 }
 
 /** The runs of a year, a month or a day, or all, each with whether later inputs have outdated it. */
-export async function describeRuns(session: Session, within?: string) {
+export async function describeRuns(session: Session, filter: Pick<RunFilter, 'within' | 'last'> = {}) {
   const database = await session.database();
-  const isOutdated = await outdatedFinder(database);
+  const headers = await listRuns(database, filter);
+  const headlines = await headlinesOf(
+    database,
+    headers.map(({ run }) => run),
+  );
+  const isOutdated = await outdatedFinder(database, headers);
   const runs = [];
-  for (const run of await listRuns(database, { within }))
-    runs.push({ ...run, ...(await headlineOf(database, run.run)), outdated: await isOutdated(run) });
-  return runs;
+  for (const run of headers) runs.push({ ...run, ...present(headlines.get(run.run)), outdated: await isOutdated(run) });
+  return { runs, total: headers.length === filter.last ? await countRuns(database, filter) : runs.length };
 }

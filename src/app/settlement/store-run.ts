@@ -8,7 +8,7 @@ import type { CalculatedRun, PublishOrder, RunOrder } from '../../core/workflow-
 import type { Temporal } from '../../runtime/temporal/client.js';
 import type { Database } from '../../store/database.js';
 import { latestBatch } from '../../store/inputs/load-inputs.js';
-import { headlineOf, listRuns } from '../../store/runs/read-runs.js';
+import { headlinesOf, listRuns } from '../../store/runs/read-runs.js';
 import { publishRun, storeRun } from '../../store/runs/write-runs.js';
 import { settleAsOf } from '../runs/recalculate.js';
 import { releaseHeld } from '../workflows/wake-run.js';
@@ -49,5 +49,5 @@ export async function publish(database: Database, client: Temporal['client'], or
   if (outcome === 'overtaken') return { outcome, headline: null };
   const { period, version } = present((await listRuns(database, { run: order.run }))[0]);
   if (outcome === 'published' && isAdjustment(version)) await releaseHeld(database, client, period);
-  return { outcome, headline: await headlineOf(database, order.run) };
+  return { outcome, headline: present((await headlinesOf(database, [order.run])).get(order.run)) };
 }

@@ -14,6 +14,8 @@ const PASSING_STATUSES = [407, 408, 409, 425, 429];
 const LOOK_EVERY_MS = 1000;
 const LOOKS_BETWEEN_STARTS = 60;
 const STARTED_AT_A_LOOK = 100;
+// Years of posted notices are gone through only now and then.
+const LATEST_LOOKED_AT = 5000;
 
 export const noticeId = (uniqueName: string): string =>
   createHash('sha256').update(uniqueName).digest('hex').slice(0, 32);
@@ -63,7 +65,9 @@ export async function emptyOutbox(database: Database, temporal: Temporal, stop: 
   let startedAt = new Map<string, number>();
   for (let look = 0; !stop.aborted; look++) {
     try {
-      const waiting = new Set(await unpostedNotices(database));
+      const waiting = new Set(
+        await unpostedNotices(database, look % LOOKS_BETWEEN_STARTS === 0 ? undefined : LATEST_LOOKED_AT),
+      );
       // One that is still waiting is started again now and then, in case its workflow has ended without posting it.
       startedAt = new Map([...startedAt].filter(([id, at]) => waiting.has(id) && look - at < LOOKS_BETWEEN_STARTS));
       for (const id of [...waiting].filter((each) => !startedAt.has(each)).slice(0, STARTED_AT_A_LOOK)) {

@@ -9,6 +9,7 @@ import {
   ALL_DAYS,
   type Day,
   type DayRange,
+  earlier,
   firstDayOf,
   isMonth,
   lastDayOf,
@@ -72,4 +73,12 @@ export function canReach(reach: Reach, period: string, links: FarLinks): boolean
     const readsLastMonth = !isMonth(period) && !OWN_DAY_ONLY.includes(table);
     return overlap(days, rangeOf(period)) || (readsLastMonth && overlap(days, rangeOf(addMonths(month, -1))));
   });
+}
+
+/** No run that ends before this day is reached, unless its prices were set in another month. */
+export function firstDayReached(reach: Reach): Day {
+  const firsts = TABLE_NAMES.flatMap((table) =>
+    reach[table] && !NO_RUN_READS.includes(table) ? daysReached(table, reach[table], { pricedElsewhere: [] }).from : [],
+  );
+  return firsts.reduce(earlier, ALL_DAYS.to);
 }

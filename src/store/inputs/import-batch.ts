@@ -2,6 +2,7 @@ import { type Authorship, hashOfFiles, type ImportOutcome, type IncomingBatch } 
 import { extendReach, type Reach, reachOfTerms } from '../../core/inputs/between-rows/reach.js';
 import { CONTRACT_TERMS, inPlace, reviewBatch, scopeOfReview } from '../../core/inputs/between-rows/review.js';
 import { type Survey, TERMS } from '../../core/inputs/between-rows/survey.js';
+import { firstDayReached } from '../../core/settlement/reached-runs.js';
 import { ALL_DAYS, rangeOf } from '../../core/values/calendar/dates.js';
 import { type Finding, isError, Refusal } from '../../core/values/findings.js';
 import { asJson, dated } from '../columns.js';
@@ -82,6 +83,7 @@ export async function importWithin(
     author,
     ...dated(authorship),
     reach: asJson(reach),
+    earliest: firstDayReached(reach),
   };
   if (rowCount > 0) await transaction.prisma.batch.createMany({ data });
   return outcome;

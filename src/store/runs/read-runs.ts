@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { adjustmentBetween } from '../../core/settlement/adjustment.js';
 import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
@@ -7,20 +6,42 @@ import { compareText, present } from '../../core/values/collections.js';
 import type { Headline } from '../../core/workflow-api/settlement.js';
 import { FINDINGS } from '../columns.js';
 import type { Database } from '../database.js';
+import type { Prisma } from '../generated/client.js';
 import { readResultParts } from './result-tables.js';
+import * as v from 'valibot';
 
 export interface RunFilter extends RunReference {
   /** A month with its days, or a year. */
   within?: string;
+  /** Only a TXF or an adjustment. */
+  invoices?: boolean;
+  /** Only the last so many. */
+  last?: number;
 }
 
+const whereOf = ({ run, period, within, version, invoices }: RunFilter, from?: string): Prisma.RunWhereInput => ({
+  id: run,
+  period: { equals: period, startsWith: within, gte: from },
+  version: { equals: version, notIn: invoices ? ['TX1', 'TX2', 'TXR'] : undefined },
+  publications: { some: {} },
+});
+
+export const countRuns = ({ prisma }: Database, filter: RunFilter): Promise<number> =>
+  prisma.run.count({ where: whereOf(filter) });
+
 /** Published runs by period and version. Within those, the current one is last. */
-export async function listRuns(
-  { prisma }: Database,
-  { run, period, within, version }: RunFilter = {},
-): Promise<RunHeader[]> {
+export async function listRuns({ prisma }: Database, filter: RunFilter = {}): Promise<RunHeader[]> {
+  const { last } = filter;
+  const first = last
+    ? await prisma.run.findFirst({
+        where: whereOf(filter),
+        select: { period: true },
+        orderBy: { period: 'desc' },
+        skip: last - 1,
+      })
+    : null;
   const runs = await prisma.run.findMany({
-    where: { id: run, period: { equals: period, startsWith: within }, version, publications: { some: {} } },
+    where: whereOf(filter, first?.period),
     omit: { findings: true },
     include: { publications: { orderBy: { id: 'asc' } } },
   });
@@ -31,17 +52,19 @@ export async function listRuns(
       versionRank(a.version) - versionRank(b.version) ||
       lastPublication(a) - lastPublication(b),
   );
-  return runs.map(({ id, period, version, rules, revision, inputHash, batchId, publications: [first] }) => ({
-    run: id,
-    period,
-    version,
-    rules,
-    revision,
-    inputHash,
-    batch: batchId,
-    publishedAt: toIso(present(first).publishedAt.getTime()),
-    workflowId: present(first).workflowId,
-  }));
+  return runs
+    .slice(-(last ?? runs.length))
+    .map(({ id, period, version, rules, revision, inputHash, batchId, publications: [first] }) => ({
+      run: id,
+      period,
+      version,
+      rules,
+      revision,
+      inputHash,
+      batch: batchId,
+      publishedAt: toIso(present(first).publishedAt.getTime()),
+      workflowId: present(first).workflowId,
+    }));
 }
 
 async function readFigures(database: Database, header: RunHeader): Promise<StoredRun> {
@@ -63,9 +86,15 @@ export async function readRun(database: Database, header: RunHeader): Promise<St
   return { ...run, adjustment: adjustmentBetween(await readFigures(database, present(previous)), run) };
 }
 
-export async function headlineOf({ prisma }: Database, run: number): Promise<Headline> {
-  const totals = await prisma.runTotals.findUnique({ where: { runId: run } });
-  if (totals) return { remuneration: totals.rrt.toFixed(2), cere: totals.cere.toFixed(8) };
-  const day = await prisma.runDay.findFirstOrThrow({ where: { runId: run } });
-  return { remuneration: day.rrid.toFixed(2) };
+export async function headlinesOf({ prisma }: Database, runs: number[]): Promise<Map<number, Headline>> {
+  const months = await prisma.runTotals.findMany({ where: { runId: { in: runs } } });
+  const headlines = new Map<number, Headline>(
+    months.map(({ runId, rrt, cere }) => [runId, { remuneration: rrt.toFixed(2), cere: cere.toFixed(8) }]),
+  );
+  const days = await prisma.runDay.findMany({
+    where: { runId: { in: runs.filter((run) => !headlines.has(run)) } },
+    select: { runId: true, rrid: true },
+  });
+  for (const { runId, rrid } of days) headlines.set(runId, { remuneration: rrid.toFixed(2) });
+  return headlines;
 }

@@ -5,10 +5,14 @@ export interface RunCheck {
   runId: number;
   batchId: number;
   outdated: boolean;
+  /** The inputs of that batch would refuse the run. */
+  refused?: boolean;
 }
 
-export const lastCheckOf = ({ prisma }: Database, runId: number): Promise<RunCheck | null> =>
-  prisma.runCheck.findFirst({ where: { runId }, orderBy: { batchId: 'desc' } });
+export async function lastChecksOf({ prisma }: Database, runs: number[]): Promise<Map<number, RunCheck>> {
+  const checks = await prisma.runCheck.findMany({ where: { runId: { in: runs } }, orderBy: { batchId: 'asc' } });
+  return new Map(checks.map((check) => [check.runId, check]));
+}
 
 export async function saveCheck({ prisma }: Pick<Transaction, 'prisma'>, check: RunCheck): Promise<void> {
   await prisma.runCheck.createMany({ data: [check], skipDuplicates: true });

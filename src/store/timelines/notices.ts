@@ -44,10 +44,11 @@ export async function markRefused({ prisma }: Database, noticeId: string, status
   await prisma.noticeRefusal.createMany({ data: [{ noticeId, status }], skipDuplicates: true });
 }
 
-/** Oldest first. */
-export async function unpostedNotices({ prisma }: Database): Promise<string[]> {
+/** Oldest first: of all, or only of the latest so many. */
+export async function unpostedNotices({ prisma }: Database, latest?: number): Promise<string[]> {
+  const from = latest && ((await prisma.notice.aggregate({ _max: { position: true } }))._max.position ?? 0) - latest;
   const notices = await prisma.notice.findMany({
-    where: { delivery: null, refusal: null },
+    where: { position: { gt: from }, delivery: null, refusal: null },
     select: { id: true },
     orderBy: { position: 'asc' },
   });

@@ -1,15 +1,23 @@
 import type { Command } from 'commander';
 import { describeRuns } from '../../../app/runs/find-run.js';
 import { clock, left, money, right, textTable } from '../../../reports/text/table.js';
-import { subcommand } from '../../arguments.js';
+import { subcommand, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
 import { withSession } from '../../session.js';
+
+const PAGE = 30;
 
 export function addRuns(program: Command): void {
   subcommand(program, 'runs', 'List the stored runs')
     .argument('[period]', 'only those of a year, a month or a day')
-    .action(async (within: string | undefined, options: JsonOption) => {
-      const runs = await withSession((session) => describeRuns(session, within));
+    .option(
+      '--last <count>',
+      `only the latest so many (default: ${PAGE}, or all with a period or --json)`,
+      wholeNumber(1, 1_000_000),
+    )
+    .action(async (within: string | undefined, options: JsonOption & { last?: number }) => {
+      const last = options.last ?? (within || options.json ? undefined : PAGE);
+      const { runs, total } = await withSession((session) => describeRuns(session, { within, last }));
       const table = textTable(runs, [
         right('Run', (run) => String(run.run)),
         left('Period', (run) => run.period),
@@ -21,6 +29,8 @@ export function addRuns(program: Command): void {
         left('Published (Bogotá)', (run) => clock(run.publishedAt)),
         left('Inputs', (run) => (run.outdated ? 'outdated' : 'current')),
       ]);
-      print(options, runs, () => (runs.length > 0 ? table : 'No runs are stored. "firme settle" makes one.'));
+      const more =
+        total > runs.length ? `\n\nThe last ${runs.length} of ${total} runs. Name a year or a month for others.` : '';
+      print(options, runs, () => (runs.length > 0 ? table + more : 'No runs are stored. "firme settle" makes one.'));
     });
 }
