@@ -28,7 +28,7 @@ function writeCsv(
   closeSync(file);
 }
 
-const codes = (prefix: string, count: number): string[] =>
+export const codes = (prefix: string, count: number): string[] =>
   Array.from({ length: Math.round(count) }, (_, index) => `${prefix}${String(index).padStart(5, '0')}`);
 
 /**
@@ -38,12 +38,13 @@ const codes = (prefix: string, count: number): string[] =>
 export function writeNationalMonth(
   folder: string,
   scale: number,
+  { users: userCount = 50_000 * scale } = {},
 ): Record<'market' | 'readings' | 'corrections', string> {
   const random = seededRandom(2024);
   const upTo = (most: number) => (Math.floor(random() * most * 100) / 100).toFixed(2);
   const day = (least: number, spread: number) =>
     hours(() => (least + Math.floor(random() * spread * 100) / 100).toFixed(2));
-  const [plants, ddv, users] = [codes('PL', 700 * scale), codes('DDV', 2000 * scale), codes('Frt', 50_000 * scale)];
+  const [plants, ddv, users] = [codes('PL', 700 * scale), codes('DDV', 2000 * scale), codes('Frt', userCount)];
   const contracts = codes('CT', ddv.length / 4);
   const obliged = plants.slice(0, Math.ceil(plants.length / 7));
   const [market, readings, corrections] = [

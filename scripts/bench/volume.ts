@@ -1,34 +1,12 @@
 import { join } from 'node:path';
 import pg from 'pg';
-import { type Env, firme, type Outcome, startService } from '../../test/support/command.js';
+import { firme, startService } from '../../test/support/command.js';
 import { HOURS, scratchFolder } from '../../test/support/files.js';
 import { createDatabase, Market } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
 import { MONTH, writeNationalMonth } from './national-month.js';
 import { averageByDayType, copyAllOut, copyFileIn, loadMarket } from './plain-sql.js';
-
-export interface Measurement {
-  seconds: number;
-  baselineSeconds: number;
-  /** The peak resident memory of the Firme process that did the work. */
-  megabytes: number;
-}
-
-const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent("process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))")}`;
-const measuring = (env: Env): Env => ({ ...env, NODE_OPTIONS: REPORT_MEMORY });
-
-function megabytesOf({ status, stderr }: Outcome): number {
-  if (status !== 0) throw new Error(stderr);
-  return Number([...stderr.matchAll(/peak (\d+)/g)].at(-1)?.[1]) / 1024;
-}
-
-async function timed<T>(sql: pg.Client, work: () => Promise<T>): Promise<[number, T]> {
-  // So that nobody pays for the writes of whoever went before.
-  await sql.query('CHECKPOINT');
-  const start = performance.now();
-  const result = await work();
-  return [(performance.now() - start) / 1000, result];
-}
+import { type Measurement, measuring, megabytesOf, timed } from './timing.js';
 
 async function inFreshWorker(
   market: Market,

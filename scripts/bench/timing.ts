@@ -1,0 +1,33 @@
+import type pg from 'pg';
+import { present } from '../../src/core/values/collections.js';
+import type { Env, Outcome } from '../../test/support/command.js';
+
+export interface Measurement {
+  seconds: number;
+  baselineSeconds: number;
+  /** The peak resident memory of the Firme process that did the work. */
+  megabytes: number;
+}
+
+const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent("process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))")}`;
+export const measuring = (env: Env): Env => ({ ...env, NODE_OPTIONS: REPORT_MEMORY });
+
+export function succeeded(outcome: Outcome): Outcome {
+  if (outcome.status !== 0) throw new Error(outcome.stderr);
+  return outcome;
+}
+
+export const megabytesOf = (outcome: Outcome): number =>
+  Number([...succeeded(outcome).stderr.matchAll(/peak (\d+)/g)].at(-1)?.[1]) / 1024;
+
+export async function timed<T>(sql: Pick<pg.Client, 'query'>, work: () => Promise<T>): Promise<[number, T]> {
+  // So that nobody pays for the writes of whoever went before.
+  await sql.query('CHECKPOINT');
+  const start = performance.now();
+  const result = await work();
+  return [(performance.now() - start) / 1000, result];
+}
+
+export const middleOf = (values: number[]): number => present(values.toSorted((a, b) => a - b)[values.length >> 1]);
+
+export const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
