@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { StringDecoder } from 'node:string_decoder';
+
 import pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import type { Sql } from './database.js';
@@ -27,15 +27,19 @@ export async function copyIn(
   await pipeline(text, sql.query(copyFrom(`COPY ${target} FROM STDIN`)));
 }
 
-/** Streams a query's rows, as chunks of lines. */
-export async function* copyOut(sql: Sql, query: string): AsyncGenerator<string[]> {
-  const decoder = new StringDecoder();
-  let pending = '';
-  for await (const chunk of sql.query(copyTo(`COPY (${query}) TO STDOUT`))) {
-    const lines = (pending + decoder.write(chunk as Buffer)).split('\n');
-    pending = lines.pop() ?? '';
-    yield lines;
+/** Streams a query's rows, as chunks of whole lines. */
+export async function* copyBytesOut(sql: Sql, query: string): AsyncGenerator<Buffer> {
+  let pending: Buffer = Buffer.alloc(0);
+  for await (const chunk of sql.query(copyTo(`COPY (${query}) TO STDOUT`)) as AsyncIterable<Buffer>) {
+    const bytes = pending.length > 0 ? Buffer.concat([pending, chunk]) : chunk;
+    const end = bytes.lastIndexOf('\n') + 1;
+    pending = bytes.subarray(end);
+    if (end > 0) yield bytes.subarray(0, end);
   }
+}
+
+export async function* copyOut(sql: Sql, query: string): AsyncGenerator<string[]> {
+  for await (const bytes of copyBytesOut(sql, query)) yield bytes.toString().split('\n').slice(0, -1);
 }
 
 // COPY takes no parameters.

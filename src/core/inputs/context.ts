@@ -3,7 +3,7 @@ import { distinct, getOrCreate } from '../values/collections.js';
 import { type Decimal, divide, ZERO } from '../values/decimal.js';
 import { type Energy, read, zero } from '../values/figure.js';
 import { error, type Finding, Findings, isError, Refusal } from '../values/findings.js';
-import { sumOfHours } from '../values/hours.js';
+import { totalOfHours } from '../values/hours.js';
 import type { Inputs } from './inputs.js';
 import { describeDays, MissingRows } from './missing-rows.js';
 import type { InputRow, Row } from './rows.js';
@@ -74,7 +74,7 @@ export class Context<Formulas = unknown> {
   /** The day's total of an hourly series that must be there. */
   dailyTotal(name: string, table: TableName, subject: string, day: string, detail = ''): Energy {
     const row: InputRow | undefined = this.need(table, subject, day, detail);
-    return row ? read(name, 'kWh', row, sumOfHours(row.hours)) : zero(name, `${subject} ${day}`, 'kWh', 'missing');
+    return row ? read(name, 'kWh', row, totalOfHours(row)) : zero(name, `${subject} ${day}`, 'kWh', 'missing');
   }
 
   /** A zero divisor refuses the run. It goes unmentioned when missing input may be its cause. */

@@ -96,7 +96,9 @@ function digits<Name extends string>(
   names: readonly Name[],
   format: (value: Decimal) => string,
 ): Record<Name, string> {
-  return Object.fromEntries(names.map((name) => [name, format(figures[name].value)])) as Record<Name, string>;
+  const texts = {} as Record<Name, string>;
+  for (const name of names) texts[name] = format(figures[name].value);
+  return texts;
 }
 
 function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
@@ -163,11 +165,16 @@ export function resultOf(settlement: Settlement): RunResult {
       })),
     ),
     ddvFrontiers: days.flatMap(({ date, frontiers }) =>
-      sortedBy(frontiers, ({ frontier, contract }) => `${frontier}\t${contract}`).map(({ ddvv, ...codes }) => ({
-        ...codes,
-        date,
-        ddvv: asQuantity(ddvv.value),
-      })),
+      sortedBy(frontiers, ({ frontier, contract }) => `${frontier}\t${contract}`).map(
+        ({ frontier, contract, plant, retailer, ddvv }) => ({
+          frontier,
+          contract,
+          plant,
+          retailer,
+          date,
+          ddvv: asQuantity(ddvv.value),
+        }),
+      ),
     ),
     ...(demandResponse.length > 0 && { demandResponse }),
     ...(retailers.length > 0 && { retailers }),

@@ -45,7 +45,7 @@ export function settleDay(context: RunContext, date: Day, basis: Basis, plantsIn
     const obligation = obligationOf(context, plant, date, basis);
     if (!obligation) return [];
     const cover = coverOf(context, plant, date, obligation, backup);
-    return { ...cover, agent: plantOn(context, plant, date).agent, rrid: rrid(context, cover) };
+    return Object.assign(cover, { agent: plantOn(context, plant, date).agent, rrid: rrid(context, cover) });
   });
   const day = {
     date,

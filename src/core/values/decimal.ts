@@ -46,6 +46,7 @@ export const roundHalfUp = (value: Decimal, places: number): Decimal => withoutN
 
 /** Never an exponent, never `-0.00`. */
 export function toFixed(value: Decimal, places: number): string {
+  if (value.isZero()) return (0).toFixed(places);
   const exact = value.decimalPlaces() <= places ? value : roundHalfUp(value, places);
   const [whole = '', fraction = ''] = (exact.isZero() ? '0' : exact.toFixed()).split('.');
   return places === 0 ? whole : `${whole}.${fraction.padEnd(places, '0')}`;

@@ -36,6 +36,8 @@ export function zero<U extends Unit>(name: string, of: string, unit: U, note: st
   return { name, of, unit, value: ZERO, note };
 }
 
+const NO_PARTS: readonly Figure[] = [];
+
 export function total<U extends Unit>(
   name: string,
   of: string,
@@ -43,11 +45,21 @@ export function total<U extends Unit>(
   parts: readonly Figure<U>[],
   article?: string,
 ): Figure<U> {
-  const formula = parts.length > 0 ? `Σ ${[...new Set(parts.map((part) => part.name))].join(' + Σ ')}` : 'none';
+  if (parts.length === 0) return { name, of, unit, value: ZERO, formula: 'none', article, inputs: NO_PARTS };
+  const formula = `Σ ${[...new Set(parts.map((part) => part.name))].join(' + Σ ')}`;
   return { name, of, unit, value: sum(parts.map((part) => part.value)), formula, article, inputs: parts };
 }
 
-export function withLazyInputs<U extends Unit>(figure: Figure<U>, makeInputs: () => Figure[]): Figure<U> {
-  let inputs: Figure[] | undefined;
-  return Object.defineProperty(figure, 'inputs', { enumerable: true, get: () => (inputs ??= makeInputs()) });
-}
+const INPUTS = Symbol('inputs');
+
+// One getter for all: an object with a getter of its own is several times as large.
+const LAZY_INPUTS = {
+  enumerable: true,
+  get(this: { [INPUTS]: Figure[] | (() => Figure[]) }): Figure[] {
+    const inputs = this[INPUTS];
+    return typeof inputs === 'function' ? (this[INPUTS] = inputs()) : inputs;
+  },
+};
+
+export const withLazyInputs = <U extends Unit>(figure: Figure<U>, makeInputs: () => Figure[]): Figure<U> =>
+  Object.defineProperty(Object.assign(figure, { [INPUTS]: makeInputs }), 'inputs', LAZY_INPUTS);

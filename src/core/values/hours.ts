@@ -1,4 +1,5 @@
 import { type Decimal, decimal, sum } from './decimal.js';
+import type { SourceRow } from './source-row.js';
 
 export const HOURS_IN_DAY = 24;
 export const HOUR_INDEXES = Array.from({ length: HOURS_IN_DAY }, (_, index) => index);
@@ -46,3 +47,8 @@ export function sumOfHours(...days: string[]): Decimal {
   const fraction = billionths % SCALE;
   return decimal(`${wholes + (billionths - fraction) / SCALE}.${String(fraction).padStart(SCALE_DIGITS, '0')}`);
 }
+
+export const fromMillionths = (millionths: number): Decimal => decimal(`${millionths}e-6`);
+
+export const totalOfHours = (row: Pick<SourceRow, 'hours' | 'millionths'>): Decimal =>
+  row.millionths === undefined ? sumOfHours(row.hours) : fromMillionths(row.millionths);

@@ -19,6 +19,8 @@ export interface SourceRow {
   cells: Cells;
   /** The 24 hourly values, joined by commas; an empty one was not measured. Empty for tables with no hours. */
   hours: string;
+  /** The hours' total in millionths, if it is known, no hour is empty, and it is a whole number below 2^53. */
+  millionths?: number;
   withdrawn: boolean;
   origin: Origin;
 }

@@ -3,8 +3,9 @@ import type { InputRow } from '../../core/inputs/rows.js';
 import { copyOut, fromField, literal } from '../copy.js';
 import type { Database } from '../database.js';
 import { BatchSources } from './batch-sources.js';
+import { copyRowsOut, RowDecoder } from './decode-rows.js';
 import type { RowSource } from './load-inputs.js';
-import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
+import { ROW_COLUMNS } from './row-codec.js';
 import { ROW_KEY } from './staged-rows.js';
 
 // Raw SQL, since each query sets all of a batch's rows beside their other versions.
@@ -25,7 +26,8 @@ export function changesIn({ upTo: batch, sources, withSql }: RowSource): Promise
       count(*) FILTER (WHERE NOT own.withdrawn AND earlier.withdrawn IS NOT FALSE)::integer AS added,
       count(*) FILTER (WHERE NOT own.withdrawn AND NOT earlier.withdrawn)::integer AS changed,
       count(*) FILTER (WHERE own.withdrawn)::integer AS withdrawn FROM ${besideEarlier(batch)} GROUP BY 1 ORDER BY 1`);
-    const decode = rowDecoder(sources);
+    const decoder = new RowDecoder(sources);
+    const decode = (fields: string[]) => decoder.rowIn(fields.join('\t'));
     const width = ROW_COLUMNS.split(',').length;
     const pairs: [InputRow | undefined, InputRow][] = [];
     for (const { table } of counts) {
@@ -33,8 +35,8 @@ export function changesIn({ upTo: batch, sources, withSql }: RowSource): Promise
         AND own.kind = ${literal(table)} ORDER BY own.subject, own.period, own.detail LIMIT ${ROWS_SHOWN_OF_A_TABLE}`;
       for await (const lines of copyOut(sql, query))
         for (const fields of lines.map((line) => line.split('\t'))) {
-          const earlier = fromField(fields[width] ?? '') === null ? undefined : decode(fields.slice(width).join('\t'));
-          pairs.push([earlier, decode(fields.slice(0, width).join('\t'))]);
+          const earlier = fromField(fields[width] ?? '') === null ? undefined : decode(fields.slice(width));
+          pairs.push([earlier, decode(fields.slice(0, width))]);
         }
     }
     await sources.learn();
@@ -53,14 +55,12 @@ export async function batchesOver({ pool }: Database, batch: number): Promise<nu
 /** For each of a batch's rows, the version before it, or else its withdrawal. Each keeps its own file and row. */
 export async function* rowsBefore(database: Database, batch: number): AsyncGenerator<InputRow[]> {
   const sources = new BatchSources(database);
-  const decode = rowDecoder(sources);
   const query = `SELECT ${ROW_KEY.replace(/\w+/g, 'own.$&')}, earlier.withdrawn IS NOT FALSE, coalesce(earlier.batch_id, own.batch_id),
     coalesce(earlier.source, own.source), coalesce(earlier.line, own.line), earlier.joined, earlier.cells, coalesce(earlier.hours, '')
     FROM ${besideEarlier(batch)}`;
   const client = await database.pool.connect();
   try {
-    for await (const lines of copyOut(client, query)) {
-      const rows = lines.map(decode);
+    for await (const rows of copyRowsOut(client, query, sources)) {
       await sources.learn();
       yield rows;
     }

@@ -1,5 +1,5 @@
 import type { Database } from '../database.js';
-import type { Sources } from './row-codec.js';
+import type { Sources } from './stored-row.js';
 
 const knownNames = new WeakMap<Database, Map<number, readonly string[]>>();
 

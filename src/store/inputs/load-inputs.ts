@@ -2,10 +2,10 @@ import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
 import type { TableName } from '../../core/inputs/tables.js';
-import { copyOut } from '../copy.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
 import { BatchSources } from './batch-sources.js';
-import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
+import { copyRowsOut } from './decode-rows.js';
+import { ROW_COLUMNS } from './row-codec.js';
 import { conditionFor } from './selection-sql.js';
 
 export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
@@ -33,11 +33,9 @@ async function eachVersion(
     .flatMap((selection) => selection.tables.map((name) => conditionFor(name, selection, upTo)))
     .map((condition) => `SELECT ${ROW_COLUMNS} FROM input_rows WHERE ${condition} `);
   if (queries.length === 0) return;
-  const decode = rowDecoder(sources);
+
   await withSql(async (sql) => {
-    for await (const lines of copyOut(sql, queries.join(' UNION ALL '))) {
-      for (const line of lines) visit(decode(line));
-    }
+    for await (const rows of copyRowsOut(sql, queries.join(' UNION ALL '), sources)) for (const row of rows) visit(row);
   });
 }
 

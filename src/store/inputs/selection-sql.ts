@@ -40,7 +40,9 @@ export function conditionFor(name: TableName, selection: Selection, upTo: number
   if (startingIn) conditions.push(`detail BETWEEN ${literal(startingIn.from)} AND ${literal(`${startingIn.to}~`)}`);
   if (range && period) {
     const from = columns[period]?.kind === 'month' ? monthOf(range.from) : range.from;
-    conditions.push(`period <> '' AND period BETWEEN ${literal(from)} AND ${literal(range.to)}`);
+    conditions.push(`period BETWEEN ${literal(from)} AND ${literal(range.to)}`);
+    // This admits the index input_rows_by_period, which some subjects' rows are better found without.
+    if (!subjects) conditions.push("period <> ''");
   }
   return conditions.join(' AND ');
 }

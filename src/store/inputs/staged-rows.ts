@@ -2,9 +2,9 @@ import { conflictBetween, type InputRow, keyOf } from '../../core/inputs/rows.js
 import type { TableName } from '../../core/inputs/tables.js';
 import { isPresent } from '../../core/values/collections.js';
 import { type Finding, Refusal } from '../../core/values/findings.js';
-import { copyOut } from '../copy.js';
 import type { Sql } from '../database.js';
-import { ROW_COLUMNS, rowDecoder } from './row-codec.js';
+import { copyRowsOut } from './decode-rows.js';
+import { ROW_COLUMNS } from './row-codec.js';
 
 // The raw SQL here compares a batch of up to millions of rows with the stored ones, as sets, inside Postgres.
 export const ROW_KEY = 'kind, subject, period, detail';
@@ -29,8 +29,8 @@ async function resolveRepeats(sql: Sql, batch: number, sources: string[]): Promi
   const conflicts: Finding[] = [];
   let first: InputRow | undefined;
   const query = `SELECT ${ROW_COLUMNS} FROM staged JOIN repeated USING (${ROW_KEY}) ORDER BY ${ROW_KEY}, source, line`;
-  for await (const lines of copyOut(sql, query)) {
-    for (const row of lines.map(rowDecoder(new Map([[batch, sources]])))) {
+  for await (const rows of copyRowsOut(sql, query, new Map([[batch, sources]]))) {
+    for (const row of rows) {
       if (!first || keyOf(first) !== keyOf(row)) first = row;
       else conflicts.push(...[conflictBetween(first, row)].filter(isPresent));
     }

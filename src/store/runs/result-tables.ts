@@ -1,11 +1,12 @@
 import { PLANT_MONEY, RESULT_PARTS, type RunResult } from '../../core/settlement/result.js';
-import { distinct } from '../../core/values/collections.js';
 import { copyIn, toField } from '../copy.js';
 import type { Database, Sql } from '../database.js';
 import type { Prisma } from '../generated/client.js';
 
 type ResultParts = Pick<RunResult, (typeof RESULT_PARTS)[number]>;
 type Fields = Record<string, string | number | boolean | undefined>;
+
+const ROWS_AT_ONCE = 500;
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
@@ -14,9 +15,19 @@ export async function writeResultParts(sql: Sql, runId: number, result: RunResul
   for (const part of RESULT_PARTS) {
     const rows = [result[part] ?? []].flat() as unknown as Fields[];
     if (rows.length === 0) continue;
-    const fields = distinct(rows.flatMap(Object.keys));
-    const lines = rows.map((row) => `${runId}\t${fields.map((field) => toField(row[field]?.toString())).join('\t')}\n`);
-    await copyIn(sql, `run_${snakeCase(part)} (run_id, ${fields.map(snakeCase).join(', ')})`, [lines.join('')]);
+    const named = new Set<string>();
+    for (const row of rows) for (const field in row) named.add(field);
+    const fields = [...named];
+    const lineOf = (row: Fields) => `${runId}\t${fields.map((field) => toField(row[field]?.toString())).join('\t')}\n`;
+    // In pieces, so that Postgres stores the first while the next are written.
+    const pieces = function* () {
+      for (let start = 0; start < rows.length; start += ROWS_AT_ONCE)
+        yield rows
+          .slice(start, start + ROWS_AT_ONCE)
+          .map(lineOf)
+          .join('');
+    };
+    await copyIn(sql, `run_${snakeCase(part)} (run_id, ${fields.map(snakeCase).join(', ')})`, pieces());
   }
 }
 

@@ -1,10 +1,9 @@
 import type { Context } from '../../inputs/context.js';
 import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
-import { present } from '../../values/collections.js';
 import { type Decimal, divide, sum } from '../../values/decimal.js';
 import { type Energy, read, total, withLazyInputs } from '../../values/figure.js';
-import { isComplete, sumOfHours } from '../../values/hours.js';
-import { measuredOn } from '../metering/measured.js';
+import { fromMillionths, isComplete, sumOfHours, totalOfHours } from '../../values/hours.js';
+import { measuredOn, sentBy } from '../metering/measured.js';
 import type { DdvParameters } from './formulas.js';
 
 /** The energy measured at some meters on a day, or undefined if any of it was not sent. Never an estimate. */
@@ -33,7 +32,14 @@ export function measureWith(context: Context, name: string, energyOf: (hours: st
   };
 }
 
-export const wholeDays = (context: Context): Measure => measureWith(context, 'reading', sumOfHours);
+export const wholeDays =
+  (context: Context): Measure =>
+  (meters, day) => {
+    const row = meters.length === 1 ? sentBy(context, 'main', meters[0] ?? '', day) : undefined;
+    return row?.millionths === undefined
+      ? measureWith(context, 'reading', sumOfHours)(meters, day)
+      : read('reading', 'kWh', row, totalOfHours(row));
+  };
 
 /** The days of the same type among the 105 before. */
 export function comparableDays(context: Context, parameters: DdvParameters, day: Day): Day[] {
@@ -58,6 +64,27 @@ export function meanOver(name: string, of: string, days: (Energy | undefined)[])
     : { ...MEAN, name, of, value: divide(sum(inputs.map((reading) => reading.value)), inputs.length), inputs };
 }
 
+/** Undefined unless the main meters have every day whole, with its total at hand. */
+function quickTotal(
+  context: Context,
+  meters: readonly string[],
+  days: Day[],
+): { total: Decimal; count: number } | undefined {
+  let millionths = 0;
+  for (const day of days)
+    for (const meter of meters) millionths += sentBy(context, 'main', meter, day)?.millionths ?? NaN;
+  return Number.isSafeInteger(millionths) ? { total: fromMillionths(millionths), count: days.length } : undefined;
+}
+
+function totalOfWholeDays(context: Context, meters: readonly string[], days: Day[]): { total: Decimal; count: number } {
+  const hours: string[] = [];
+  const complete = days.filter((day) => {
+    const measured = meters.map((meter) => measuredOn(context, meter, day)?.hours ?? ',');
+    return measured.every(isComplete) && hours.push(...measured) > 0;
+  });
+  return { total: sumOfHours(...hours), count: complete.length };
+}
+
 /** `meanOver` for whole days. A month takes some 400,000 readings into such means, so their steps are made only if shown. */
 export function meanOfWholeDays(
   context: Context,
@@ -66,14 +93,10 @@ export function meanOfWholeDays(
   meters: readonly string[],
   days: Day[],
 ): Energy | undefined {
-  const hours: string[] = [];
-  const complete = days.filter((day) => {
-    const measured = meters.map((meter) => measuredOn(context, meter, day)?.hours ?? ',');
-    return measured.every(isComplete) && hours.push(...measured) > 0;
-  });
-  if (complete.length === 0) return undefined;
-  const value = divide(sumOfHours(...hours), complete.length);
-  return withLazyInputs({ ...MEAN, name, of, value }, () =>
-    complete.map((day) => present(wholeDays(context)(meters, day))),
+  const { total: all, count } = quickTotal(context, meters, days) ?? totalOfWholeDays(context, meters, days);
+  if (count === 0) return undefined;
+  const { unit, formula, article } = MEAN;
+  return withLazyInputs({ name, of, unit, value: divide(all, count), formula, article }, () =>
+    days.flatMap((day) => wholeDays(context)(meters, day) ?? []),
   );
 }

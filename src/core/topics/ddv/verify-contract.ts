@@ -3,7 +3,7 @@ import type { Member } from '../../inputs/ddv-terms.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { least, sum } from '../../values/decimal.js';
 import { type Energy, read, zero } from '../../values/figure.js';
-import { sumOfHours } from '../../values/hours.js';
+import { totalOfHours } from '../../values/hours.js';
 import { asCancelled, contractedEnergy, partiesTo, termsBy } from './contracts.js';
 import type { DdvContext, DdvContract, DdvParameters } from './formulas.js';
 import { ddvFrontier } from './frontiers.js';
@@ -12,7 +12,7 @@ import { verifyFrontier, wholeDayOf } from './verify-frontier.js';
 /** The day's disconnection programme, if the contract was activated. */
 export function programmeOf(context: Context, contract: string, day: Day): Energy | undefined {
   const row = context.find('ddv_activations', contract, day);
-  const programme = row && read('programme', 'kWh', row, sumOfHours(row.hours));
+  const programme = row && read('programme', 'kWh', row, totalOfHours(row));
   return programme?.value.isZero() ? undefined : programme;
 }
 

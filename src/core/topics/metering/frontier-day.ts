@@ -1,7 +1,7 @@
 import type { Day } from '../../values/calendar/dates.js';
 import { isPresent } from '../../values/collections.js';
 import { type Energy, read, total } from '../../values/figure.js';
-import { isComplete, sumOfHours } from '../../values/hours.js';
+import { isComplete, totalOfHours } from '../../values/hours.js';
 import type { MeteringContext } from './formulas.js';
 import { type Hours, type HourValue, isEstimate } from './hour-values.js';
 import { sentBy } from './measured.js';
@@ -27,7 +27,7 @@ export function frontierDay(
   const main = sentBy(context, 'main', frontier.subject, day);
   if (main && isComplete(main.hours))
     return {
-      energy: { ...read(name, 'kWh', main, sumOfHours(main.hours)), note: 'source: main-meter' },
+      energy: { ...read(name, 'kWh', main, totalOfHours(main)), note: 'source: main-meter' },
       estimates: [],
     };
   const hours = frontierHours(context, frontier, day).filter(isPresent);

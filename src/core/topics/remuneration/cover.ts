@@ -15,7 +15,8 @@ export function coverOf(
   return {
     plant,
     date,
-    ...obligation,
+    odefr: obligation.odefr,
+    pcc: obligation.pcc,
     availability: availability(context, plant, date),
     ccr: backup.ccr(plant),
     vcp: backup.vcp(plant),

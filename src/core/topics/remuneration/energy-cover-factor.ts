@@ -10,16 +10,21 @@ export const energyCoverFactor =
   (context, plantCover) => {
     const { plant, date, availability, ccr, ddv, oefv } = plantCover;
     const terms = context.formulas.energyOwed(plantCover);
-    const cover = availability.value.plus(ccr.value).plus(ddv.value).plus(oefv.value);
+    const cover = sum([availability.value, ccr.value, ddv.value, oefv.value]);
     const owed = sum(terms.map(({ value }) => value));
+    const isCovered = cover.gte(owed);
     return {
       name: 'cover factor',
       of: `${plant} ${date}`,
       unit: 'ratio',
-      value: cover.gte(owed) ? ONE : divide(cover, owed),
-      formula: `min(1, (availability + CCR + DDV + OEFV) / (${terms.map(({ name }) => name).join(' + ')}))`,
+      value: isCovered ? ONE : divide(cover, owed),
+      formula: context.once(
+        'cover formula',
+        '',
+        () => `min(1, (availability + CCR + DDV + OEFV) / (${terms.map(({ name }) => name).join(' + ')}))`,
+      ),
       article,
-      note: cover.gte(owed) ? 'fully covered' : 'the cover falls short',
+      note: isCovered ? 'fully covered' : 'the cover falls short',
       inputs: [availability, ccr, ddv, oefv, ...terms],
     };
   };
