@@ -35,7 +35,7 @@ test('on a hardened database, a worker can import corrections and a reader sees 
   expect(await run(owner, 'grant', reader, '--read-only')).toMatchObject({ status: 0 });
 
   const database = await openDatabase(urlAs(worker, url));
-  for (const rate of ['4000', '4100']) {
+  for (const rate of ['4000', '4100', '4100']) {
     const files = folderWith({ 'exchange_rates.csv': ['date,cop_per_usd', `2024-04-30,${rate}`] });
     await importBatch(database, await readBatch([files], new Findings()), BY_A_TEST);
   }

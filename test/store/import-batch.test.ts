@@ -47,3 +47,18 @@ test("users' text comes back as it was written", async () => {
   const inputs = await loadInputs(market.database, [() => [{ tables: ['plants'], subjects: [plant] }]]);
   expect(inputs.all('plants')).toMatchObject([{ cells: { plant, agent: 'Ñ', name: 'a "b", c' } }]);
 });
+
+test('rows in any order, repeated, new, changed or the same, are stored once, and a contradiction names both', async () => {
+  const readings = (...rows: [day: number, kwh: number][]) => ({
+    'readings.csv': [`frontier,date,${HOURS}`, ...rows.map(([day, kwh]) => `M,2024-04-0${day},${hours(kwh)}`)],
+  });
+  await market.import(readings([2, 2], [3, 3], [4, 4]));
+  // Day 3 is as stored, so the batch has no stored row of its own to set the second beside.
+  expect(await findingsOfRefusal(market.import(readings([3, 3], [5, 5], [3, 30])))).toMatchObject([
+    { message: expect.stringMatching(/row 4, column h1: "30" contradicts "3" in .*row 2/) },
+  ]);
+  const mixed = readings([2, 20], [3, 3], [6, 6], [2, 20], [3, 3], [6, 6], [1, 1], [5, 5], [4, 4], [1, 1]);
+  expect(await market.import(mixed)).toMatchObject({ rowsRead: 10, rowsStored: 4 });
+  const inputs = await loadInputs(market.database, [() => [{ tables: ['readings'] }]]);
+  expect(inputs.all('readings').map((row) => row.hours.split(',')[0])).toEqual(['1', '20', '3', '4', '5', '6']);
+});

@@ -9,7 +9,6 @@ import { asJson, dated } from '../columns.js';
 import { type Database, inTransaction, type Transaction } from '../database.js';
 import { IncomingRows } from './incoming-rows.js';
 import { latestBatch, loadInputs } from './load-inputs.js';
-import { storeChangedRows } from './staged-rows.js';
 
 /** Judges a batch beside the rows that are stored. Throws a `Refusal` if it may not join them. */
 export async function judgeBatch(
@@ -40,17 +39,14 @@ export async function writeRows(
   { timeline }: Partial<Authorship> = {},
 ) {
   const rows = new IncomingRows(database.pool, batch);
-  const replaced = await withSql(async (sql) => {
-    await rows.sendAll(sql, incoming.rows);
-    return rows.staged > 0 ? storeChangedRows(sql, batch, rows.sources) : [];
-  });
+  const stored = await withSql((sql) => rows.sendAll(sql, incoming.rows));
   const { findings, reach } = await judgeBatch(database, rows.survey, { byTimeline: timeline !== undefined });
-  for (const { table, first, last } of [...replaced, ...[...rows.periods].map(([table, span]) => ({ table, ...span }))])
+  for (const { table, first, last } of stored)
     if (!TERMS.includes(table))
       extendReach(reach, table, first ? { from: rangeOf(first).from, to: rangeOf(last).to } : ALL_DAYS);
   const { sources, tables } = rows;
   const rowsRead = Object.values(tables).reduce((all, count) => all + count, 0);
-  const rowsStored = replaced.reduce((all, { count }) => all + count, rows.stored);
+  const rowsStored = stored.reduce((all, { count }) => all + count, 0);
   const outcome: ImportOutcome = {
     batch: rowsStored > 0 ? batch : null,
     hash: hashOfFiles(incoming.files),

@@ -2,25 +2,26 @@ import type { IncomingBatch } from '../../core/inputs/batch.js';
 import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { TableName } from '../../core/inputs/tables.js';
-import { getOrCreate } from '../../core/values/collections.js';
+import { getOrCreate, present } from '../../core/values/collections.js';
 import { copyIn } from '../copy.js';
 import type { Database, Sql } from '../database.js';
 import { encodeRow, ROW_COLUMNS } from './row-codec.js';
+import { type HeldLines, Staging, type StoredSpan } from './staged-rows.js';
+import { lastPeriodsOf, unchangedAmong } from './stored-versions.js';
 
 const ROWS_AT_ONCE = 1500;
-const STAGED_AT_ONCE = 8 << 20;
+const HELD_AT_ONCE = 8 << 20;
 
-/** How far a subject's rows go: in the store, and in this batch so far. */
+/** How far a subject's rows go in this batch so far. */
 interface Extent {
-  stored: string | null;
   period: string | null;
   details: string[];
 }
 
 const MAX_DETAILS = 64;
 
-function isBeyond(extent: Extent, { period, detail }: InputRow): boolean {
-  if (extent.stored !== null && period <= extent.stored) return false;
+/** True if a row lies beyond the batch's earlier ones of its subject, and so repeats none. */
+function extend(extent: Extent, { period, detail }: InputRow): boolean {
   if (extent.period === null || period > extent.period) {
     extent.period = period;
     extent.details.length = 0;
@@ -30,20 +31,23 @@ function isBeyond(extent: Extent, { period, detail }: InputRow): boolean {
   return true;
 }
 
-/**
- * Sends a batch's rows to Postgres. Most imports add later days, and a row beyond all others of its subject can neither
- * repeat nor replace one, so it goes straight to `input_rows`. The rest go to `staged`, to be compared.
- */
+/** Each subject's extent, with its last stored period. */
+type Subjects = Map<string, Extent & { stored: string | null }>;
+
+/** COPY's lines, by what must be done with them. */
+interface Lines extends HeldLines {
+  /** They change something and repeat no row of this batch, so they go straight in. */
+  direct: string;
+}
+
+/** Sends a batch's rows to Postgres, which stores some while the next are being read. */
 export class IncomingRows {
   /** Rows read, by table. */
   readonly tables: Record<string, number> = {};
-  stored = 0;
-  staged = 0;
-  /** The first and the last period of the rows that went straight in, by table. */
-  readonly periods = new Map<TableName, { first: string; last: string }>();
   readonly survey = new Survey();
+  private readonly spans = new Map<TableName, StoredSpan>();
   private readonly sourceIndexes = new Map<string, number>();
-  private readonly extents = new Map<TableName, Map<string, Extent>>();
+  private readonly subjects = new Map<TableName, Subjects>();
 
   constructor(
     /** For looking up what is stored, while the import's own connection is busy copying. */
@@ -55,75 +59,91 @@ export class IncomingRows {
     return [...this.sourceIndexes.keys()];
   }
 
-  private async learnExtents(table: TableName, rows: InputRow[]): Promise<Map<string, Extent>> {
-    const known = getOrCreate(this.extents, table, () => new Map<string, Extent>());
-    const subjects = new Set<string>();
-    for (const { subject } of rows) if (!known.has(subject)) subjects.add(subject);
-    if (subjects.size === 0) return known;
-    // Raw, for one index probe a subject: a GROUP BY would read all their history.
-    const found = await this.pool.query<{ subject: string; stored: string | null }>(
-      'SELECT subject, (SELECT max(period) FROM input_rows WHERE kind = $1 AND subject = asked.subject) AS stored FROM unnest($2::text[]) AS asked (subject)',
-      [table, [...subjects]],
-    );
-    for (const { subject, stored } of found.rows) known.set(subject, { stored, period: null, details: [] });
-    return known;
+  /** Most imports add later days, and a row beyond all stored ones of its subject replaces none. The others are looked up. */
+  private async sort(table: TableName, rows: InputRow[]): Promise<Record<'unordered' | 'unchanged', Set<InputRow>>> {
+    const subjects = getOrCreate(this.subjects, table, (): Subjects => new Map());
+    const unknown = new Set<string>();
+    for (const { subject } of rows) if (!subjects.has(subject)) unknown.add(subject);
+    for (const [subject, stored] of await lastPeriodsOf(this.pool, table, [...unknown]))
+      subjects.set(subject, { stored, period: null, details: [] });
+    const unordered = new Set<InputRow>();
+    const replacing = rows.filter((row) => {
+      const subject = present(subjects.get(row.subject));
+      if (extend(subject, row)) return row.withdrawn || (subject.stored !== null && row.period <= subject.stored);
+      unordered.add(row);
+      return false;
+    });
+    return { unordered, unchanged: await unchangedAmong(this.pool, table, replacing) };
   }
 
-  private async encode(table: TableName, rows: InputRow[]): Promise<{ direct: string; staged: string }> {
-    const extents = await this.learnExtents(table, rows);
-    let [direct, staged] = ['', ''];
+  private async encode(table: TableName, rows: InputRow[]): Promise<Lines> {
+    const { unordered, unchanged } = await this.sort(table, rows);
+    const lines = { direct: '', unchanged: '', unordered: '' };
     for (const row of rows) {
       this.survey.note(row);
+      const { period, origin } = row;
       const line = encodeRow(
         row,
         this.batch,
-        getOrCreate(this.sourceIndexes, row.origin.file, () => this.sourceIndexes.size),
+        getOrCreate(this.sourceIndexes, origin.file, () => this.sourceIndexes.size),
       );
-      const extent = extents.get(row.subject);
-      if (extent && isBeyond(extent, row) && !row.withdrawn) {
-        direct += line;
-        this.stored++;
-        const span = getOrCreate(this.periods, table, () => ({ first: row.period, last: row.period }));
-        if (row.period < span.first) span.first = row.period;
-        if (row.period > span.last) span.last = row.period;
-      } else {
-        this.staged++;
-        staged += line;
+      if (unordered.size > 0 && unordered.has(row)) lines.unordered += line;
+      else if (unchanged.size > 0 && unchanged.has(row)) lines.unchanged += line;
+      else {
+        lines.direct += line;
+        const span = getOrCreate(this.spans, table, () => ({ table, count: 0, first: period, last: period }));
+        span.count++;
+        if (period < span.first) span.first = period;
+        if (period > span.last) span.last = period;
       }
     }
     this.tables[table] = (this.tables[table] ?? 0) + rows.length;
-    return { direct, staged };
+    return lines;
   }
 
-  private async *encoded(chunks: IncomingBatch['rows']): AsyncGenerator<{ direct: string; staged: string }, undefined> {
-    const waiting = new Map<TableName, InputRow[]>();
-    for await (const chunk of chunks) {
-      for (const row of chunk) {
-        const rows = getOrCreate(waiting, row.table, () => []);
-        if (rows.push(row) === ROWS_AT_ONCE) yield await this.encode(row.table, rows.splice(0));
-      }
+  /** A group's lookups go on while the next group is being read. */
+  private async *encoded(chunks: IncomingBatch['rows']): AsyncGenerator<Lines, undefined> {
+    let encoding: Promise<Lines> | undefined;
+    for await (const [table, rows] of inGroups(chunks)) {
+      const done = await encoding;
+      encoding = this.encode(table, rows);
+      // If reading fails first, nothing awaits it.
+      encoding.catch(() => undefined);
+      if (done) yield done;
     }
-    for (const [table, rows] of waiting) yield await this.encode(table, rows);
+    if (encoding) yield await encoding;
   }
 
-  /** One long COPY, so that Postgres stores rows while the next are being read. It pauses only to pass staged rows on. */
-  async sendAll(sql: Sql, chunks: IncomingBatch['rows']): Promise<void> {
+  /** One long COPY, which pauses only to pass held rows on. Returns what it stored: only the rows that change something. */
+  async sendAll(sql: Sql, chunks: IncomingBatch['rows']): Promise<StoredSpan[]> {
     const groups = this.encoded(chunks);
-    const pending = { staged: '', isDone: false };
+    const staging = new Staging(sql, this.batch);
+    const held = { unchanged: '', unordered: '', isDone: false };
     async function* directLines() {
-      while (!pending.isDone && pending.staged.length < STAGED_AT_ONCE) {
-        const { done, value } = await groups.next();
-        pending.isDone = done ?? false;
-        pending.staged += value?.staged ?? '';
+      while (!held.isDone && held.unchanged.length + held.unordered.length < HELD_AT_ONCE) {
+        const { done = false, value } = await groups.next();
+        held.isDone = done;
+        held.unchanged += value?.unchanged ?? '';
+        held.unordered += value?.unordered ?? '';
         if (value?.direct) yield value.direct;
       }
     }
-    while (!pending.isDone) {
-      pending.staged = '';
+    while (!held.isDone) {
+      held.unchanged = held.unordered = '';
       await copyIn(sql, `input_rows (${ROW_COLUMNS})`, directLines());
-      if (!pending.staged) continue;
-      await sql.query('CREATE TEMPORARY TABLE IF NOT EXISTS staged (LIKE input_rows) ON COMMIT DROP');
-      await copyIn(sql, `staged (${ROW_COLUMNS})`, [pending.staged]);
+      await staging.add(held);
+    }
+    return [...this.spans.values(), ...(await staging.finish(this.sources))];
+  }
+}
+
+async function* inGroups(chunks: IncomingBatch['rows']): AsyncGenerator<[TableName, InputRow[]]> {
+  const waiting = new Map<TableName, InputRow[]>();
+  for await (const chunk of chunks) {
+    for (const row of chunk) {
+      const rows = getOrCreate(waiting, row.table, () => []);
+      if (rows.push(row) === ROWS_AT_ONCE) yield [row.table, rows.splice(0)];
     }
   }
+  yield* waiting;
 }
