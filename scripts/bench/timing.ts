@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import { present } from '../../src/core/values/collections.js';
-import type { Env, Outcome } from '../../test/support/command.js';
+import { type Env, type Outcome, startService } from '../../test/support/command.js';
+import type { Market } from '../../test/support/market.js';
 
 export interface Measurement {
   seconds: number;
@@ -31,3 +32,17 @@ export async function timed<T>(sql: Pick<pg.Client, 'query'>, work: () => Promis
 export const middleOf = (values: number[]): number => present(values.toSorted((a, b) => a - b)[values.length >> 1]);
 
 export const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
+
+export async function inFreshWorker(
+  market: Market,
+  sql: pg.Client,
+  workflowType: string,
+  input: object,
+): Promise<Omit<Measurement, 'baselineSeconds'>> {
+  const worker = await startService(['worker'], measuring(market.env));
+  const { client, taskQueue, id } = market.temporal;
+  const [seconds] = await timed(sql, () =>
+    client.workflow.execute(workflowType, { taskQueue, workflowId: id(workflowType), args: [input] }),
+  );
+  return { seconds, megabytes: megabytesOf(await worker.stop()) };
+}

@@ -1,61 +1,96 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { firme, startService } from '../../test/support/command.js';
-import { HOURS, scratchFolder } from '../../test/support/files.js';
+import { HOUR_COLUMNS } from '../../src/core/values/hours.js';
+import { firme } from '../../test/support/command.js';
+import { scratchFolder } from '../../test/support/files.js';
 import { createDatabase, Market } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
 import { MONTH, writeNationalMonth } from './national-month.js';
-import { averageByDayType, copyAllOut, copyFileIn, loadMarket } from './plain-sql.js';
-import { type Measurement, measuring, megabytesOf, timed } from './timing.js';
+import { addFiveMonths, averageByDayType, copyAllOut, copyAsStored, copyFileIn, loadMarket } from './plain-sql.js';
+import { inFreshWorker, type Measurement, measuring, megabytesOf, middleOf, succeeded, timed } from './timing.js';
 
-async function inFreshWorker(
-  market: Market,
-  sql: pg.Client,
-  workflowType: string,
-  input: object,
-): Promise<Omit<Measurement, 'baselineSeconds'>> {
-  const worker = await startService(['worker'], measuring(market.env));
-  const { client, taskQueue, id } = market.temporal;
-  const [seconds] = await timed(sql, () =>
-    client.workflow.execute(workflowType, { taskQueue, workflowId: id(workflowType), args: [input] }),
-  );
-  return { seconds, megabytes: megabytesOf(await worker.stop()) };
-}
-
-export async function measureVolume(servers: OwnServers, scale: number): Promise<Record<string, Measurement>> {
-  const files = writeNationalMonth(scratchFolder(), scale);
+/** A market, and beside it a database for the baselines. */
+async function withBaselines<T>(servers: OwnServers, work: (market: Market, sql: pg.Client) => Promise<T>): Promise<T> {
   const market = await Market.open(servers.temporal, await createDatabase(servers.postgres));
   const sql = new pg.Client(await createDatabase(servers.postgres));
   await sql.connect();
   try {
-    megabytesOf(await firme(['import', files.market], measuring(market.env)));
-    const neededRows = await loadMarket(sql, files.market);
-
-    const [copyIn] = await timed(sql, () =>
-      copyFileIn(sql, 'month_readings', join(files.readings, 'readings.csv'), [
-        'frontier',
-        'date',
-        ...HOURS.split(','),
-      ]),
-    );
-    const [importSeconds, imported] = await timed(sql, () => firme(['import', files.readings], measuring(market.env)));
-    await Promise.all([sql.query('VACUUM ANALYZE'), market.database.pool.query('VACUUM ANALYZE')]);
-    const [average] = await timed(sql, () => averageByDayType(sql, 'month_readings'));
-    const curves = await inFreshWorker(market, sql, 'calculateCurves', { through: MONTH });
-    const [copyOut] = await timed(sql, () => copyAllOut(sql, neededRows));
-    const settlement = await inFreshWorker(market, sql, 'settleMonth', { period: MONTH });
-    const command = (...args: string[]) => timed(sql, () => firme(args, measuring(market.env)));
-    const [previewSeconds, previewed] = await command('import', '--preview', files.corrections);
-    const [correctedSeconds, corrected] = await command('settle', MONTH, '--input', files.corrections);
-    megabytesOf(corrected);
-    return {
-      import: { seconds: importSeconds, baselineSeconds: copyIn, megabytes: megabytesOf(imported) },
-      curves: { ...curves, baselineSeconds: average },
-      settlement: { ...settlement, baselineSeconds: copyOut },
-      preview: { seconds: previewSeconds, baselineSeconds: correctedSeconds, megabytes: megabytesOf(previewed) },
-    };
+    return await work(market, sql);
   } finally {
     await sql.end();
     await market.close();
   }
 }
+
+const READINGS = ['frontier', 'date', ...HOUR_COLUMNS];
+
+const tidy = (market: Market, sql: pg.Client) =>
+  Promise.all([sql, market.database.pool].map((each) => each.query('VACUUM ANALYZE')));
+
+async function measureCommand(market: Market, sql: pg.Client, ...args: string[]) {
+  const [seconds, outcome] = await timed(sql, () => firme(args, measuring(market.env)));
+  return { seconds, megabytes: megabytesOf(outcome) };
+}
+
+/** The same file with every day's first hour changed. */
+function corrected(path: string): string {
+  const copy = join(scratchFolder(), 'readings.csv');
+  writeFileSync(copy, readFileSync(path, 'latin1').replace(/(-\d\d),/g, '$1,1'), 'latin1');
+  return copy;
+}
+
+async function measureSettlement(market: Market, sql: pg.Client, files: { market: string; corrections: string }) {
+  const neededRows = await loadMarket(sql, files.market);
+  await tidy(market, sql);
+  // The baseline is short, so its median is taken.
+  const copiesOut = [];
+  for (let turn = 0; turn < 3; turn++) copiesOut.push((await timed(sql, () => copyAllOut(sql, neededRows)))[0]);
+  const settlement = await inFreshWorker(market, sql, 'settleMonth', { period: MONTH });
+  const preview = await measureCommand(market, sql, 'import', '--preview', files.corrections);
+  const { seconds } = await measureCommand(market, sql, 'settle', MONTH, '--input', files.corrections);
+  return {
+    settlement: { ...settlement, baselineSeconds: middleOf(copiesOut) },
+    preview: { ...preview, baselineSeconds: seconds },
+  };
+}
+
+export const measureVolume = (servers: OwnServers, scale: number): Promise<Record<string, Measurement>> =>
+  withBaselines(servers, async (market, sql) => {
+    const files = writeNationalMonth(scratchFolder(), scale);
+    const readings = join(files.readings, 'readings.csv');
+    succeeded(await market.run('import', files.market));
+    const [asNumerics] = await timed(sql, () => copyFileIn(sql, 'month_readings', readings, READINGS));
+    const imported = await measureCommand(market, sql, 'import', readings);
+    const [asStored] = await timed(sql, await copyAsStored(sql, market.database, join(scratchFolder(), 'stored.tsv')));
+    const ofSettlement = await measureSettlement(market, sql, files);
+    const corrections = await measureCommand(market, sql, 'import', corrected(readings));
+    return {
+      'import, to COPY as numerics': { ...imported, baselineSeconds: asNumerics },
+      'import, to COPY as stored': { ...imported, baselineSeconds: asStored },
+      'corrections, to COPY as numerics': { ...corrections, baselineSeconds: asNumerics },
+      ...ofSettlement,
+    };
+  });
+
+export const measureCurves = (servers: OwnServers, scale: number): Promise<Record<string, Measurement>> =>
+  withBaselines(servers, async (market, sql) => {
+    const files = writeNationalMonth(scratchFolder(), scale);
+    await Promise.all([
+      market
+        .run('import', join(files.market, 'frontiers.csv'), files.readings)
+        .then(succeeded)
+        .then(() => addFiveMonths(market.database.pool, 'stored')),
+      copyFileIn(sql, 'month_readings', join(files.readings, 'readings.csv'), READINGS).then(() =>
+        addFiveMonths(sql, 'plain'),
+      ),
+    ]);
+    await tidy(market, sql);
+    const [baselineSeconds] = await timed(sql, () => averageByDayType(sql, 'month_readings'));
+    return {
+      'curves of six months': {
+        ...(await inFreshWorker(market, sql, 'calculateCurves', { through: MONTH })),
+        baselineSeconds,
+      },
+    };
+  });

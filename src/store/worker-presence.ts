@@ -11,23 +11,33 @@ const TELL_CLOCK_MS = 10_000;
 
 const POSTGRES_MS = 'round(extract(epoch FROM clock_timestamp()) * 1000)';
 
+interface Presence {
+  taskQueue: string; /** The worker's own. */
+  clock: () => Instant;
+}
+
 /** A connection's name is the one thing about it that any other role may read. */
-async function tellClock(sql: Sql): Promise<void> {
+async function tellClock(sql: Sql, now: Instant): Promise<void> {
   await sql.query(
     `SELECT set_config('application_name', concat_ws(' ', 'firme worker', $1 - ${POSTGRES_MS}, $2::text), false)`,
-    [Date.now(), hostname()],
+    [now, hostname()],
   );
 }
 
-async function holdLock({ pool }: Database, taskQueue: string, stop: AbortSignal, onHeld: () => void): Promise<void> {
+async function holdLock(
+  { pool }: Database,
+  { taskQueue, clock }: Presence,
+  stop: AbortSignal,
+  onHeld: () => void,
+): Promise<void> {
   const client = await pool.connect();
   let release = (): void => undefined;
   const released = new Promise<void>((resolve) => (release = resolve));
   client.once('end', release).once('error', release);
   stop.addEventListener('abort', release);
-  const telling = setInterval(() => void tellClock(client).catch(release), TELL_CLOCK_MS).unref();
+  const telling = setInterval(() => void tellClock(client, clock()).catch(release), TELL_CLOCK_MS).unref();
   try {
-    await tellClock(client);
+    await tellClock(client, clock());
     await client.query(`SELECT pg_advisory_lock_shared(${LOCK_CLASS}, ${LOCK_ID})`, [taskQueue]);
     onHeld();
     if (!stop.aborted) await released;
@@ -39,11 +49,11 @@ async function holdLock({ pool }: Database, taskQueue: string, stop: AbortSignal
 }
 
 /** Shows this worker as running until `stop`, through any restart of Postgres. Resolves once it shows. */
-export function announceWorker(database: Database, taskQueue: string, stop: AbortSignal): Promise<void> {
+export function announceWorker(database: Database, presence: Presence, stop: AbortSignal): Promise<void> {
   return new Promise((onHeld) => {
     void (async () => {
       while (!stop.aborted) {
-        await holdLock(database, taskQueue, stop, onHeld).catch(() => undefined);
+        await holdLock(database, presence, stop, onHeld).catch(() => undefined);
         await sleep(RECONNECT_MS, undefined, { ref: false });
       }
     })();

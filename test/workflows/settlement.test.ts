@@ -1,9 +1,12 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createActivities } from '../../src/activities/index.js';
 import type { RunRequest } from '../../src/core/settlement/settle.js';
+import { dayAt } from '../../src/core/values/calendar/bogota.js';
 import { refusalIn } from '../../src/core/workflow-api/refusals.js';
+import { askTemporalTime } from '../../src/runtime/temporal/clock.js';
 import { scenario } from '../support/files.js';
 import { Market } from '../support/market.js';
+import { openSkippingMarket } from '../support/skipping-market.js';
 
 let market: Market;
 const attempts: string[] = [];
@@ -40,4 +43,16 @@ test('refused input fails at once, with its findings', async () => {
 test.each([undefined, 'april', { period: 4 }])('the input %j fails the workflow', async (input) => {
   const refusal = refusalIn(await settleMonth('mistyped', input).catch((failure: unknown) => failure));
   expect(refusal?.message).toContain('{"period": "2024-04"}');
+});
+
+test("asking Temporal's time gives the server's, and does not hold its clock", async () => {
+  const market = await openSkippingMarket('2041-03-01 08:00');
+  try {
+    for (const day of ['2041-03-02', '2041-03-09']) {
+      await market.skipTo(`${day} 10:00`);
+      expect(dayAt(await askTemporalTime(market.temporal))).toBe(day);
+    }
+  } finally {
+    await market.close();
+  }
 });

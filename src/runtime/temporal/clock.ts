@@ -8,9 +8,11 @@ export async function askTemporalTime({ client, taskQueue, id }: Temporal): Prom
   const probe = await client.workflow.start('readClock', {
     workflowId,
     taskQueue: `${taskQueue}-clock`,
+    startDelay: '1 hour',
     workflowExecutionTimeout: '1 minute',
   });
   const { startTime } = await probe.describe();
+  await probe.terminate();
   await client.workflowService
     .deleteWorkflowExecution({ namespace: client.options.namespace, workflowExecution: { workflowId } })
     .catch(() => undefined);

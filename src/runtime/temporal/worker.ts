@@ -82,7 +82,8 @@ export async function startWorker(
       await options.close?.();
       await connection.close();
     });
-  if (!options.temporary) await Promise.race([announceWorker(database, taskQueue, presence.signal), finished]);
+  if (!options.temporary)
+    await Promise.race([announceWorker(database, { taskQueue, clock: Date.now }, presence.signal), finished]);
   return {
     finished,
     async stop() {

@@ -5,6 +5,8 @@ const [COMMA, POINT, DIGIT_ZERO] = [44, 46, 48];
 const BILLION = 1e9;
 const HUNDREDTH = BILLION / 100;
 const MAX_DIGITS = 9;
+/** What makes billionths of so many decimals. */
+const SCALES = Array.from({ length: MAX_DIGITS + 1 }, (_, decimals) => 10 ** (MAX_DIGITS - decimals));
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => (hundredths / 100).toString().slice(1));
 
 /**
@@ -12,9 +14,9 @@ const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => (hundredths / 1
  * exact. A longer value is added as a decimal.
  */
 export class HourlyMeans {
-  private readonly wholes = new Array<number>(HOURS_IN_DAY).fill(0);
-  private readonly billionths = new Array<number>(HOURS_IN_DAY).fill(0);
-  private readonly counts = new Array<number>(HOURS_IN_DAY).fill(0);
+  private readonly wholes = new Float64Array(HOURS_IN_DAY);
+  private readonly billionths = new Float64Array(HOURS_IN_DAY);
+  private readonly counts = new Float64Array(HOURS_IN_DAY);
   private readonly long: (Decimal | undefined)[] = [];
 
   private tally(hour: number, whole: number, billionths: number): void {
@@ -34,8 +36,9 @@ export class HourlyMeans {
         whole = whole * 10 + char - DIGIT_ZERO;
       const point = index;
       if (char === POINT) {
-        for (let place = BILLION; ++index < hours.length && (char = hours.charCodeAt(index)) !== COMMA;)
-          billionths += (char - DIGIT_ZERO) * (place /= 10);
+        while (++index < hours.length && (char = hours.charCodeAt(index)) !== COMMA)
+          billionths = billionths * 10 + char - DIGIT_ZERO;
+        billionths *= SCALES[index - point - 1] ?? 0;
       }
       if (point - start > MAX_DIGITS || index - point - 1 > MAX_DIGITS) {
         this.long[hour] = (this.long[hour] ?? ZERO).plus(hours.slice(start, index));
@@ -57,6 +60,6 @@ export class HourlyMeans {
 
   /** Rounded half up to 2 decimals, and empty for an hour that was never measured. */
   means(): string[] {
-    return this.counts.map((count, hour) => (count === 0 ? '' : this.meanOf(hour, count)));
+    return Array.from(this.counts, (count, hour) => (count === 0 ? '' : this.meanOf(hour, count)));
   }
 }

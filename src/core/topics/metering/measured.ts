@@ -30,7 +30,9 @@ export interface Measured {
 
 export function measuredOn(lookup: Lookup, frontier: string, day: Day): Measured | undefined {
   const main = sentBy(lookup, 'main', frontier, day);
-  const backup = main && isComplete(main.hours) ? undefined : sentBy(lookup, 'backup', frontier, day);
+  const hours = main?.hours ?? '';
+  if (main && (main.millionths !== undefined || isComplete(hours))) return { hours, rows: [main] };
+  const backup = sentBy(lookup, 'backup', frontier, day);
   const only = main ?? backup;
   if (!main || !backup) return only && { hours: only.hours, rows: [only] };
   const [first, second] = [splitHours(main.hours), splitHours(backup.hours)];
