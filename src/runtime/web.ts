@@ -9,7 +9,7 @@ const dispatchers = new Map<string | undefined, Dispatcher>();
 export function fetchFrom(url: URL, env: Environment, init: RequestInit): Promise<Response> {
   const uri = proxyFor(url, env)?.href;
   // Proxies commonly allow a tunnel to port 443 alone, so plain HTTP is sent without one.
-  const dispatcher = getOrCreate(dispatchers, uri, () =>
+  const dispatcher = getOrCreate(dispatchers, uri, (): Dispatcher =>
     uri ? new ProxyAgent({ uri, proxyTunnel: false }) : new Agent(),
   );
   return fetch(url, { ...init, dispatcher });

@@ -4,8 +4,11 @@ const now = Date.now.bind(Date);
 
 Date.now = () => now() + shift;
 const Shifted = new Proxy(Date, {
-  construct: (target, args, newTarget) =>
-    /** @type {object} */ (Reflect.construct(target, args.length > 0 ? args : [Date.now()], newTarget)),
+  construct(target, args, newTarget) {
+    /** @type {unknown} */
+    const date = Reflect.construct(target, args.length > 0 ? args : [Date.now()], newTarget);
+    return /** @type {object} */ (date);
+  },
 });
 
 Object.assign(globalThis, { Date: Shifted });
