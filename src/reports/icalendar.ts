@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { createEvents, type EventAttributes } from 'ics';
 import type { Deadline } from '../core/timelines/timeline.js';
 import { present } from '../core/values/collections.js';
+import type { Language } from './statement/language.js';
 
 // The same id on every export, so that a calendar updates an entry instead of repeating it.
 const idOf = ({ subject, what }: Deadline): string =>
@@ -26,17 +27,29 @@ function refolded(calendar: string): string {
     .join('\r\n');
 }
 
-export function calendarOf(deadlines: Deadline[]): string {
+export function calendarOf(deadlines: Deadline[], language: Language = 'en'): string {
+  const isSpanish = language === 'es';
   const events = deadlines.map((deadline): EventAttributes => ({
     uid: idOf(deadline),
     start: deadline.at,
     startInputType: 'utc',
     duration: { minutes: 15 },
-    title: `${deadline.subject}: ${deadline.what}`,
-    description: `Who must act: ${deadline.who}. Otherwise ${deadline.otherwise}.`,
-    alarms: [{ action: 'display', description: 'A deadline is near', trigger: { hours: 2, before: true } }],
+    title: isSpanish ? `${deadline.es.subject}: ${deadline.es.what}` : `${deadline.subject}: ${deadline.what}`,
+    description: isSpanish
+      ? `Si no se actúa, ${deadline.es.otherwise}.`
+      : `Who must act: ${deadline.who}. Otherwise ${deadline.otherwise}.`,
+    alarms: [
+      {
+        action: 'display',
+        description: isSpanish ? 'Se acerca un plazo' : 'A deadline is near',
+        trigger: { hours: 2, before: true },
+      },
+    ],
   }));
-  const { error, value } = createEvents(events, { productId: 'firme', calName: 'Firme deadlines' });
+  const { error, value } = createEvents(events, {
+    productId: 'firme',
+    calName: isSpanish ? 'Plazos de Firme' : 'Firme deadlines',
+  });
   if (error) throw error;
   return refolded(present(value));
 }

@@ -1,6 +1,6 @@
 import { timelineOf } from '../../core/timelines/all.js';
-import type { Deadline } from '../../core/timelines/timeline.js';
-import { periodDueAt } from '../../core/values/calendar/schedules.js';
+import { type Deadline, deadlineOf } from '../../core/timelines/timeline.js';
+import { periodDueAt, type ScheduleName } from '../../core/values/calendar/schedules.js';
 import { messageOf, warning } from '../../core/values/findings.js';
 import { approvalOf } from '../../core/workflow-api/settlement.js';
 import type { Session } from '../../runtime/session.js';
@@ -8,6 +8,16 @@ import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { listHeads } from '../../store/timelines/timelines.js';
 import { warnIfNoWorker } from '../servers/workers.js';
 import { listSchedules } from '../settlement/schedules.js';
+
+const SCHEDULES_IN_SPANISH: Record<ScheduleName, string> = {
+  TX1: 'Primera liquidación',
+  TX2: 'Segunda liquidación',
+  TXR: 'Resumen mensual',
+  TXF: 'Factura',
+  'generation-readings': 'Cierre de lecturas de generación y DDV',
+  'other-readings': 'Cierre de las demás lecturas',
+  curves: 'Curvas típicas',
+};
 
 /** Postgres has the rest, so that is listed even if Temporal cannot say. */
 async function scheduledRuns(session: Session): Promise<Deadline[]> {
@@ -18,13 +28,14 @@ async function scheduledRuns(session: Session): Promise<Deadline[]> {
   return schedules.flatMap(({ name, what, next, ...timing }) => {
     if (!next) return [];
     const at = Date.parse(next);
-    return {
+    const period = periodDueAt(timing, at);
+    return deadlineOf(
       at,
-      subject: `${name} of ${periodDueAt(timing, at)}`,
-      what,
-      who: 'nobody',
-      otherwise: 'it runs by itself',
-    };
+      'nobody',
+      { en: `${name} of ${period}`, es: `${name} de ${period}` },
+      { en: what, es: SCHEDULES_IN_SPANISH[name] },
+      { en: 'it runs by itself', es: 'se ejecuta por sí solo' },
+    );
   });
 }
 
@@ -36,12 +47,18 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
     const { deadlines, upcoming = [] } = timelineOf(kind).view(state);
     return [...deadlines, ...upcoming];
   });
-  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks, held }) => ({
-    at: dueAt,
-    subject: `${version} of ${period}`,
-    what: [held ? approvalOf(period) : 'Import what it lacks:', ...lacks].join(' '),
-    who: 'operator',
-    otherwise: 'the run goes on waiting',
-  }));
+  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks, held }) => {
+    const what = {
+      en: [held ? approvalOf(period) : 'Import what it lacks:', ...lacks].join(' '),
+      es: held ? 'Apruebe el ajuste retenido' : 'Importe lo que le falta',
+    };
+    return deadlineOf(
+      dueAt,
+      'operator',
+      { en: `${version} of ${period}`, es: `${held ? 'Ajuste' : version} de ${period}` },
+      what,
+      { en: 'the run goes on waiting', es: 'la liquidación sigue en espera' },
+    );
+  });
   return [...ofTimelines, ...ofRuns, ...(await scheduledRuns(session))].sort((a, b) => a.at - b.at);
 }

@@ -6,11 +6,22 @@ import { type Curves, takesTypicalCurves } from '../topics/metering/typical-curv
 import { dayAt, endOf, type Instant, instantAt, toIso } from '../values/calendar/bogota.js';
 import { addDays, type Day, type DayRange } from '../values/calendar/dates.js';
 import { CURVE_DAY_TYPES, type CurveDayType } from '../values/calendar/day-type-names.js';
+import { isPresent } from '../values/collections.js';
 import { decimal, roundHalfUp } from '../values/decimal.js';
 import { refuse } from '../values/findings.js';
 import { HOURS_IN_DAY } from '../values/hours.js';
 import { aDate, aLine, anEnergy, type Fields, fields, listOf, readFields } from '../values/schemas.js';
-import { joined, type Move, NOTHING_TO_DO, type Step, tell, type Text, type Timeline, type Turn } from './timeline.js';
+import {
+  deadlineOf,
+  joined,
+  type Move,
+  NOTHING_TO_DO,
+  type Step,
+  tell,
+  type Text,
+  type Timeline,
+  type Turn,
+} from './timeline.js';
 
 const APPLIED_WITHIN_DAYS = 2;
 
@@ -45,14 +56,10 @@ const DATED_CURVES = {
   ),
 };
 
+const aboutMeter = (frontier: string): Text => ({ en: `Frontier ${frontier}`, es: `Frontera ${frontier}` });
+
 const tellAgent = (turn: CurveTurn, recipient: string, text: Text): string =>
-  tell(
-    turn,
-    recipient,
-    'curve',
-    { en: `Frontier ${turn.state.frontier}`, es: `Frontera ${turn.state.frontier}` },
-    text,
-  );
+  tell(turn, recipient, 'curve', aboutMeter(turn.state.frontier), text);
 
 function representativeToday({ state: { frontier }, inputs, at }: CurveTurn): string {
   return (
@@ -181,25 +188,29 @@ export const curveTimeline: Timeline<CurveState> = {
     changeRepresentative: (state, payload) => knowingItsFrontier(state, (turn) => changeRepresentative(turn, payload)),
   },
   view({ frontier, pending, applied }) {
-    const subject = `Frontier ${frontier}`;
-    const toApply = pending.map(({ applyAt, from }) => ({
-      at: applyAt,
-      subject,
-      what: `Apply the curve update that starts on ${from}`,
-      who: 'operator',
-      otherwise: 'it is applied automatically',
+    const subject = aboutMeter(frontier);
+    const toApply = pending.map(({ applyAt, from }) =>
+      deadlineOf(
+        applyAt,
+        'operator',
+        subject,
+        {
+          en: `Apply the curve update that starts on ${from}`,
+          es: `Aplique la curva actualizada que inicia el ${from}`,
+        },
+        { en: 'it is applied automatically', es: 'se aplica automáticamente' },
+      ),
+    );
+    const toRenew = [applied].filter(isPresent).map(({ to, representative }) => ({
+      ...deadlineOf(
+        endOf(to),
+        `representative ${representative}`,
+        subject,
+        { en: 'Send a new curve', es: 'Envíe una curva nueva' },
+        { en: 'the computed curve takes over', es: 'rige la curva calculada' },
+      ),
+      request: { key: frontier, signal: 'requestUpdate' },
     }));
-    const toRenew = applied
-      ? [
-          {
-            at: endOf(applied.to),
-            subject,
-            what: 'Send a new curve',
-            who: `representative ${applied.representative}`,
-            otherwise: 'the computed curve takes over',
-          },
-        ]
-      : [];
     return {
       stage: pending.length > 0 ? 'awaiting-application' : applied ? 'applied' : 'no-update',
       summary: `The curve updates of frontier ${frontier}.`,

@@ -1,7 +1,7 @@
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import type { Scope } from '../inputs/scope.js';
-import type { Instant } from '../values/calendar/bogota.js';
+import { type Instant, toIso } from '../values/calendar/bogota.js';
 import { HOUR_MS } from '../values/calendar/dates.js';
 import type { Fields } from '../values/schemas.js';
 import type { FrontierResult } from './frontier-results.js';
@@ -40,7 +40,29 @@ export interface Deadline {
   who: string;
   /** What happens if they do not. */
   otherwise: string;
+  es: { subject: string; what: string; otherwise: string };
+  /** The signal that meets it, and from when that can be sent. */
+  request?: { key: string; signal: string; opensAt?: Instant };
 }
+
+/** As `firme deadlines --json` lists it. */
+export const deadlineAsJson = ({ at, subject, what, who, otherwise, es }: Deadline) => ({
+  at: toIso(at),
+  subject,
+  what,
+  who,
+  otherwise,
+  es,
+});
+
+export const deadlineOf = (at: Instant, who: string, subject: Text, what: Text, otherwise: Text): Deadline => ({
+  at,
+  subject: subject.en,
+  what: what.en,
+  who,
+  otherwise: otherwise.en,
+  es: { subject: subject.es, what: what.es, otherwise: otherwise.es },
+});
 
 /** A workflow that a change sets off, and that goes on by itself. */
 export interface FollowUp {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { listDeadlines } from '../../../app/timelines/deadlines.js';
-import { toIso } from '../../../core/values/calendar/bogota.js';
+import { deadlineAsJson } from '../../../core/timelines/timeline.js';
 import { deadlinesTable } from '../../../reports/text/timelines.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, progress, writeOutput } from '../../output.js';
@@ -20,10 +20,6 @@ export function addDeadlines(program: Command): void {
         await writeOutput(options.ical, calendarOf(deadlines));
         progress(`Wrote ${options.ical}.`);
       }
-      print(
-        options,
-        deadlines.map((deadline) => ({ ...deadline, at: toIso(deadline.at) })),
-        () => deadlinesTable(deadlines),
-      );
+      print(options, deadlines.map(deadlineAsJson), () => deadlinesTable(deadlines));
     });
 }

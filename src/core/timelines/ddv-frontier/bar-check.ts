@@ -19,6 +19,7 @@ import type { Origin } from '../../values/source-row.js';
 import { type FrontierResult, standingResults } from '../frontier-results.js';
 import { workflowInputOf, workflowNameOf } from '../kinds.js';
 import {
+  deadlineOf,
   type FollowUp,
   joined,
   NOTHING_TO_DO,
@@ -143,13 +144,13 @@ export const barCheckTimeline: Timeline<BarCheckState> = {
     deadlines: done
       ? []
       : [
-          {
-            at: instantAt(date),
-            subject: 'DDV frontiers',
-            what: 'Monthly check of failed tests',
-            who: 'nobody',
-            otherwise: 'those with three failures are barred',
-          },
+          deadlineOf(
+            instantAt(date),
+            'nobody',
+            { en: 'DDV frontiers', es: 'Fronteras DDV' },
+            { en: 'Monthly check of failed tests', es: 'Revisión mensual de pruebas fallidas' },
+            { en: 'those with three failures are barred', es: 'se excluyen las que tengan tres fallas' },
+          ),
         ],
   }),
 };

@@ -16,6 +16,7 @@ import { anEnergy, type Fields, listOf, readFields } from '../../values/schemas.
 import { adjustmentsFrom } from '../adjustments.js';
 import {
   type Deadline,
+  deadlineOf,
   type Facts,
   joined,
   type Needs,
@@ -76,14 +77,10 @@ function open(frontier: string, { inputs, at }: Facts): FrontierState {
   };
 }
 
+const aboutFrontier = (frontier: string): Text => ({ en: `DDV frontier ${frontier}`, es: `Frontera DDV ${frontier}` });
+
 const tellRetailer = (turn: Turn<FrontierState>, kind: Notice['kind'], text: Text): string =>
-  tell(
-    turn,
-    turn.state.retailer,
-    kind,
-    { en: `DDV frontier ${turn.state.frontier}`, es: `Frontera DDV ${turn.state.frontier}` },
-    text,
-  );
+  tell(turn, turn.state.retailer, kind, aboutFrontier(turn.state.frontier), text);
 
 function withdraw(turn: Turn<FrontierState>, date: Day, reason: Text): string {
   const { frontier } = turn.state;
@@ -192,27 +189,21 @@ function requestSelfGeneration({ state, at }: Turn<FrontierState>): string {
 }
 
 function deadlinesOf({ frontier, retailer, update, selfGeneratorFrom, withdrawnOn }: FrontierState): Deadline[] {
-  const subject = `DDV frontier ${frontier}`;
+  const subject = aboutFrontier(frontier);
   if (withdrawnOn) return [];
-  if (update)
-    return [
-      {
-        at: endOf(update.to),
-        subject,
-        what: `Update the LBC, from ${update.from}`,
-        who: `retailer ${retailer}`,
-        otherwise: 'the frontier is withdrawn',
-      },
-    ];
+  if (update) {
+    const what = { en: `Update the LBC, from ${update.from}`, es: `Actualice la LBC, desde el ${update.from}` };
+    const otherwise = { en: 'the frontier is withdrawn', es: 'la frontera se retira' };
+    const request = { key: frontier, signal: 'updateBaseline', opensAt: instantAt(update.from) };
+    return [{ ...deadlineOf(endOf(update.to), `retailer ${retailer}`, subject, what, otherwise), request }];
+  }
   if (!selfGeneratorFrom) return [];
+  const what = { en: 'Its user becomes a self-generator', es: 'Su usuario pasa a ser autogenerador' };
   return [
-    {
-      at: instantAt(selfGeneratorFrom),
-      subject,
-      what: 'Its user becomes a self-generator',
-      who: 'nobody',
-      otherwise: 'the frontier leaves DDV',
-    },
+    deadlineOf(instantAt(selfGeneratorFrom), 'nobody', subject, what, {
+      en: 'the frontier leaves DDV',
+      es: 'la frontera sale de la DDV',
+    }),
   ];
 }
 
