@@ -3,6 +3,7 @@ import { dayAt, endOf, type Instant, toClock } from '../../values/calendar/bogot
 import { addDays, type Day, DAY_MS, monthOf } from '../../values/calendar/dates.js';
 import { adjustmentsFrom } from '../adjustments.js';
 import type { Text } from '../timeline.js';
+import { describeDraw } from './disclosure.js';
 import { drawnDay } from './draw.js';
 import { originOf, record, tellBoth, tellGenerator } from './record.js';
 import {
@@ -14,6 +15,7 @@ import {
   isOpen,
   type OwedTest,
   type RequestWindow,
+  testNumbered,
 } from './state.js';
 import { requestCandidates, timesOf } from './test-days.js';
 
@@ -35,7 +37,7 @@ export function drawTest(
   state.tests.push({ number, kind, state: 'drawn', frontiers, shortfallOn, draw: { seed, candidates, day }, ...times });
   if (replaced) replaced.replacedBy = number;
   record(turn, codes, 'drawn', day);
-  return `Test ${number} (${kind}) of ${codes.join(', ')} is drawn for ${day}.`;
+  return describeDraw(testNumbered(state, number));
 }
 
 export const owedAs = (test: DdvTest): OwedTest => ({

@@ -1,6 +1,7 @@
 import { dayAt, endOf, toClock } from '../../../values/calendar/bogota.js';
 import { refuse } from '../../../values/findings.js';
 import { aWholeNumber, type Fields, oneOf, readFields, unlessAbsent } from '../../../values/schemas.js';
+import { isDisclosed } from '../disclosure.js';
 import { failTest } from '../outcomes.js';
 import { record, tellGenerator } from '../record.js';
 import { codesOf, type ContractTurn, type DdvTest, isDecided } from '../state.js';
@@ -9,6 +10,9 @@ import { checkNoLaterNotice, reopen } from '../undo.js';
 import { checkNotCancelled } from './standing.js';
 
 const RULE = '(Resolución 098, art. 5, par. 1)';
+
+// Not the contract's own count of tests, which would tell the generator of one that is only drawn.
+export const LAST_TEST_NUMBER = 9999;
 
 const isDeclarable = (test: DdvTest): boolean =>
   !test.activated && (test.state === 'notified' || test.state === 'declared' || isDecided(test));
@@ -44,7 +48,7 @@ function declaredTest(turn: ContractTurn, number?: number): DdvTest {
     running.at(-1) ??
     refuseDeclaration(
       turn,
-      tests.findLast((other) => other.state !== 'drawn'),
+      tests.findLast((other) => other.state !== 'drawn' && isDisclosed(other)),
     );
   const request = state.closedWindows.find(({ after }) => after === test.number)?.request;
   if (test.declaredAt !== undefined && (test.declaredAt > at || (request && request.at <= at)))
@@ -60,7 +64,7 @@ export function declare(turn: ContractTurn, payload: Fields): string {
   const { state, at } = turn;
   const { result, test: number } = readFields(payload, {
     result: oneOf('passed', 'failed'),
-    test: unlessAbsent(aWholeNumber(1, state.tests.length)),
+    test: unlessAbsent(aWholeNumber(1, LAST_TEST_NUMBER)),
   });
   const test = declaredTest(turn, number);
   if (state.cancellation?.test !== test.number) checkNotCancelled(state);
