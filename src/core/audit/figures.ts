@@ -1,6 +1,7 @@
 import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../settlement/result.js';
 import type { Settlement } from '../settlement/settle.js';
 import type { Figure } from '../values/figure.js';
+import { SEES_ALL, type Sight } from './explain.js';
 
 /** A figure of the result, under the names that the result gives it. */
 export interface ReportedFigure {
@@ -64,3 +65,18 @@ export function everyFigure(settlement: Settlement): Set<Figure> {
 /** The agent, the retailer or demand to whom a figure's money goes. */
 export const partyOf = ({ part, owner, agent }: ReportedFigure): string | undefined =>
   ['deviations', 'retailers', 'demandResponse'].includes(part) ? owner : agent;
+
+/** The figures of a calculation that someone may see. */
+export interface FigureSet {
+  period: string;
+  reported: ReportedFigure[];
+  every: () => Set<Figure>;
+  sight: Sight;
+}
+
+export const allFigures = (settlement: Settlement): FigureSet => ({
+  period: settlement.period,
+  reported: [...reportedFigures(settlement)],
+  every: () => everyFigure(settlement),
+  sight: SEES_ALL,
+});

@@ -1,11 +1,11 @@
 import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY } from '../settlement/result.js';
 import type { Settlement } from '../settlement/settle.js';
 import { owedFor } from '../topics/remuneration/monthly-close.js';
-import type { Day } from '../values/calendar/dates.js';
+import { type Day, isMonth } from '../values/calendar/dates.js';
 import { distinct, present } from '../values/collections.js';
 import { type Figure, total } from '../values/figure.js';
 import { refuse } from '../values/findings.js';
-import { everyFigure, partyOf, type ReportedFigure, reportedFigures } from './figures.js';
+import { allFigures, type FigureSet, partyOf, type ReportedFigure } from './figures.js';
 
 export interface FigureQuery {
   /** A key of the result, such as `ddvCharge`, or any name in an explanation, such as `frontier DDVV`. */
@@ -36,9 +36,13 @@ function summed(entries: ReportedFigure[], of: string): Figure | undefined {
   );
 }
 
-function reported(settlement: Settlement, wanted: string, owner?: string, day?: Day): Figure | undefined {
-  const of = `${owner ?? ''} ${day ?? settlement.period}`;
-  const entries = [...reportedFigures(settlement)];
+function reported(
+  { period, reported: entries }: FigureSet,
+  wanted: string,
+  owner?: string,
+  day?: Day,
+): Figure | undefined {
+  const of = `${owner ?? ''} ${day ?? period}`;
   if (wanted === 'balance' && owner) {
     const own = entries.filter((entry) => partyOf(entry) === owner && (day ?? entry.date) === entry.date);
     const amounts = own.flatMap(({ field, figure }) =>
@@ -52,16 +56,19 @@ function reported(settlement: Settlement, wanted: string, owner?: string, day?: 
   return summed(owned.length > 0 ? owned : named.filter(({ agent }) => owner && agent === owner), of);
 }
 
-export function findFigure(settlement: Settlement, { name, owner, date }: FigureQuery): Figure {
-  const day = date ?? (settlement.close ? undefined : settlement.period);
+export const findFigure = (settlement: Settlement, query: FigureQuery): Figure =>
+  findAmong(allFigures(settlement), query);
+
+export function findAmong(set: FigureSet, { name, owner, date }: FigureQuery): Figure {
+  const day = date ?? (isMonth(set.period) ? undefined : set.period);
   const defaults = !owner
     ? [day ? 'rrid' : 'rrt']
     : day
       ? ['rrid', 'balance']
-      : [settlement.close?.plants.some(({ plant }) => plant === owner) ? 'f' : 'balance'];
+      : [set.reported.some((entry) => entry.part === 'plants' && entry.owner === owner) ? 'f' : 'balance'];
   const names = name ? [plain(name)] : defaults;
   for (const each of names) {
-    const figure = reported(settlement, each, owner, day);
+    const figure = reported(set, each, owner, day);
     if (figure) return figure;
   }
   if (!name && owner)
@@ -70,7 +77,7 @@ export function findFigure(settlement: Settlement, { name, owner, date }: Figure
       `This run has no plant or agent ${owner}${date ? ` on ${date}` : ''}. For a contract or a frontier, name a figure.`,
     );
   const wanted = present(names[0]);
-  const figures = [...everyFigure(settlement)];
+  const figures = [...set.every()];
   const named = figures.filter((figure) => plain(figure.name) === wanted);
   const matches = named.filter(({ of }) =>
     [owner, date].every((word) => word === undefined || ` ${of} `.includes(` ${word} `)),
