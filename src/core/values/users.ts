@@ -1,0 +1,21 @@
+import { refuse } from './findings.js';
+
+export const ROLES = ['operator', 'cnd', 'generator', 'retailer'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const AGENT_ROLES: readonly Role[] = ['generator', 'retailer'];
+
+export interface User {
+  id: number;
+  /** What its requests are recorded under. */
+  name: string;
+  role: Role;
+  /** Null for the operator and the CND. */
+  agent: string | null;
+}
+
+export const NOT_FOR_THIS_ROLE = 'not-for-this-role';
+
+export function checkRole({ role }: User, roles: readonly Role[]): void {
+  if (!roles.includes(role)) refuse(NOT_FOR_THIS_ROLE, `This is for ${roles.join(' or ')}, and not for ${role}.`);
+}
