@@ -1,8 +1,9 @@
 import { emptyOutbox, postNotice } from '../app/timelines/notices.js';
+import { CALCULATIONS_AT_ONCE } from '../core/workflow-api/names.js';
 import type { Work } from '../runtime/temporal/worker.js';
+import { startThreads } from '../runtime/threads.js';
 import type { Database } from '../store/database.js';
 import { type Calculate, calculateWith, calculatingBy } from './calculations/calculate.js';
-import { startCalculationThreads } from './calculations/threads.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
 import { meteringActivities } from './metering.js';
@@ -43,9 +44,15 @@ export const workOf = (database: Database, options: ActivityOptions): Work => ({
   emptyOutbox: options.webhookUrl ? (temporal, stop) => emptyOutbox(database, temporal, stop) : undefined,
 });
 
+/** A worker's own thread stays free for heartbeats and deadlines. One that serves a single command starts no other until it must. */
 export function workWithThreads(database: Database, options: ActivityOptions & { temporary: boolean }): Work {
-  const { calculate, close } = startCalculationThreads(database, options);
-  return { ...workOf(database, { ...options, calculate }), close };
+  const { run, close } = startThreads({
+    file: 'activities/calculations/thread.js',
+    workerData: database.openedWith,
+    atOnce: CALCULATIONS_AT_ONCE,
+    isWarm: !options.temporary,
+  });
+  return { ...workOf(database, { ...options, calculate: calculatingBy(run) }), close };
 }
 
 export type Activities = ReturnType<typeof createActivities>;

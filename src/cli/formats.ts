@@ -1,10 +1,8 @@
 import { extname } from 'node:path';
 import { Option } from 'commander';
+import { type Format, FORMATS } from '../reports/statement/as-file.js';
 import { LANGUAGES } from '../reports/statement/language.js';
 import { UsageError } from './arguments.js';
-
-export const FORMATS = ['csv', 'json', 'xlsx', 'html'] as const;
-export type Format = (typeof FORMATS)[number];
 
 export const languageOption = (): Option =>
   new Option('--lang <language>', 'Spanish with Colombian numbers, or English').choices(LANGUAGES).default('es');

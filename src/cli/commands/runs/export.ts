@@ -1,11 +1,10 @@
 import { type Command, Option } from 'commander';
 import { statementFor } from '../../../app/runs/statement.js';
-import { statementCsv } from '../../../reports/statement/as-csv.js';
-import { type Language, wordingIn } from '../../../reports/statement/language.js';
-import type { Statement } from '../../../reports/statement/statement.js';
-import { mainTableOf, TABLE_KEYS, tablesOf } from '../../../reports/statement/tables.js';
+import { FORMATS, statementFile } from '../../../reports/statement/as-file.js';
+import type { Language } from '../../../reports/statement/language.js';
+import { TABLE_KEYS } from '../../../reports/statement/tables.js';
 import { subcommand } from '../../arguments.js';
-import { type Format, formatOf, FORMATS, languageOption } from '../../formats.js';
+import { formatOf, languageOption } from '../../formats.js';
 import { type JsonOption, print, writeOutput } from '../../output.js';
 import { RUN_HELP, runReference } from '../../run-reference.js';
 import { withSession } from '../../session.js';
@@ -18,31 +17,18 @@ interface Options extends JsonOption {
   table?: (typeof TABLE_KEYS)[number];
 }
 
-const WRITERS: Record<Format, (statement: Statement, options: Options) => string | Promise<string | Buffer>> = {
-  csv: (statement, { lang, table = mainTableOf(statement) }) =>
-    statementCsv(statement, wordingIn(lang), tablesOf(statement, wordingIn(lang))[table]),
-  json: ({ agent, run, balances }) => `${JSON.stringify({ agent, ...run, balances }, null, 2)}\n`,
-  xlsx: async (statement, { lang }) =>
-    (await import('../../../reports/statement/as-workbook.js')).statementWorkbook(statement, wordingIn(lang)),
-  html: async (statement, { lang }) =>
-    (await import('../../../reports/statement/as-page.js')).statementPage(statement, wordingIn(lang)),
-};
-
 async function exportRun(reference: string, options: Options): Promise<void> {
   const { agent, output } = options;
   const format = formatOf(options, options.json ? 'json' : 'html');
   const statement = await withSession((session) =>
     statementFor(session, runReference(reference), { agent, withPlots: format === 'html' }),
   );
-  const content = await WRITERS[format](statement, options);
+  const { name, content } = await statementFile(statement, { ...options, format });
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);
     return;
   }
-  const { period, version } = statement.run;
-  const file =
-    output ??
-    `${['firme', period, version, agent?.replace(/[^\p{L}\p{N}]+/gu, '_')].filter(Boolean).join('-')}.${format}`;
+  const file = output ?? name;
   await writeOutput(file, content);
   print(options, { file, format }, () => `Wrote ${file}.`);
 }

@@ -5,6 +5,7 @@ import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { refuse } from '../../../core/values/findings.js';
 import { splitText } from '../../../reports/comparison/as-text.js';
 import type { ComparisonStatement } from '../../../reports/comparison/tables.js';
+import { type Format, FORMATS } from '../../../reports/statement/as-file.js';
 import { type Language, type Wording, wordingIn } from '../../../reports/statement/language.js';
 import { diffText } from '../../../reports/text/diff.js';
 import { statementText } from '../../../reports/text/run.js';
@@ -18,7 +19,7 @@ import {
   versionOption,
   withRulesOptions,
 } from '../../arguments.js';
-import { type Format, formatOf, FORMATS, languageOption } from '../../formats.js';
+import { formatOf, languageOption } from '../../formats.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings, progress, writeOutput } from '../../output.js';
 import { runReference } from '../../run-reference.js';

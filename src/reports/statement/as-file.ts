@@ -1,0 +1,28 @@
+import { statementCsv } from './as-csv.js';
+import { type Language, wordingIn } from './language.js';
+import type { Statement } from './statement.js';
+import { mainTableOf, type TABLE_KEYS, tablesOf } from './tables.js';
+
+export const FORMATS = ['csv', 'json', 'xlsx', 'html'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface FileOptions {
+  format: Format;
+  lang: Language;
+  /** For CSV. */
+  table?: (typeof TABLE_KEYS)[number];
+}
+
+const WRITERS: Record<Format, (statement: Statement, options: FileOptions) => string | Promise<string | Buffer>> = {
+  csv: (statement, { lang, table = mainTableOf(statement) }) =>
+    statementCsv(statement, wordingIn(lang), tablesOf(statement, wordingIn(lang))[table]),
+  json: ({ agent, run, balances }) => `${JSON.stringify({ agent, ...run, balances }, null, 2)}\n`,
+  xlsx: async (statement, { lang }) => (await import('./as-workbook.js')).statementWorkbook(statement, wordingIn(lang)),
+  html: async (statement, { lang }) => (await import('./as-page.js')).statementPage(statement, wordingIn(lang)),
+};
+
+export async function statementFile(statement: Statement, options: FileOptions) {
+  const { agent, run } = statement;
+  const name = ['firme', run.period, run.version, agent?.replace(/[^\p{L}\p{N}]+/gu, '_')].filter(Boolean).join('-');
+  return { name: `${name}.${options.format}`, content: await WRITERS[options.format](statement, options) };
+}
