@@ -27,6 +27,8 @@ export class Session {
     temporal?: Promise<Temporal>;
     worker?: Promise<RunningWorker>;
   } = {};
+  /** Whether it runs a worker of its own when it needs one and finds none. */
+  lendsWorker = true;
   private closed = false;
   private readonly closing = new AbortController();
 
@@ -54,11 +56,17 @@ export class Session {
   }
 
   database(): Promise<Database> {
-    return (this.opened.database ??= this.openDatabase());
+    return (this.opened.database ??= this.orForget('database', this.openDatabase()));
   }
 
   temporal(): Promise<Temporal> {
-    return (this.opened.temporal ??= this.openTemporal());
+    return (this.opened.temporal ??= this.orForget('temporal', this.openTemporal()));
+  }
+
+  /** A session that serves for months tries again after a server was away. */
+  private orForget<T>(server: 'database' | 'temporal', opening: Promise<T>): Promise<T> {
+    opening.catch(() => (this.opened[server] = undefined));
+    return opening;
   }
 
   /** Ctrl-C does not wait for a server that says nothing. */
@@ -125,13 +133,13 @@ export class Session {
 
   /** Runs a worker until this command ends, unless one is running already. */
   async ensureWorker(): Promise<void> {
-    if (!(await this.hasWorker())) await this.worker({ temporary: true });
+    if (this.lendsWorker && !(await this.hasWorker())) await this.worker({ temporary: true });
   }
 
   /** Whether a worker will judge a request now. A command that is alone in its home judges its own. */
   async findJudge(): Promise<boolean> {
     if (this.opened.worker || (await this.hasWorker())) return true;
-    const isAlone = !this.settings.temporalAddress && this.home.otherUsers().length === 0;
+    const isAlone = this.lendsWorker && !this.settings.temporalAddress && this.home.otherUsers().length === 0;
     if (isAlone) await this.worker({ temporary: true });
     return isAlone;
   }

@@ -1,5 +1,5 @@
 import { calendarOf } from '../../core/inputs/inputs.js';
-import { curvesInForce, selectCurves } from '../../core/topics/metering/curve-in-force.js';
+import { curvesInForce, hoursAmong, selectCurves } from '../../core/topics/metering/curve-in-force.js';
 import { lookupIn } from '../../core/topics/metering/measured.js';
 import { METER_TABLES } from '../../core/topics/metering/scope.js';
 import { curveCalculator, curveMonths } from '../../core/topics/metering/typical-curves.js';
@@ -8,7 +8,7 @@ import { type Day, type Month, rangeOf } from '../../core/values/calendar/dates.
 import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { decimal, toFixed } from '../../core/values/decimal.js';
 import { refuse, warning } from '../../core/values/findings.js';
-import { HOUR_INDEXES, splitHours } from '../../core/values/hours.js';
+import { splitHours } from '../../core/values/hours.js';
 import type { Session } from '../../runtime/session.js';
 import { inputsFor, type InputSource } from '../inputs/input-source.js';
 
@@ -46,9 +46,7 @@ export async function curveOn(session: Session, frontier: string, date: Day, fro
       'no-curve',
       `Frontier ${frontier} has no valid update, computed curve or initial curve for ${date} (${dayType}).`,
     );
-  const hours = HOUR_INDEXES.map((index) =>
-    choices.map((choice) => splitHours(choice.row.hours)[index]).find(Boolean),
-  ).map((value) => (value ? toFixed(decimal(value), 2) : null));
+  const hours = hoursAmong(choices).map((value) => (value ? toFixed(decimal(value), 2) : null));
   return { frontier, date, dayType, source, why, origin: row.origin, hours };
 }
 

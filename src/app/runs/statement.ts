@@ -51,7 +51,7 @@ async function withFrontiers(session: Session, run: StoredRun): Promise<StoredRu
 export async function statementFor(
   session: Session,
   reference: RunReference,
-  { agent, withPlots }: { agent?: string; withPlots: boolean },
+  { agent, withPlots, mayBeEmpty }: { agent?: string; withPlots: boolean; mayBeEmpty?: boolean },
 ): Promise<Statement> {
   const stored = await findRun(session, reference);
   const parties =
@@ -61,5 +61,5 @@ export async function statementFor(
   const audience = agent === undefined ? undefined : audienceOf(agent, parties, plottedDays(stored.period));
   const isRetailer = parties.all('ddv_contracts').some(({ cells }) => cells.retailer === agent);
   const run = isRetailer ? await withFrontiers(session, stored) : stored;
-  return { ...statementOf(run, audience), ...(withPlots && (await plotsOf(session, run, audience))) };
+  return { ...statementOf(run, audience, { mayBeEmpty }), ...(withPlots && (await plotsOf(session, run, audience))) };
 }

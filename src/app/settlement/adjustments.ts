@@ -6,7 +6,7 @@ import {
   VERDICT_TABLES,
 } from '../../core/audit/adjustment-causes.js';
 import type { Side } from '../../core/audit/changed-inputs.js';
-import { describeRules, isSameRules } from '../../core/rule-book/select.js';
+import { describeRules, isSameRules, type RulesChoice } from '../../core/rule-book/select.js';
 import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
 import { inputHashOf } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
@@ -56,6 +56,18 @@ export async function causesOfAdjustment(database: Database, last: RunHeader, ne
   return [...ofRules, ...ofRows];
 }
 
+/** An invoiced month's last version, and its next as today's inputs give it. */
+export async function adjustmentInView(database: Database, period: string, choice: RulesChoice) {
+  const invoices = isMonth(period)
+    ? (await listRuns(database, { period })).filter(({ version }) => isInvoice(version))
+    : [];
+  const last = invoices.at(-1) ?? refuse('not-invoiced', `${period} is not an invoiced month: settle its TXF first.`);
+  const version = present(nextAdjustment(invoices.map((invoice) => invoice.version)));
+  const asOf = await latestBatch(database);
+  const next = await settleAsOf(database, withRulesKept({ ...choice, period, version }, invoices), asOf);
+  return { last, next, isDue: !isSameRules(next, last) || inputHashOf(next) !== last.inputHash };
+}
+
 /**
  * The month's next adjustment. Null if its last version was made from today's inputs, under the rules that it would take.
  * An automatic one is refused while it would publish anything but what timelines decided.
@@ -65,21 +77,15 @@ export async function adjustmentDue(
   period: string,
   { automatic, ...choice }: AdjustmentTerms,
 ): Promise<RunOrder | null> {
-  const invoices = isMonth(period)
-    ? (await listRuns(database, { period })).filter(({ version }) => isInvoice(version))
-    : [];
-  const last = invoices.at(-1) ?? refuse('not-invoiced', `${period} is not an invoiced month: settle its TXF first.`);
-  const version = present(nextAdjustment(invoices.map((invoice) => invoice.version)));
-  const asOf = await latestBatch(database);
-  const next = await settleAsOf(database, withRulesKept({ ...choice, period, version }, invoices), asOf);
-  if (isSameRules(next, last) && inputHashOf(next) === last.inputHash) return null;
+  const { last, next, isDue } = await adjustmentInView(database, period, choice);
+  if (!isDue) return null;
   if (automatic) {
     const changes = await changesSince(database, last, next);
     const others = changes.filter(({ isVerdict }) => !isVerdict);
     if (others.length === changes.length) return null;
     if (others.length > 0) throw new Refusal(others.map((group) => error(ADJUSTMENT_HELD, `${describeGroup(group)}.`)));
   }
-  return { period, version, rules: next.rules, revision: next.revision, asOf };
+  return { period, version: next.version, rules: next.rules, revision: next.revision, asOf: next.batch };
 }
 
 /** Whether a timeline changed a contract's standing after a batch. */

@@ -81,7 +81,7 @@ export async function emptyOutbox(database: Database, temporal: Temporal, stop: 
   }
 }
 
-export async function noticesAbout(session: Session, filter: { subject?: string; recipient?: string }) {
+export async function noticesAbout(session: Session, filter: { subject?: string; recipient?: string; last?: number }) {
   const notices = await listNotices(await session.database(), filter);
   return notices.map((notice) => ({ ...notice, at: toIso(notice.at) }));
 }

@@ -10,6 +10,8 @@ export interface Selection {
   details?: readonly string[];
   /** Only subjects that have, or once had, a value in this column. */
   withCell?: string;
+  /** The value that `withCell` asks for, if not any. */
+  cellValue?: string;
   /** Only contracts whose term, in any version, overlaps these days. */
   during?: DayRange;
   /** Only subjects that were never a DDV contract. */

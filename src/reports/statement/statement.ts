@@ -81,8 +81,8 @@ const balancesOf = (run: StoredRun): Balance[] =>
     .map((party) => balanceOf(run, party))
     .sort((a, b) => decimal(b.net).comparedTo(a.net));
 
-export function statementOf(whole: StoredRun, audience?: Audience): Statement {
-  if (audience?.frontiers.size === 0 && !partiesIn(whole).includes(audience.agent))
+export function statementOf(whole: StoredRun, audience?: Audience, { mayBeEmpty = false } = {}): Statement {
+  if (!mayBeEmpty && audience?.frontiers.size === 0 && !partiesIn(whole).includes(audience.agent))
     refuse('no-such-agent', `Run ${whole.run} has no agent ${audience.agent}. It has ${partiesIn(whole).join(', ')}.`);
   const run = audience ? seenBy(audience, whole) : whole;
   return { agent: audience?.agent, run, balances: balancesOf(run) };

@@ -6,6 +6,9 @@ import { idOnQueue } from '../../core/workflow-api/names.js';
 import { proxyFor, WITHOUT_PROXY } from '../proxy.js';
 import type { Environment, Settings } from '../settings.js';
 
+// After a long outage gRPC would wait up to two minutes to try again, and a deadline may not.
+const RECONNECT_SOON = { 'grpc.max_reconnect_backoff_ms': 2000 };
+
 interface ConnectionOptions {
   address: string;
   tls?: TLSConfig | false;
@@ -62,12 +65,13 @@ export async function connectTemporal(address: string, settings: Settings): Prom
   // The embedded server takes no credentials, and must not be sent those of another.
   const server = { address, ...(temporalAddress ? securityFrom(settings) : {}) };
   const proxy = proxyOnTheWayTo(address, settings.env);
-  const connection = await Connection.connect({ ...server, channelArgs: proxy ? {} : WITHOUT_PROXY }).catch(
-    (thrown: unknown) => {
-      const way = proxy ? `, through the proxy ${proxy.targetHost} (no_proxy can exempt it)` : '';
-      throw new Error(`Cannot reach Temporal at ${address}${way}: ${messageOf(thrown)}`);
-    },
-  );
+  const connection = await Connection.connect({
+    ...server,
+    channelArgs: { ...RECONNECT_SOON, ...(!proxy && WITHOUT_PROXY) },
+  }).catch((thrown: unknown) => {
+    const way = proxy ? `, through the proxy ${proxy.targetHost} (no_proxy can exempt it)` : '';
+    throw new Error(`Cannot reach Temporal at ${address}${way}: ${messageOf(thrown)}`);
+  });
   return {
     client: new Client({ connection, namespace }),
     taskQueue,

@@ -15,14 +15,20 @@ const subjectIsAmong = (query: string): string => `subject = ANY (ARRAY(${query}
 
 /** The condition on `input_rows` for every version of a table's selected rows, up to a batch. */
 export function conditionFor(name: TableName, selection: Selection, upTo: number): string {
-  const { range, subjects, details, startingIn, withCell, during, withoutContract } = selection;
+  const { range, subjects, details, startingIn, withCell, cellValue, during, withoutContract } = selection;
   const { period, columns } = tableOf(name);
   const ofTable = `kind = ${literal(name)}`;
   const subjectsWhere = (condition: string) => `SELECT subject FROM input_rows WHERE ${condition}`;
   const conditions = [ofTable, `batch_id <= ${upTo}`];
   if (subjects) conditions.push(isAnyOf('subject', subjects));
   if (details) conditions.push(isAnyOf('detail', details));
-  if (withCell) conditions.push(subjectIsAmong(subjectsWhere(`${ofTable} AND cells ? ${literal(withCell)}`)));
+  if (withCell) {
+    const hasCell =
+      cellValue === undefined
+        ? `cells ? ${literal(withCell)}`
+        : `cells ->> ${literal(withCell)} = ${literal(cellValue)}`;
+    conditions.push(subjectIsAmong(subjectsWhere(`${ofTable} AND ${hasCell}`)));
+  }
   if (during)
     conditions.push(
       subjectIsAmong(

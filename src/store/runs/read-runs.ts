@@ -15,14 +15,18 @@ export interface RunFilter extends RunReference {
   within?: string;
   /** Only a TXF or an adjustment. */
   invoices?: boolean;
+  monthly?: boolean;
   /** Only the last so many. */
   last?: number;
 }
 
-const whereOf = ({ run, period, within, version, invoices }: RunFilter, from?: string): Prisma.RunWhereInput => ({
+const whereOf = (
+  { run, period, within, version, invoices, monthly }: RunFilter,
+  from?: string,
+): Prisma.RunWhereInput => ({
   id: run,
   period: { equals: period, startsWith: within, gte: from },
-  version: { equals: version, notIn: invoices ? ['TX1', 'TX2', 'TXR'] : undefined },
+  version: { equals: version, notIn: invoices ? ['TX1', 'TX2', 'TXR'] : monthly ? ['TX1', 'TX2'] : undefined },
   publications: { some: {} },
 });
 

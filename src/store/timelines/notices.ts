@@ -17,15 +17,19 @@ export interface ListedNotice extends Omit<StoredNotice, 'messageEs'> {
   refusedWith: number | null;
 }
 
-type Filter = Partial<Pick<StoredNotice, 'id' | 'subject' | 'recipient'>>;
+type Filter = Partial<Pick<StoredNotice, 'id' | 'subject' | 'recipient'>> & {
+  /** Only the latest so many. */
+  last?: number;
+};
 
-export async function listNotices({ prisma }: Database, where: Filter = {}): Promise<ListedNotice[]> {
+export async function listNotices({ prisma }: Database, { last, ...where }: Filter = {}): Promise<ListedNotice[]> {
   const orderBy = [{ at: 'asc' }, { position: 'asc' }] as const;
   const notices = await prisma.notice.findMany({
     where,
     omit: { position: true },
     include: { delivery: true, refusal: true },
     orderBy: [...orderBy],
+    take: last && -last,
   });
   return notices.map(({ delivery, refusal, at, kind, ...notice }) => ({
     ...notice,

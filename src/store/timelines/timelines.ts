@@ -129,3 +129,18 @@ export async function listResults(
   });
   return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
 }
+
+/** The timelines whose state names an agent. Raw, for the indexes on those two fields. */
+export async function headsOfAgent<State>(
+  { pool }: Database,
+  side: 'generator' | 'retailer',
+  agent: string,
+  { kind, open }: { kind?: TimelineKind; open?: true },
+): Promise<TimelineHead<State>[]> {
+  const { rows } = await pool.query<TimelineHead>(
+    `SELECT kind, key, seq, open, state FROM timelines
+     WHERE state ->> '${side}' = $1 AND kind = coalesce($2, kind) ${open ? 'AND open' : ''} ORDER BY kind, key`,
+    [agent, kind],
+  );
+  return rows.map(headOf<State>);
+}

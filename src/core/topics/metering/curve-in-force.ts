@@ -13,6 +13,7 @@ import {
 } from '../../values/calendar/dates.js';
 import type { CurveDayType } from '../../values/calendar/day-type-names.js';
 import { isPresent } from '../../values/collections.js';
+import { HOUR_INDEXES, splitHours } from '../../values/hours.js';
 import type { Lookup } from './measured.js';
 
 /** A computed curve that no later one has replaced lapses after this long. */
@@ -92,3 +93,7 @@ export function curvesInForce(
     },
   ].filter(isPresent);
 }
+
+/** Each hour from the first curve that has it, or else empty. */
+export const hoursAmong = (choices: CurveChoice[]): string[] =>
+  HOUR_INDEXES.map((index) => choices.map(({ row }) => splitHours(row.hours)[index]).find(Boolean) ?? '');

@@ -1,0 +1,41 @@
+import { timelineOf } from '../../core/timelines/all.js';
+import { asDisclosed } from '../../core/timelines/ddv-contract/disclosure.js';
+import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
+import type { Deadline } from '../../core/timelines/timeline.js';
+import { present } from '../../core/values/collections.js';
+import { AGENT_ROLES, checkRole, type User } from '../../core/values/users.js';
+import type { Session } from '../../runtime/session.js';
+import { headsOfAgent, listHeads } from '../../store/timelines/timelines.js';
+import { listDeadlines } from '../timelines/deadlines.js';
+import { noticesAbout } from '../timelines/notices.js';
+
+/** The operator and the CND have everyone's. */
+export const isDeadlineOf = ({ role, agent }: User, { who }: Deadline): boolean =>
+  agent === null || who === `${role} ${agent}` || (role === 'retailer' && who === `representative ${agent}`);
+
+/** Soonest first. An agent's are those that it must meet, and the CND's those of contracts. */
+export async function deadlinesFor(session: Session, user: User): Promise<Deadline[]> {
+  const { role, agent } = user;
+  if (role === 'operator') return listDeadlines(session);
+  const database = await session.database();
+  const heads =
+    role === 'cnd'
+      ? await listHeads(database, { kind: 'ddvContract', open: true })
+      : [
+          ...(await headsOfAgent(database, role, present(agent), { open: true })),
+          ...(role === 'retailer' ? await listHeads(database, { kind: 'curveUpdates', open: true }) : []),
+        ];
+  return heads
+    .flatMap(
+      ({ kind, state }) =>
+        timelineOf(kind).view(kind === 'ddvContract' && agent !== null ? asDisclosed(state as ContractState) : state)
+          .deadlines,
+    )
+    .filter((deadline) => isDeadlineOf(user, deadline))
+    .sort((a, b) => a.at - b.at);
+}
+
+export async function noticesFor(session: Session, user: User, filter: { subject?: string; last?: number } = {}) {
+  checkRole(user, ['operator', ...AGENT_ROLES]);
+  return noticesAbout(session, { ...filter, recipient: user.agent ?? undefined });
+}

@@ -1,0 +1,113 @@
+import { basename } from 'node:path';
+import { explain, type Explanation } from '../../core/audit/explain.js';
+import { allFigures } from '../../core/audit/figures.js';
+import { type FigureQuery, findAmong } from '../../core/audit/find-figure.js';
+import { figuresSeenBy } from '../../core/audit/own-figures.js';
+import type { Settlement } from '../../core/settlement/settle.js';
+import type { RunHeader } from '../../core/settlement/stored-run.js';
+import { refuse } from '../../core/values/findings.js';
+import { AGENT_ROLES, checkRole, type Role, type User } from '../../core/values/users.js';
+import { type FileOptions, statementFile } from '../../reports/statement/as-file.js';
+import type { Statement } from '../../reports/statement/statement.js';
+import type { Session } from '../../runtime/session.js';
+import { listRuns } from '../../store/runs/read-runs.js';
+import { stepsOf } from '../runs/audit.js';
+import { describeRuns } from '../runs/find-run.js';
+import { orFindings } from '../runs/recalculate.js';
+import { statementFor } from '../runs/statement.js';
+
+export const READS_RUNS: readonly Role[] = ['operator', ...AGENT_ROLES];
+
+/** A run's header has only the market's totals. */
+export async function runsFor(session: Session, user: User, filter: { within?: string; last?: number }) {
+  checkRole(user, READS_RUNS);
+  return describeRuns(session, filter);
+}
+
+/** As `runsFor`, without finding out which are outdated. */
+export async function runHeadersFor(
+  session: Session,
+  user: User,
+  filter: { within?: string; last?: number; monthly?: boolean },
+): Promise<RunHeader[]> {
+  checkRole(user, READS_RUNS);
+  return listRuns(await session.database(), filter);
+}
+
+/** An agent's own. The operator's is the market's, or that of the agent that it names. */
+export async function statementOfRunFor(
+  session: Session,
+  user: User,
+  run: number,
+  { agent, withPlots = false }: { agent?: string; withPlots?: boolean } = {},
+): Promise<Statement> {
+  checkRole(user, READS_RUNS);
+  if (user.agent === null) return statementFor(session, { run }, { agent, withPlots });
+  if ((agent ?? user.agent) !== user.agent) refuse('no-such-agent', 'There is no such statement.');
+  return statementFor(session, { run }, { agent: user.agent, withPlots, mayBeEmpty: true });
+}
+
+export const statementFileFor = async (
+  session: Session,
+  user: User,
+  run: number,
+  options: FileOptions & { agent?: string },
+) =>
+  statementFile(
+    await statementOfRunFor(session, user, run, { ...options, withPlots: options.format === 'html' }),
+    options,
+  );
+
+const lastRetraced = new WeakMap<Session, { run: number; steps: Promise<Settlement> }>();
+
+/** Whoever opens a figure opens the next one too, and a run never changes. */
+function stepsOfRun(session: Session, run: number): Promise<Settlement> {
+  const last = lastRetraced.get(session);
+  if (last?.run === run) return last.steps;
+  const steps = stepsOf(session, { run });
+  lastRetraced.set(session, { run, steps });
+  steps.catch(() => lastRetraced.delete(session));
+  return steps;
+}
+
+/** The folders of the operator's machine are no agent's business. */
+const withFileNames = ({ source, inputs, ...step }: Explanation): Explanation => ({
+  ...step,
+  ...(source && { source: { table: source.table, file: basename(source.file), row: source.row, batch: source.batch } }),
+  ...(inputs && { inputs: inputs.map(withFileNames) }),
+});
+
+export interface ExplanationQuery extends FigureQuery {
+  depth?: number;
+  all?: boolean;
+  /** From the figure to one of its steps: the place of each among its parent's inputs. */
+  path?: number[];
+}
+
+export async function explanationFor(
+  session: Session,
+  user: User,
+  run: number,
+  query: ExplanationQuery,
+): Promise<Explanation> {
+  checkRole(user, READS_RUNS);
+  const { agent } = user;
+  const settlement = await stepsOfRun(session, run).catch((thrown: unknown) => {
+    // Why a run no longer calculates can name anyone's rows.
+    if (agent === null || orFindings(thrown)[0]?.code === 'no-such-run') throw thrown;
+    return refuse('run-differs', `Run ${run} cannot be explained now. Tell the operator.`);
+  });
+  const figures = agent === null ? allFigures(settlement) : figuresSeenBy(agent, settlement);
+  const figure = (query.path ?? []).reduce(
+    (parent, place) => {
+      const inputs = figures.sight(parent);
+      return (
+        (inputs === 'market-wide' ? undefined : inputs[place]) ??
+        refuse('no-such-figure', 'The figure has no such step.')
+      );
+    },
+    findAmong(figures, query),
+  );
+  const explanation = explain(figure, { depth: query.depth, all: query.all, sight: figures.sight });
+  return agent === null ? explanation : withFileNames(explanation);
+}
