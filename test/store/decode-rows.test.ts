@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { contentOf } from '../../src/core/inputs/inputs.js';
-import { rowOf } from '../../src/core/inputs/rows.js';
+import { keyOf, rowOf } from '../../src/core/inputs/rows.js';
 import { isPresent } from '../../src/core/values/collections.js';
 import { decimal, sum } from '../../src/core/values/decimal.js';
 import { totalOfHours } from '../../src/core/values/hours.js';
@@ -34,6 +34,7 @@ test('rows come back from their bytes as they went, with the total that decimal.
       const bytes = Buffer.from(rows.map((row) => encodeRow(row, 3, 0)).join(''));
       const decoded = new RowDecoder(new Map([[3, ['a.csv']]])).rowsIn(bytes);
       expect(decoded.map(contentOf)).toEqual(rows.map(contentOf));
+      expect(decoded.map((row) => keyOf({ ...row }))).toEqual(rows.map(keyOf));
       for (const row of decoded) {
         const values = row.hours.split(',');
         expect([row.origin, totalOfHours(row).toFixed()]).toEqual([

@@ -21,24 +21,28 @@ const [TAB, NEWLINE, LETTER_T] = [9, 10, 116];
 
 /** A run loads half a million rows and needs only the total of most, so each stays in the bytes that Postgres sent. */
 export class StoredRow implements InputRow {
+  readonly table: TableName;
+  readonly subject: string;
+  private readonly sources: Sources;
   private decodedCells?: Cells;
 
   constructor(
-    private readonly family: RowFamily,
+    family: RowFamily,
     readonly period: string,
     readonly detail: string,
     private readonly bytes: Buffer,
     /** Where its line goes on after the key, with `withdrawn`. */
     private readonly start: number,
-    readonly millionths: number | undefined,
-  ) {}
-
-  get table(): TableName {
-    return this.family.table;
+    private readonly total: number | undefined,
+  ) {
+    this.table = family.table;
+    this.subject = family.subject;
+    this.sources = family.sources;
   }
 
-  get subject(): string {
-    return this.family.subject;
+  /** A getter, like the hours, so that a copy with other hours does not keep it. */
+  get millionths(): number | undefined {
+    return this.total;
   }
 
   get withdrawn(): boolean {
@@ -59,7 +63,7 @@ export class StoredRow implements InputRow {
 
   get origin(): Origin {
     const [, batch, source, row, joined = ''] = this.fields;
-    const file = this.family.sources.get(Number(batch))?.[Number(source)] ?? '';
+    const file = this.sources.get(Number(batch))?.[Number(source)] ?? '';
     return { file, row: Number(row), batch: Number(batch), joined: fromField(joined) ?? undefined };
   }
 
