@@ -2,7 +2,7 @@
 
 /** Within each folder, a name imports only the names before it. */
 const ORDER = {
-  src: ['core', 'formats', 'store', 'reports', 'runtime', 'app', 'activities', 'workflows', 'cli', 'worker.ts'],
+  src: ['core', 'formats', 'store', 'reports', 'runtime', 'app', 'activities', 'workflows', 'web', 'cli', 'worker.ts'],
   'src/core': ['values', 'inputs', 'topics', 'rule-book', 'settlement', 'timelines', 'audit', 'workflow-api'],
   'src/core/topics': ['plants', 'metering', 'ddv', 'obligations', 'spot-price', 'backup', 'remuneration', 'deviations'],
   'src/formats': ['sheets', 'records', 'intervals', 'tables', 'xm', 'trm', 'meters'],
@@ -32,7 +32,7 @@ export default {
     forbid('resolves', {}, { couldNotResolve: true }),
     ...inOrder,
     ...unplaced,
-    forbid('commands-go-through-app', { path: '^src/cli/' }, { path: '^src/store/' }),
+    forbid('commands-go-through-app', { path: '^src/(cli|web)/' }, { path: '^src/store/' }),
     forbid('only-store-knows-sql', { pathNot: '^src/store/' }, { path: '(^|/)(pg|pg-[^/]+|@prisma|store/generated)/' }),
     forbid('core-does-no-io', { path: '^src/core/' }, { dependencyTypes: ['core'], pathNot: '^(node:)?crypto$' }),
     forbid('core-knows-no-temporal', { path: '^src/core/' }, { path: '/@temporalio/' }),

@@ -127,6 +127,21 @@ export class Session {
     })());
   }
 
+  /** For a session in another thread, which uses this one's servers and starts none. */
+  async sharedSettings(): Promise<Settings> {
+    const { settings } = this;
+    const databaseUrl = (await this.database()).openedWith.url;
+    // The embedded server must not be sent another's credentials.
+    return settings.temporalAddress
+      ? { ...settings, databaseUrl, env: { ...settings.env } }
+      : { ...settings, databaseUrl, temporalAddress: this.home.temporal.address, tls: false, env: {} };
+  }
+
+  /** The last to be added closes first. */
+  onClose(close: () => Promise<unknown>): void {
+    this.closers.push(close);
+  }
+
   async hasWorker(): Promise<boolean> {
     return (await countWorkers(await this.database(), this.settings.taskQueue)) > 0;
   }

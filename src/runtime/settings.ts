@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { aLine, aWholeNumber, oneOf, readFields, textThat } from '../core/values/schemas.js';
 import { DEFAULT_TASK_QUEUE } from '../core/workflow-api/names.js';
+import { LOOPBACK } from './ports.js';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -16,6 +17,15 @@ export interface Publishers {
   trmToken?: string;
   /** Between requests. A retry waits 4 times as long, and each later one twice as long again. */
   pauseMs: number;
+}
+
+export interface PortalSettings {
+  host: string;
+  port: number;
+  /** Its address as users see it, behind a proxy. */
+  publicUrl?: string;
+  /** Of a Temporal that Firme does not run. */
+  temporalUi?: string;
 }
 
 export interface Settings {
@@ -32,6 +42,7 @@ export interface Settings {
   logLevel?: (typeof LOG_LEVELS)[number];
   /** Unset to let a key or a certificate decide. */
   tls?: boolean;
+  portal: PortalSettings;
   /** What `firme fetch` calls. */
   publishers: Publishers;
   env: Environment;
@@ -60,6 +71,10 @@ const VARIABLES = {
     ),
   ),
   FIRME_WEBHOOK_URL: v.optional(aWebAddress),
+  FIRME_PORTAL_HOST: v.optional(aLine, LOOPBACK),
+  FIRME_PORTAL_PORT: v.optional(v.pipe(v.string(), v.transform(Number), aWholeNumber(0, 65_535)), '8470'),
+  FIRME_PORTAL_URL: v.optional(aWebAddress),
+  FIRME_TEMPORAL_UI_URL: v.optional(aWebAddress),
   FIRME_XM_URL: v.optional(aWebAddress, 'https://servapibi.xm.com.co'),
   FIRME_SIMEM_URL: v.optional(aWebAddress, 'https://www.simem.co/backend-files/api/PublicData'),
   FIRME_TRM_URL: v.optional(aWebAddress, 'https://www.datos.gov.co/resource/32sa-8pi3.json'),
@@ -91,6 +106,12 @@ export function readSettings(env: Environment = process.env): Settings {
     metricsPort: set.FIRME_METRICS_PORT,
     logLevel: set.FIRME_LOG_LEVEL,
     tls: set.TEMPORAL_TLS,
+    portal: {
+      host: set.FIRME_PORTAL_HOST,
+      port: set.FIRME_PORTAL_PORT,
+      publicUrl: set.FIRME_PORTAL_URL,
+      temporalUi: set.FIRME_TEMPORAL_UI_URL,
+    },
     publishers: {
       xm: set.FIRME_XM_URL,
       simem: set.FIRME_SIMEM_URL,

@@ -14,8 +14,10 @@ import { CURVE_DAY_TYPES, type CurveDayType } from '../../core/values/calendar/d
 import { distinct, groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
 import { checkRole, type User } from '../../core/values/users.js';
+import { readCurveFile } from '../../formats/curve-file.js';
 import type { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { type Upload, withoutFolder } from './uploads.js';
 
 /** A DDV frontier is of the retailers of its contracts that have not ended, or else of its last one's. */
 function retailersByFrontier(inputs: Inputs, today: Day): Map<string, string[]> {
@@ -89,3 +91,11 @@ export async function frontierFor(session: Session, user: User, frontier: string
 export type OwnFrontier = Awaited<ReturnType<typeof frontierFor>>;
 
 export const refuseUnknownFrontier = (): never => refuse('no-such-frontier', 'There is no such frontier.');
+
+/** The curves in a file that an agent has uploaded. */
+export const readUploadedCurves = (
+  _session: Session,
+  _user: User,
+  frontier: string,
+  { folder, paths, options }: Upload,
+): Promise<Curves> => withoutFolder(folder, () => readCurveFile(present(paths[0]), frontier, options));

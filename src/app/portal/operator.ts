@@ -1,16 +1,11 @@
-import { basename, sep } from 'node:path';
-import { type ImportPreview, movementOf } from '../../core/audit/preview.js';
-import type { ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
+import { movementOf } from '../../core/audit/preview.js';
 import { inputHashOf, resultOf } from '../../core/settlement/result.js';
 import { type Day, type Month, monthOf } from '../../core/values/calendar/dates.js';
-import { Refusal, refuse } from '../../core/values/findings.js';
+import { refuse } from '../../core/values/findings.js';
 import { checkRole, type Role, type User } from '../../core/values/users.js';
-import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import { listRuns, readRun } from '../../store/runs/read-runs.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
-import { importFiles } from '../inputs/import-files.js';
-import { previewImport } from '../inputs/preview-import.js';
 import { describeRuns } from '../runs/find-run.js';
 import { adjustmentInView, causesOfAdjustment } from '../settlement/adjustments.js';
 import { adjustPeriod } from '../settlement/settle-period.js';
@@ -57,56 +52,4 @@ export async function approveAdjustment(
     refuse('preview-outdated', `The rows of ${period} have changed since that preview. Look at it again.`);
   if (!(await session.hasWorker())) refuse('no-worker', 'No worker is running, so nothing can be published.');
   return (await adjustPeriod(session, period, {})).run;
-}
-
-/** Uploaded files are named as the user named them, and not by where they were put. */
-export async function withoutFolder<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const strip = <V>(value: V): V =>
-    JSON.parse(JSON.stringify(value).replaceAll(JSON.stringify(folder + sep).slice(1, -1), '')) as V;
-  try {
-    return strip(await work());
-  } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(strip(thrown.findings)) : thrown;
-  }
-}
-
-export interface Upload {
-  folder: string;
-  paths: string[];
-  options: ReadOptions;
-}
-
-export async function previewUpload(
-  session: Session,
-  user: User,
-  { folder, paths, options }: Upload,
-): Promise<ImportPreview> {
-  checkRole(user, OPERATOR_ONLY);
-  return withoutFolder(folder, () => previewImport(session, paths, options));
-}
-
-export async function importUpload(
-  session: Session,
-  user: User,
-  { folder, paths, options }: Upload,
-  reason?: string,
-): Promise<ImportOutcome> {
-  checkRole(user, OPERATOR_ONLY);
-  async function* renamed({ rows }: IncomingBatch) {
-    for await (const chunk of rows)
-      yield chunk.map((row) => ({
-        ...row,
-        origin: {
-          ...row.origin,
-          file: row.origin.file.replace(folder + sep, ''),
-          joined: row.origin.joined?.replaceAll(folder + sep, ''),
-        },
-      }));
-  }
-  return withoutFolder(folder, () =>
-    importFiles(session, paths, { ...options, by: user.name, reason }, (batch) => ({
-      files: batch.files.map((file) => ({ ...file, name: basename(file.name) })),
-      rows: renamed(batch),
-    })),
-  );
 }

@@ -66,18 +66,27 @@ const pathOf = ({ path }: v.BaseIssue<unknown>): string =>
     .join('')
     .slice(1);
 
-/** The named fields of a request, or of the settings. No fault repeats a value, which may be a secret. */
-export function readFields<Entries extends v.ObjectEntries>(
+/** No fault repeats a value, which may be a secret. */
+export function readAs<Schema extends v.GenericSchema>(
+  schema: Schema,
   value: unknown,
-  entries: Entries,
   code = 'bad-request',
-): v.InferOutput<v.ObjectSchema<Entries, undefined>> {
-  const result = v.safeParse(fields(entries), value, { abortPipeEarly: true });
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortPipeEarly: true });
   if (result.success) return result.output;
   throw new Refusal(
-    result.issues.map((issue) => error(code, `"${pathOf(issue)}" must be ${issue.message}.`, { field: pathOf(issue) })),
+    result.issues.map((issue) =>
+      error(code, `${issue.path ? `"${pathOf(issue)}"` : 'It'} must be ${issue.message}.`, { field: pathOf(issue) }),
+    ),
   );
 }
+
+/** The named fields of a request, or of the settings. */
+export const readFields = <Entries extends v.ObjectEntries>(
+  value: unknown,
+  entries: Entries,
+  code?: string,
+): v.InferOutput<v.ObjectSchema<Entries, undefined>> => readAs(fields(entries), value, code);
 
 export const parseJson = <Schema extends v.GenericSchema>(schema: Schema, text: string): v.InferOutput<Schema> =>
   v.parse(schema, JSON.parse(text));

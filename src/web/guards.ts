@@ -1,0 +1,59 @@
+import { getConnInfo } from '@hono/node-server/conninfo';
+import type { Context, MiddlewareHandler } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { userWithToken } from '../app/portal/users.js';
+import { messageOf, refuse } from '../core/values/findings.js';
+import type { User } from '../core/values/users.js';
+import type { Portal } from './portal.js';
+
+/** Behind a proxy, the last address that it added. */
+export const callerOf = (context: Context, { session }: Portal): string =>
+  (session.settings.portal.publicUrl && context.req.header('x-forwarded-for')?.split(',').at(-1)?.trim()) ||
+  (getConnInfo(context).remote.address ?? '');
+
+export const limitedTo = (maxSize: number): MiddlewareHandler =>
+  bodyLimit({
+    maxSize,
+    onError(context) {
+      // The rest of it is not read.
+      context.header('connection', 'close');
+      return refuse('body-too-large', `This takes at most ${maxSize.toLocaleString('en-US')} bytes.`, {
+        limit: maxSize,
+      });
+    },
+  });
+
+/** Every request starts here, so this is where a database that is away is met. */
+export const orUnreachable = <T>({ session }: Portal, lookup: Promise<T>): Promise<T> =>
+  lookup.catch((thrown: unknown) => {
+    session.progress(`The portal cannot reach the database: ${messageOf(thrown)}`);
+    return refuse(
+      'database-unreachable',
+      'Nothing was received: the database does not answer. If a deadline is near, tell the operator.',
+    );
+  });
+
+export async function userOfToken(context: Context, portal: Portal, token: string): Promise<User> {
+  const user = await orUnreachable(portal, userWithToken(portal.session, token));
+  if (user) return user;
+  await portal.count('failedSignIns', callerOf(context, portal));
+  return refuse('bad-token', 'The token is wrong, has expired or was revoked.');
+}
+
+export const refuseUnknownPath = (): never => refuse('no-such-page', 'There is nothing at this address.');
+
+/** No code has a control character, and Postgres takes no NUL. */
+export function checkAddress({ req }: Context): void {
+  if (/%([01][\da-f]|7f)/i.test(req.url)) refuse('bad-request', 'The address has a control character.');
+}
+
+export function numberIn({ req }: Context, name: string): number {
+  const text = req.param(name) ?? '';
+  return /^\d{1,9}$/.test(text) ? Number(text) : refuseUnknownPath();
+}
+
+export const codeIn = ({ req }: Context): string => req.param('code') ?? '';
+
+export interface PortalEnv {
+  Variables: { user?: User; /** The secret of its sign-in cookie. */ signIn?: string };
+}
