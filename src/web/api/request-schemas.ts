@@ -1,0 +1,91 @@
+// The shapes that the API takes, and describes. Whether a request is allowed is the timeline's to judge.
+import * as v from 'valibot';
+import type { RequestName } from '../../app/portal/requests.js';
+import { LAST_TEST_NUMBER } from '../../core/timelines/ddv-contract/requests/declaration.js';
+import { isInstant } from '../../core/timelines/late-entry.js';
+import { isDay, isMonth } from '../../core/values/calendar/dates.js';
+import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
+import { refuse } from '../../core/values/findings.js';
+import { HOURS_IN_DAY } from '../../core/values/hours.js';
+import { aLine, aWholeNumber, type Fields, listOf, oneOf, readAs } from '../../core/values/schemas.js';
+import { FORMATS } from '../../reports/statement/as-file.js';
+import { LANGUAGES } from '../../reports/statement/language.js';
+import { TABLE_KEYS } from '../../reports/statement/tables.js';
+
+const written = (pattern: RegExp, wanted: string, isValid: (text: string) => boolean = () => true) =>
+  v.pipe(v.string(wanted), v.regex(pattern, wanted), v.check(isValid, wanted), v.description(wanted));
+
+const KWH = 'kWh as text, zero or more, such as "1250.5"';
+const kwh = v.union([written(/^\d{1,18}(\.\d{1,40})?$/, KWH), aWholeNumber(0, Number.MAX_SAFE_INTEGER)], KWH);
+const date = written(/^\d{4}-\d\d-\d\d$/, 'a date such as "2024-04-29"', isDay);
+const line = v.pipe(aLine, v.maxLength(500));
+const test = v.optional(v.pipe(aWholeNumber(1, LAST_TEST_NUMBER), v.description('Needed only if two tests are open')));
+
+const only = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.strictObject(entries, ({ expected, path }) =>
+    expected === 'never' ? 'left out' : path ? 'given' : 'a JSON object',
+  );
+
+const bodyOf = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  only({
+    receivedAt: v.optional(
+      written(
+        /^\d{4}-\d\d-\d\dT/,
+        'a time such as "2024-04-29T21:30:00-05:00", which only the operator may give',
+        isInstant,
+      ),
+    ),
+    reason: v.optional(line),
+    ...entries,
+  });
+
+const ofCnd = { test, reason: v.optional(line, 'system security') };
+
+export const REQUEST_BODIES: Record<RequestName, v.GenericSchema<unknown, Fields>> = {
+  declaration: bodyOf({ result: oneOf('passed', 'failed'), test }),
+  'test-request': bodyOf({}),
+  activations: bodyOf({ date, kwh: listOf(HOURS_IN_DAY, kwh) }),
+  'move-test': bodyOf({ date, ...ofCnd }),
+  'cancel-test': bodyOf(ofCnd),
+  'retarget-test': bodyOf({ frontier: line, kwh, ...ofCnd }),
+  baseline: bodyOf({ kwh: listOf(7, kwh) }),
+  'curve-updates': bodyOf({
+    from: date,
+    curves: only(Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, listOf(HOURS_IN_DAY, kwh)]))),
+  }),
+};
+
+export const IDEMPOTENCY_KEY = v.optional(written(/^[ -~]{1,255}$/, 'up to 255 ASCII characters'));
+
+const count = v.optional(v.pipe(written(/^[1-9]\d{0,5}$/, 'a whole number from 1'), v.transform(Number)));
+
+export const QUERIES = {
+  contracts: { stage: v.optional(line) },
+  results: { month: v.optional(written(/^\d{4}-\d\d$/, 'a month such as "2024-04"', isMonth)) },
+  deadlines: { format: v.optional(oneOf('json', 'ics'), 'json'), lang: v.optional(oneOf(...LANGUAGES), 'es') },
+  notices: { subject: v.optional(line), last: count },
+  runs: { period: v.optional(written(/^\d{4}(-\d\d){0,2}$/, 'a year, a month or a day')), last: count },
+  statement: {
+    format: v.optional(oneOf(...FORMATS), 'json'),
+    lang: v.optional(oneOf(...LANGUAGES), 'es'),
+    table: v.optional(oneOf(...TABLE_KEYS)),
+    agent: v.optional(line),
+  },
+  explanation: {
+    figure: v.optional(line),
+    of: v.optional(line),
+    date: v.optional(date),
+    depth: count,
+    all: v.optional(oneOf('true', 'false')),
+  },
+};
+
+export function readBody(schema: v.GenericSchema<unknown, Fields>, json: string): Fields {
+  let value: unknown;
+  try {
+    value = JSON.parse(json.trim() || '{}');
+  } catch {
+    refuse('bad-request', 'The body is not JSON.');
+  }
+  return readAs(schema, value);
+}
