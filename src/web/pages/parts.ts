@@ -1,0 +1,122 @@
+import { html } from 'hono/html';
+import { type Instant, toClock, toIso } from '../../core/values/calendar/bogota.js';
+import { type Finding, isError } from '../../core/values/findings.js';
+import type { Html, View } from './view.js';
+
+export type Content = Html | string | number | false | null | undefined;
+
+export type PageColumn<Row> = [title: string, cell: (row: Row) => Content, kind?: 'number'];
+
+/** It scrolls sideways on a phone, so a keyboard must be able to reach it. */
+export const htmlTable = <Row>(label: string, rows: readonly Row[], columns: PageColumn<NoInfer<Row>>[]): Html =>
+  html`<div class="table" role="group" aria-label="${label}" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${columns.map(([title, , kind]) => html`<th scope="col" class="${kind}">${title}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${columns.map(([, cell, kind]) => html`<td class="${kind}">${cell(row)}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+
+/** Left out if it has no rows. */
+export const titledTable = <Row>(title: string, rows: readonly Row[], columns: PageColumn<NoInfer<Row>>[]): Content =>
+  rows.length > 0 &&
+  html`<h2>${title}</h2>
+    ${htmlTable(title, rows, columns)}`;
+
+export const facts = (pairs: [string, Content][]): Html =>
+  html`<dl>
+    ${pairs.map(
+      ([name, value]) =>
+        value &&
+        html`<div>
+          <dt>${name}</dt>
+          <dd>${value}</dd>
+        </div>`,
+    )}
+  </dl>`;
+
+export const anchor = (href: string, text: Content): Html => html`<a href="${href}">${text}</a>`;
+
+export const buttonLink = (href: string, text: string, kind: 'first' | 'second' = 'first'): Html =>
+  html`<a class="button ${kind}" href="${href}">${text}</a>`;
+
+export const actionRow = (...actions: Content[]): Html => html`<div class="actions">${actions}</div>`;
+
+export const paragraph = (text: Content): Html => html`<p>${text}</p>`;
+
+export const tag = (text: string, tone?: 'ok' | 'warn' | 'bad'): Html => html`<span class="tag ${tone}">${text}</span>`;
+
+export function timeOf(at: Instant | string): Html {
+  const instant = typeof at === 'string' ? Date.parse(at) : at;
+  return html`<time datetime="${toIso(instant)}">${toClock(instant)}</time>`;
+}
+
+/** For the record's own words, which are English. */
+export const inEnglish = (text: Content): Html => html`<span lang="en">${text}</span>`;
+
+export const postForm = ({ formToken }: View, action: string, content: Html, { hasFiles = false } = {}): Html =>
+  html`<form method="post" action="${action}" ${hasFiles && html`enctype="multipart/form-data"`}>
+    ${hiddenField('formToken', formToken)}${content}
+  </form>`;
+
+export const hiddenField = (name: string, value: string | number): Html =>
+  html`<input type="hidden" name="${name}" value="${value}" />`;
+
+export const labelled = (name: string, label: string, control: Html, hint?: string): Html =>
+  html`<div class="field">
+    <label for="${name}">${label}</label>${hint && html`<p class="note">${hint}</p>`}${control}
+  </div>`;
+
+export const inputField = (
+  name: string,
+  label: string,
+  value: string,
+  attributes: Html = html``,
+  hint?: string,
+): Html =>
+  labelled(name, label, html`<input id="${name}" name="${name}" value="${value}" required ${attributes} />`, hint);
+
+type Choice = [value: string, label: string];
+
+export const selectField = (name: string, label: string, choices: Choice[], chosen = ''): Html =>
+  labelled(
+    name,
+    label,
+    html`<select id="${name}" name="${name}">
+      ${choices.map(([value, text]) => html`<option value="${value}" ${value === chosen && 'selected'}>${text}</option>`)}
+    </select>`,
+  );
+
+export const radioField = (name: string, legend: string, choices: Choice[], chosen: string): Html =>
+  html`<fieldset>
+    <legend>${legend}</legend>
+    ${choices.map(([value, text]) => html`<label class="choice"><input type="radio" name="${name}" value="${value}" required ${value === chosen && 'checked'} />${text}</label>`)}
+  </fieldset>`;
+
+export const alertBox = (title: string, content: Content): Html =>
+  html`<div class="card alert" role="alert">
+    <h2>${title}</h2>
+    ${content}
+  </div>`;
+
+const MAX_FINDINGS_SHOWN = 50;
+
+export function findingsList({ t, wording }: View, findings: Finding[]): Html {
+  const worstFirst = [...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
+  const textOf = (finding: Finding) =>
+    wording.finding(finding) === finding.message ? inEnglish(finding.message) : wording.finding(finding);
+  const more = findings.length - MAX_FINDINGS_SHOWN;
+  return html`<ul>
+    ${worstFirst.slice(0, MAX_FINDINGS_SHOWN).map((finding) => html`<li>${textOf(finding)}</li>`)}${more > 0 && html`<li>${t(`Y ${more} más.`, `And ${more} more.`)}</li>`}
+  </ul>`;
+}

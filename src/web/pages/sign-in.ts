@@ -1,0 +1,98 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { Context } from 'hono';
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
+import { html } from 'hono/html';
+import { SIGN_IN_MS, signIn, signOut, userSignedIn } from '../../app/portal/users.js';
+import { orFindings } from '../../app/runs/recalculate.js';
+import { present } from '../../core/values/collections.js';
+import { refuse } from '../../core/values/findings.js';
+import { ROLES } from '../../core/values/users.js';
+import { orUnreachable, type PortalEnv, userOfToken } from '../guards.js';
+import type { Portal } from '../portal.js';
+import { type Page, type PageRoute, textIn } from './page-route.js';
+import { alertBox, hiddenField, inputField, paragraph, postForm } from './parts.js';
+import type { View } from './view.js';
+
+function cookieOf({ session }: Portal) {
+  const secure = session.settings.portal.publicUrl?.toLowerCase().startsWith('https:') ?? false;
+  return {
+    name: secure ? '__Host-firme' : 'firme',
+    options: { path: '/', httpOnly: true, sameSite: 'Lax', secure },
+  } as const;
+}
+
+export async function noteSignIn(context: Context<PortalEnv>, portal: Portal): Promise<void> {
+  const secret = getCookie(context, cookieOf(portal).name);
+  const user = secret ? await orUnreachable(portal, userSignedIn(portal.session, secret)) : undefined;
+  context.set('user', user);
+  context.set('signIn', user && secret);
+}
+
+const refuseCrossSite = (): never =>
+  refuse('cross-site', 'The form did not come from a page of this portal. Open the page again.');
+
+/** A browser says where a form came from. This also guards the form that signs in, which has no token yet. */
+export function checkOrigin({ req }: Context, { session }: Portal): void {
+  const [site, origin] = [req.header('sec-fetch-site'), req.header('origin')];
+  const own = new URL(session.settings.portal.publicUrl ?? req.url).origin;
+  if (site ? site !== 'same-origin' : origin !== undefined && origin !== own) refuseCrossSite();
+}
+
+export function checkFormToken({ formToken }: View, form: FormData): void {
+  const [sent, own] = [Buffer.from(textIn(form, 'formToken')), Buffer.from(formToken)];
+  if (sent.length !== own.length || !timingSafeEqual(sent, own)) refuseCrossSite();
+}
+
+/** Only a page of this portal. */
+const ownPath = (path = ''): string => (/^\/(?![/\\])[!-~]*$/.test(path) ? path : '/');
+
+function signInPage(view: View, next: string, fault?: string): Page {
+  const { t } = view;
+  const hint = t(
+    'El operador entrega uno a cada usuario. Empieza por firme_.',
+    'The operator gives one to each user. It starts with firme_.',
+  );
+  const inputs = html`${hiddenField('next', next)}${inputField('token', t('Token de acceso', 'Access token'), '', html`type="password" autocomplete="current-password"`, hint)}<button>
+      ${t('Ingresar', 'Sign in')}
+    </button>`;
+  return {
+    title: t('Ingresar a Firme', 'Sign in to Firme'),
+    body: html`${fault && alertBox(t('No pudo ingresar', 'You were not signed in'), paragraph(fault))}${postForm(view, '/sign-in', inputs)}`,
+  };
+}
+
+export const SIGN_IN_PAGES: PageRoute[] = [
+  { path: '/sign-in', handle: ({ context, view }) => signInPage(view, ownPath(context.req.query('next'))) },
+  {
+    method: 'POST',
+    path: '/sign-in',
+    async handle({ context, portal, view, form }) {
+      const [next, { name, options }] = [ownPath(textIn(form, 'next')), cookieOf(portal)];
+      const user = await userOfToken(context, portal, textIn(form, 'token')).catch((thrown: unknown) => {
+        if (orFindings(thrown)[0]?.code !== 'bad-token') throw thrown;
+      });
+      if (!user)
+        return {
+          ...signInPage(
+            view,
+            next,
+            view.t('El token es incorrecto, venció o fue revocado.', 'The token is wrong, has expired or was revoked.'),
+          ),
+          status: 401,
+        };
+      setCookie(context, name, await signIn(portal.session, user), { ...options, maxAge: SIGN_IN_MS / 1000 });
+      return context.redirect(next, 303);
+    },
+  },
+  {
+    method: 'POST',
+    path: '/sign-out',
+    roles: ROLES,
+    async handle({ context, portal }) {
+      const { name, options } = cookieOf(portal);
+      await signOut(portal.session, present(context.get('signIn')));
+      deleteCookie(context, name, options);
+      return context.redirect('/sign-in', 303);
+    },
+  },
+];
