@@ -16,7 +16,7 @@ export function svgOf(options: Plot.PlotOptions): string {
     .outerHTML;
 }
 
-function draw(options: Plot.PlotOptions, unit: string, { number }: Wording): string {
+export function drawPlot(options: Plot.PlotOptions, unit: string, { number }: Wording): string {
   const y = {
     label: unit,
     labelArrow: 'none' as const,
@@ -61,7 +61,7 @@ function barsAgainstLine(days: DayBar[], wording: Wording): string {
     }),
     Plot.ruleY([0]),
   ];
-  return draw({ ...SMALL, x, color: { type: 'identity' }, marks }, isLarge ? 'MWh' : 'kWh', wording);
+  return drawPlot({ ...SMALL, x, color: { type: 'identity' }, marks }, isLarge ? 'MWh' : 'kWh', wording);
 }
 
 export function coverPlot(days: PlantDayResult[], wording: Wording): string {
@@ -102,7 +102,7 @@ export function pricePlot(hourlyPrices: HourlyPrice[], days: DayResult[], wordin
     Plot.line(points, { x: 'x', y: 'activation', stroke: COLOURS.marked, curve: 'step-after' }),
     Plot.ruleY([0]),
   ];
-  return draw(
+  return drawPlot(
     {
       width: 940,
       height: 230,

@@ -1,0 +1,182 @@
+import { html } from 'hono/html';
+import { contractFor, contractsFor, testReadingsFor, type ToldEntry } from '../../app/portal/contracts.js';
+import type { ContractStatus } from '../../core/timelines/ddv-contract/contract-view.js';
+import { TEST_HOURS } from '../../core/timelines/ddv-contract/test-days.js';
+import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
+import { ROLES } from '../../core/values/users.js';
+import { idOnQueue } from '../../core/workflow-api/names.js';
+import { codeIn, numberIn } from '../guards.js';
+import type { Page, PageCall, PageRoute } from './page-route.js';
+import {
+  actionRow,
+  anchor,
+  type Content,
+  facts,
+  htmlTable,
+  inEnglish,
+  paragraph,
+  tag,
+  timeOf,
+  titledTable,
+} from './parts.js';
+import { SPANISH_REFUSALS } from './refusals.js';
+import { requestButtons } from './request-titles.js';
+import { taskList, wordsOfDeadline } from './tasks.js';
+import { workflowLink } from './temporal-links.js';
+import { contractPath, type Html, type View } from './view.js';
+import { stageTag, testTag, wordFor } from './words.js';
+
+export const contractTable = (view: View, contracts: ContractStatus[]): Html =>
+  contracts.length === 0
+    ? paragraph(view.t('No hay contratos.', 'There are no contracts.'))
+    : htmlTable(view.t('Contratos', 'Contracts'), contracts, [
+        [view.t('Contrato', 'Contract'), ({ contract }) => anchor(contractPath(contract), contract)],
+        [view.t('Estado', 'Stage'), ({ stage }) => stageTag(view, stage)],
+        [view.t('Planta', 'Plant'), ({ plant }) => plant],
+        [view.t('Desde', 'From'), ({ from }) => html`<time>${from}</time>`],
+        [view.t('Hasta', 'To'), ({ to }) => html`<time>${to}</time>`],
+      ]);
+
+export const noticeText = (
+  { wording }: View,
+  { message, messageEs }: { message: string; messageEs?: string | null },
+): Content => (wording.language === 'es' && messageEs ? messageEs : inEnglish(message));
+
+function entryText(view: View, entry: ToldEntry): Content {
+  const { action, by, refusal, message } = entry;
+  if (action.startsWith('notice:')) return noticeText(view, entry);
+  const refused = refusal && tag(view.t('Rechazada', 'Refused'), 'bad');
+  if (view.user?.agent === null || view.wording.language === 'en')
+    return html`${refused} ${inEnglish(message)} ${by !== 'timer' && `(${by})`}`;
+  return html`${refused} ${wordFor(view, action)}, por ${by}. ${refusal && SPANISH_REFUSALS[refusal]}`;
+}
+
+async function contractPage({ context, portal, view, user }: PageCall): Promise<Page> {
+  const { t } = view;
+  const [{ status, deadlines }, now] = await Promise.all([
+    contractFor(portal.session, user(), codeIn(context)),
+    portal.now(),
+  ]);
+  const { contract, history, tests } = status;
+  const past = history.map(
+    (entry) =>
+      html`<li class="${entry.refusal && 'refused'}">
+        <p class="note">${timeOf(entry.at)}</p>
+        <p>${entryText(view, entry)}</p>
+      </li>`,
+  );
+  const coming = deadlines
+    .toSorted((a, b) => a.at - b.at)
+    .map(
+      (deadline) =>
+        html`<li class="coming">
+          <p class="note">${t('A más tardar', 'By')} ${timeOf(deadline.at)}</p>
+          <p>${wordsOfDeadline(view, deadline).what}.</p>
+        </li>`,
+    );
+  const body = html`${facts([
+      [t('Estado', 'Stage'), stageTag(view, status.stage)],
+      [t('Planta', 'Plant'), status.plant],
+      [t('Generador', 'Generator'), status.generator],
+      [t('Comercializador', 'Retailer'), status.retailer],
+      [t('Vigencia', 'In force'), `${status.from} – ${status.to}`],
+      [t('Penalizado desde', 'Penalised from'), status.penalisedFrom.join(', ')],
+    ])}
+    ${deadlines.length > 0 && taskList(view, deadlines, now)}
+    ${requestButtons(view, contract, ['declaration', 'test-request', 'activations', 'move-test', 'cancel-test', 'retarget-test'])}
+    ${user().role === 'operator' && paragraph(workflowLink(view, portal, idOnQueue(portal.session.settings.taskQueue, workflowNameOf(contractId(contract)))))}
+    ${titledTable(t('Pruebas', 'Tests'), tests, [
+      [
+        t('Prueba', 'Test'),
+        ({ number }) => anchor(`${contractPath(contract)}/tests/${number}`, `${t('Prueba', 'Test')} ${number}`),
+      ],
+      [t('Día', 'Day'), ({ day }) => html`<time>${day}</time>`],
+      [t('Estado', 'State'), ({ state }) => testTag(view, state)],
+      [t('Clase', 'Kind'), ({ kind }) => wordFor(view, kind)],
+    ])}
+    <h2>${t('Línea de tiempo', 'Timeline')}</h2>
+    <ol class="timeline">
+      ${past}${coming}
+    </ol>`;
+  return { about: t('Contrato DDV', 'DDV contract'), title: contract, body };
+}
+
+async function testPage({ context, portal, view, user }: PageCall): Promise<Page> {
+  const { t, wording } = view;
+  const contract = codeIn(context);
+  const { test, frontiers } = await testReadingsFor(portal.session, user(), contract, numberIn(context, 'number'));
+  const { testPlot: plotOf } = await import('./plots.js');
+  const kwh = (value: string | null | undefined) => value && `${wording.number(value, 2)} kWh`;
+  const cards = frontiers.map((readings) => {
+    const { frontier, firstHour, hourlyTargetKwh, hours, verdict } = readings;
+    const byHour = htmlTable(
+      frontier,
+      hours.map((each, index) => ({ ...each, hour: index + 1 })),
+      [
+        [t('Hora', 'Hour'), ({ hour }) => hour],
+        [t('Consumo', 'Consumption'), ({ consumed }) => kwh(consumed), 'number'],
+        [t('Habitual', 'Usual'), ({ usual }) => kwh(usual), 'number'],
+      ],
+    );
+    return html`<section class="card">
+      <h2>${frontier}</h2>
+      ${facts([
+        [t('Horas', 'Hours'), `${firstHour} – ${firstHour + TEST_HOURS - 1}`],
+        [t('Meta por hora', 'Hourly target'), kwh(hourlyTargetKwh)],
+        [t('Meta de la prueba', "The test's target"), kwh(verdict?.targetKwh)],
+        [
+          t('Verificado', 'Verified'),
+          verdict
+            ? html`${kwh(verdict.verifiedKwh)}
+              ${verdict.reached ? tag(t('Alcanza', 'Reaches it'), 'ok') : tag(t('No alcanza', 'Falls short'), 'bad')}`
+            : t('Faltan lecturas', 'Readings are missing'),
+        ],
+      ])}${
+        hours.some(({ consumed, usual }) => consumed ?? usual) &&
+        html`${plotOf(view, readings)}
+          <details>
+            <summary>${t('Lecturas por hora', 'Readings by hour')}</summary>
+            ${byHour}
+          </details>`
+      }
+    </section>`;
+  });
+  const note = t(
+    'La línea de la meta es una guía. La prueba se decide con la energía verificada de sus cuatro horas, según el método de la frontera.',
+    "The target's line is a guide. The test is decided on the verified energy of its four hours, by the frontier's method.",
+  );
+  return {
+    about: `${t('Contrato DDV', 'DDV contract')} ${contract}`,
+    title: t(`Prueba ${test.number} del ${test.day}`, `Test ${test.number} of ${test.day}`),
+    body: html`${facts([
+        [t('Estado', 'State'), testTag(view, test.state)],
+        [t('Termina', 'Ends'), timeOf(test.endsAt)],
+        [t('Plazo para declarar', 'Declare by'), !test.activated && timeOf(test.declareBy)],
+      ])}${cards}
+      <p class="note">${note}</p>
+      ${actionRow(anchor(contractPath(contract), t('Volver al contrato', 'Back to the contract')))}`,
+  };
+}
+
+export const CONTRACT_PAGES: PageRoute[] = [
+  {
+    path: '/contracts',
+    roles: ROLES,
+    async handle({ context, portal, view, user }) {
+      const isAll = context.req.query('all') !== undefined;
+      const contracts = await contractsFor(portal.session, user(), isAll ? {} : { open: true });
+      const more =
+        !isAll &&
+        anchor(
+          '/contracts?all',
+          view.t('Ver también los terminados y cancelados', 'Also see those that ended or were cancelled'),
+        );
+      return {
+        title: view.t('Contratos DDV', 'DDV contracts'),
+        body: html`${contractTable(view, contracts)}${actionRow(more)}`,
+      };
+    },
+  },
+  { path: '/contracts/:code', roles: ROLES, handle: contractPage },
+  { path: '/contracts/:code/tests/:number', roles: ROLES, handle: testPage },
+];

@@ -1,0 +1,105 @@
+// Doubles only place the marks.
+import * as Plot from '@observablehq/plot';
+import { html, raw } from 'hono/html';
+import type { TestReadings } from '../../core/audit/test-readings.js';
+import { TEST_HOURS } from '../../core/timelines/ddv-contract/test-days.js';
+import type { Curves } from '../../core/topics/metering/typical-curves.js';
+import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
+import { isPresent } from '../../core/values/collections.js';
+import { HOURS_IN_DAY, sumOfHours } from '../../core/values/hours.js';
+import { COLOURS, drawPlot } from '../../reports/statement/plots.js';
+import type { Html, View } from './view.js';
+import { wordFor } from './words.js';
+
+const HOUR_TICKS = [1, 4, 7, 10, 13, 16, 19, 22];
+
+type LegendKey = [label: string, colour: string, height: number];
+
+const legendOf = (keys: LegendKey[]): Html =>
+  html`<p class="legend">
+    ${keys.map(([label, colour, height]) => html`<span><i style="background:${colour};height:${height}px"></i>${label}</span>`)}
+  </p>`;
+
+/** The SVG has no user's text. A table beside it gives the same figures to a screen reader. */
+function hourlyPlot(
+  view: View,
+  description: string,
+  x: Plot.ScaleOptions,
+  marks: Plot.Markish[],
+  height: number,
+): Html {
+  const options = {
+    width: 400,
+    height,
+    x: { label: view.t('Hora', 'Hour'), labelArrow: 'none' as const, ticks: HOUR_TICKS, ...x },
+    marginBottom: 36,
+    marks: [...marks, Plot.ruleY([0])],
+  };
+  return html`<div role="img" aria-label="${description}">
+    <div aria-hidden="true">${raw(drawPlot(options, 'kWh', view.wording))}</div>
+  </div>`;
+}
+
+const amountOf = (value?: string | null): number => (value ? Number(value) : NaN);
+
+export function testPlot(view: View, { hours, firstHour, hourlyTargetKwh, frontier }: TestReadings): Html {
+  const { t } = view;
+  const points = hours.map(({ consumed, usual }, index) => ({
+    hour: index + 1,
+    consumed: amountOf(consumed),
+    usual: amountOf(usual),
+    target: Math.max(0, amountOf(usual) - Number(hourlyTargetKwh)),
+  }));
+  const tested = points.slice(firstHour - 1, firstHour - 1 + TEST_HOURS);
+  const marks = [
+    Plot.barY(points, { x: 'hour', y: 'consumed', fill: COLOURS.plain }),
+    Plot.barY(tested, { x: 'hour', y: 'consumed', fill: COLOURS.spot }),
+    Plot.tickY(points, { x: 'hour', y: 'usual', stroke: COLOURS.line, inset: -1 }),
+    Plot.tickY(tested, { x: 'hour', y: 'target', stroke: COLOURS.marked, strokeWidth: 3, inset: -1 }),
+  ];
+  const keys: LegendKey[] = [
+    [t('Consumo', 'Consumption'), COLOURS.plain, 10],
+    [t('En la prueba', 'In the test'), COLOURS.spot, 10],
+    [t('Habitual', 'Usual'), COLOURS.line, 1],
+    [t('Habitual menos la meta', 'Usual less the target'), COLOURS.marked, 3],
+  ];
+  const description = t(
+    `Consumo de ${frontier} por hora, frente a la meta`,
+    `${frontier}'s consumption by hour, against the target`,
+  );
+  return html`${legendOf(keys)}${hourlyPlot(view, description, { type: 'band' }, marks, 220)}`;
+}
+
+/** The curves in force, and any that would replace them. */
+export function curvePlots(view: View, current: Curves, proposed?: Curves): Html {
+  const { t, wording } = view;
+  const lineOf = (hours: string[], stroke: string) =>
+    Plot.line(
+      hours.map((kwh, index) => [index + 1, amountOf(kwh)]),
+      { stroke, strokeWidth: 2 },
+    );
+  const totalOf = (hours: string[]) => `${wording.number(sumOfHours(hours.join(',')).toFixed(), 2)} kWh`;
+  const figures = CURVE_DAY_TYPES.map((type) => {
+    const shown = [current[type], proposed?.[type]].filter(isPresent);
+    const marks = shown.map((hours, index) => lineOf(hours, index === 0 ? COLOURS.spot : COLOURS.marked));
+    const plot = hourlyPlot(
+      view,
+      `${t('Curva', 'Curve')}: ${wordFor(view, type)}`,
+      { domain: [1, HOURS_IN_DAY] },
+      marks,
+      170,
+    );
+    return html`<figure class="card">
+      <figcaption>
+        <strong>${wordFor(view, type)}</strong> <span class="note">${shown.map(totalOf).join(' → ')}</span>
+      </figcaption>
+      ${plot}
+    </figure>`;
+  });
+  const keys: LegendKey[] = [
+    [t('Vigente', 'In force'), COLOURS.spot, 3],
+    [t('Nueva', 'New'), COLOURS.marked, 3],
+  ];
+  return html`${proposed && legendOf(keys)}
+    <div class="plots">${figures}</div>`;
+}
