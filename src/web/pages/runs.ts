@@ -1,0 +1,204 @@
+import { html } from 'hono/html';
+import { READS_RUNS, runHeadersFor } from '../../app/portal/runs.js';
+import { PLANT_DAY_FIGURES, type PlantDayResult, type PlantResult } from '../../core/settlement/result.js';
+import type { RunHeader } from '../../core/settlement/stored-run.js';
+import { DEMAND } from '../../core/topics/deviations/payments.js';
+import { isMonth } from '../../core/values/calendar/dates.js';
+import { readFields } from '../../core/values/schemas.js';
+import type { Format } from '../../reports/statement/as-file.js';
+import type { Statement } from '../../reports/statement/statement.js';
+import { caveatOf, DECIMALS } from '../../reports/statement/tables.js';
+import { QUERIES } from '../api/request-schemas.js';
+import { asDownload } from '../downloads.js';
+import { numberIn } from '../guards.js';
+import { explanationPage } from './explanation.js';
+import type { Page, PageCall, PageRoute } from './page-route.js';
+import {
+  actionRow,
+  anchor,
+  type Content,
+  facts,
+  findingsList,
+  labelled,
+  type PageColumn,
+  paragraph,
+  timeOf,
+  titledTable,
+} from './parts.js';
+import { workflowLink } from './temporal-links.js';
+import { type Html, linkTo, type View } from './view.js';
+
+const MONTHLY_RUNS_SHOWN = 36;
+const DAILY_RUNS_SHOWN = 20;
+
+async function runsPage({ context, portal: { session }, view, user }: PageCall): Promise<Page> {
+  const { t } = view;
+  const { month } = readFields({ month: context.req.query('month') || undefined }, QUERIES.results);
+  const [monthly, latest] = [
+    await runHeadersFor(session, user(), { within: month, monthly: true, last: MONTHLY_RUNS_SHOWN }),
+    await runHeadersFor(session, user(), { within: month, last: month ? undefined : DAILY_RUNS_SHOWN }),
+  ];
+  const columns: PageColumn<RunHeader>[] = [
+    [t('Liquidación', 'Run'), ({ run, period, version }) => anchor(`/runs/${run}`, `${period} ${version}`)],
+    [t('Publicada', 'Published'), ({ publishedAt }) => timeOf(publishedAt)],
+    [t('Descargar', 'Download'), ({ run }) => html`${downloadLinks(view, run, ['xlsx', 'html'])}`],
+  ];
+  const search = html`<form action="/runs" role="search">
+    ${labelled('month', t('Mes', 'Month'), html`<input id="month" name="month" type="month" placeholder="2027-04" value="${month}" /> <button>${t('Buscar', 'Search')}</button>`)}
+  </form>`;
+  return {
+    title: t('Liquidaciones', 'Statements'),
+    body: html`${search}${latest.length === 0 && paragraph(t('No hay liquidaciones publicadas.', 'No run is published.'))}${titledTable(t('Mensuales', 'Monthly'), monthly.toReversed(), columns)}${titledTable(t('Diarias', 'Daily'), latest.filter(({ period }) => !isMonth(period)).toReversed(), columns)}`,
+  };
+}
+
+const FORMAT_NAMES: Record<Format, string> = { xlsx: 'Excel', html: 'HTML', csv: 'CSV', json: 'JSON' };
+
+const downloadLinks = ({ wording }: View, run: number, formats: Format[]): Html[] =>
+  formats.map((format) =>
+    anchor(linkTo(`/runs/${run}/statement`, { format, lang: wording.language }), FORMAT_NAMES[format]),
+  );
+
+/** Each figure is a link to its explanation. */
+function figureTables(view: View, { run, balances, agent }: Statement, plant?: string): Content[] {
+  const { say, number } = view.wording;
+  const figure = <Row>(
+    title: string,
+    name: string,
+    unit: keyof typeof DECIMALS,
+    of: (row: Row) => [value: string | undefined, owner?: string, date?: string],
+  ): PageColumn<Row> => [
+    unit === 'ratio' ? title : `${title} (${unit})`,
+    (row) => {
+      const [value, owner, date] = of(row);
+      return (
+        value &&
+        anchor(linkTo(`/runs/${run.run}/explanation`, { figure: name, of: owner, date }), number(value, DECIMALS[unit]))
+      );
+    },
+    'number',
+  ];
+  const day: PageColumn<{ date: string }> = [say('date'), ({ date }) => date];
+  const ofPlant = (title: string, field: 'vd' | 'vr' | 'ddvCharge' | 'f' | 'g') =>
+    figure<PlantResult>(title, field, field === 'g' ? 'kWh' : 'COP', (row) => [row[field], row.plant]);
+  const ofPlantDay = (field: (typeof PLANT_DAY_FIGURES)[number]) =>
+    figure<PlantDayResult>(
+      field === 'availability' ? say(field) : field.toUpperCase(),
+      field,
+      field === 'rrid' ? 'COP' : field === 'pcc' ? 'COP/kWh' : 'kWh',
+      (row) => [row[field], row.plant, row.date],
+    );
+  const party = (name: string) => (name === DEMAND ? say('demand') : name);
+  const plantDays = titledTable(
+    plant ?? say('plantDays'),
+    run.plantDays.filter((row) => (run.plants ? row.plant === plant : true)),
+    [
+      run.plants ? day : [say('plant'), (row) => row.plant],
+      ...PLANT_DAY_FIGURES.toReversed().slice(0, 1).concat(PLANT_DAY_FIGURES.slice(0, -1)).map(ofPlantDay),
+    ],
+  );
+  if (plant) return [plantDays];
+  return [
+    titledTable(`${say('adjustment')} ${run.adjustment?.previousVersion ?? ''}`, run.adjustment?.agents ?? [], [
+      [say('agent'), (row) => party(row.agent)],
+      [`${say('difference')} (COP)`, (row) => number(row.difference, 2), 'number'],
+    ]),
+    titledTable(
+      say('balances'),
+      balances.filter(({ net }) => run.plants ?? net !== '0.00'),
+      [
+        [say('agent'), (row) => party(row.party)],
+        [say('result'), ({ net }) => net !== '0.00' && say(net.startsWith('-') ? 'pays' : 'receives')],
+        figure(say('net'), 'balance', 'COP', (row) => [row.net, row.party]),
+      ],
+    ),
+    titledTable(say('plants'), run.plants ?? [], [
+      [say('plant'), (row) => anchor(linkTo(`/runs/${run.run}`, { plant: row.plant }), row.plant)],
+      ofPlant('F', 'f'),
+      ofPlant('VD', 'vd'),
+      ofPlant('VR', 'vr'),
+      ofPlant(say('ddvCharge'), 'ddvCharge'),
+      ofPlant(say('energy'), 'g'),
+    ]),
+    plantDays,
+    titledTable(say('retailers'), run.retailers ?? [], [
+      [say('retailer'), (row) => row.retailer],
+      figure('RDV', 'rdv', 'kWh', (row) => [row.rdv, row.retailer]),
+      figure(say('responseCharge'), 'charge', 'COP', (row) => [row.charge, row.retailer]),
+    ]),
+    // The market's month has too many of these for a page. Its files have them.
+    ...((agent ?? !run.plants)
+      ? [
+          titledTable(say('deviations'), run.deviations, [
+            day,
+            [say('agent'), (row) => party(row.party)],
+            figure(say('amount'), 'amount', 'COP', (row) => [row.amount, row.party, row.date]),
+          ]),
+          titledTable(say('ddvFrontiers'), run.ddvFrontiers, [
+            day,
+            [say('frontier'), (row) => row.frontier],
+            figure('DDVV', 'frontier DDVV', 'kWh', (row) => [row.ddvv, row.frontier, row.date]),
+          ]),
+        ]
+      : []),
+    titledTable(say('days'), run.days, [
+      day,
+      [say('scarcity'), (row) => say(row.scarcity ? 'yes' : 'no')],
+      figure(say('systemRrid'), 'rrid', 'COP', (row) => [row.rrid, undefined, row.date]),
+      figure(say('activationPrice'), 'activationPrice', 'COP/kWh', (row) => [row.activationPrice, undefined, row.date]),
+      figure('FA', 'fa', 'ratio', (row) => [row.fa, undefined, row.date]),
+    ]),
+  ];
+}
+
+async function runPage({ context, portal, view, user }: PageCall): Promise<Page> {
+  const { t, wording } = view;
+  const { say, number } = wording;
+  const statement = await portal.heavy('statementOfRunFor', user(), numberIn(context, 'number'));
+  const { run, period, version, totals, findings, workflowId } = statement.run;
+  const versions = await runHeadersFor(portal.session, user(), { within: period, monthly: isMonth(period) });
+  const plant = context.req.query('plant');
+  const caveat = caveatOf(findings, wording);
+  const totalOf = (figure: string, text: string) => anchor(linkTo(`/runs/${run}/explanation`, { figure }), text);
+  const body = html`${caveat && html`<p class="card pending">${caveat}</p>`}${facts([
+      [
+        t('Versiones', 'Versions'),
+        html`${versions.map((each) => html`${each.run === run && !plant ? each.version : anchor(`/runs/${each.run}`, each.version)} `)}`,
+      ],
+      [say('rules'), statement.run.rules],
+      [say('rrt'), totals && totalOf('rrt', `${number(totals.rrt, 2)} COP`)],
+      [say('cere'), totals && totalOf('cere', `${number(totals.cere, 5)} COP/kWh`)],
+    ])}${actionRow(html`<span>${t('Descargar:', 'Download:')}</span>`, ...downloadLinks(view, run, ['xlsx', 'html', 'csv', 'json']), user().role === 'operator' && workflowLink(view, portal, workflowId))}
+    <p class="note">
+      ${t('Cada cifra abre su explicación, y cada planta su detalle diario.', 'Each figure opens its explanation, and each plant its days.')}
+    </p>
+    ${figureTables(view, statement, plant)}${
+      !plant &&
+      findings.length > 0 &&
+      html`<h2>${say('findings')}</h2>
+        ${findingsList(view, findings)}`
+    }`;
+  return {
+    about: statement.agent ?? say('market'),
+    title: `${t('Liquidación', 'Statement')} ${period} ${version}`,
+    body,
+  };
+}
+
+export const RUN_PAGES: PageRoute[] = [
+  { path: '/runs', roles: READS_RUNS, handle: runsPage },
+  { path: '/runs/:number', roles: READS_RUNS, handle: runPage },
+  {
+    path: '/runs/:number/statement',
+    roles: READS_RUNS,
+    async handle({ context, portal, user }) {
+      const query = readFields(context.req.query(), QUERIES.statement);
+      return asDownload(
+        context,
+        query.format,
+        await portal.heavy('statementFileFor', user(), numberIn(context, 'number'), query),
+      );
+    },
+  },
+  { path: '/runs/:number/explanation', roles: READS_RUNS, handle: explanationPage },
+];
