@@ -104,6 +104,18 @@ services:
       DATABASE_URL: postgresql://firme_worker:${WORKER_PASSWORD}@postgres:5432/firme
       TEMPORAL_ADDRESS: temporal:7233
 
+  portal:
+    build: .
+    restart: unless-stopped
+    depends_on:
+      grant: { condition: service_completed_successfully }
+    environment:
+      DATABASE_URL: postgresql://firme_worker:${WORKER_PASSWORD}@postgres:5432/firme
+      TEMPORAL_ADDRESS: temporal:7233
+      FIRME_TEMPORAL_UI_URL: http://127.0.0.1:8080
+    command: ['serve', '--host', '0.0.0.0']
+    ports: ['127.0.0.1:8470:8470']
+
 configs:
   temporal-dynamic:
     content: '{}'

@@ -13,6 +13,7 @@ import { addTemplate } from './commands/inputs/template.js';
 import { addBaseline } from './commands/metering/baseline.js';
 import { addCurves } from './commands/metering/curves/index.js';
 import { addReadings } from './commands/metering/readings.js';
+import { addServe } from './commands/portal/serve.js';
 import { addUsers } from './commands/portal/users.js';
 import { addDiff } from './commands/runs/diff.js';
 import { addExplain } from './commands/runs/explain.js';
@@ -39,7 +40,7 @@ const COMMANDS = {
   'Settlement:': [addSettle, addAdjust, addCalculate, addSchedule],
   'Stored runs:': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'Timelines and meters:': [addDeadlines, addNotices, addHistory, addDdv, addBaseline, addCurves, addReadings],
-  'The portal:': [addUsers],
+  'The portal:': [addServe, addUsers],
   'Servers:': [addUp, addWorker, addDoctor, addBackup, addGrant],
 };
 

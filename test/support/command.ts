@@ -59,6 +59,7 @@ export interface Addresses {
   postgres: string;
   temporal: string;
   ui: string;
+  portal: string;
 }
 
 /** Starts `firme up` or `firme worker`, and waits for its line. */

@@ -42,3 +42,10 @@ export async function keepRunning(session: Session, withWorker: boolean) {
   const running = Promise.race([restartServersThatDie(session), ...(worker ? [worker.finished] : [])]);
   return { addresses: { ...addressesOf(session), worker: withWorker }, running };
 }
+
+/** A remote Temporal is reached only when it is needed, so that the portal can say that it is away. */
+export async function keepOwnServersRunning(session: Session) {
+  await session.database();
+  if (!session.settings.temporalAddress) await session.temporal();
+  return { running: restartServersThatDie(session) };
+}

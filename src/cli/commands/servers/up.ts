@@ -15,8 +15,11 @@ interface Options extends JsonOption {
 async function up(session: Session, options: Options): Promise<void> {
   // At a terminal the addresses should stay in sight. A service logs its work too.
   if (process.stderr.isTTY) session.settings.logLevel ??= 'WARN';
-  const { addresses, running } = await keepRunning(session, options.worker);
+  const { addresses: servers, running } = await keepRunning(session, options.worker);
+  const { startPortal: serve } = await import('../../../web/server.js');
+  const addresses = { ...servers, portal: await serve(session, { anyPort: true }) };
   const lines = [
+    `Portal       ${addresses.portal}`,
     `Postgres     ${addresses.postgres}`,
     `Temporal     ${addresses.temporal}`,
     ...(addresses.ui ? [`Temporal UI  ${addresses.ui}`] : []),
@@ -28,7 +31,7 @@ async function up(session: Session, options: Options): Promise<void> {
 }
 
 export function addUp(program: Command): void {
-  subcommand(program, 'up', 'Start Postgres, Temporal with its UI, and a worker, and keep them running')
+  subcommand(program, 'up', 'Start Postgres, Temporal with its UI, a worker and the portal, and keep them running')
     .option('--no-worker', 'start only the servers')
     .option('--ui-port <port>', 'the port to try for the Temporal UI', wholeNumber(1, 65535))
     .action((options: Options) =>

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { keepOwnServersRunning } from '../../../app/servers/keep-running.js';
+import { warnIfNoWorker } from '../../../app/servers/workers.js';
+import { subcommand, wholeNumber } from '../../arguments.js';
+import { endQuietlyIfInterrupted } from '../../interruption.js';
+import type { JsonOption } from '../../output.js';
+import { withSession } from '../../session.js';
+
+export function addServe(program: Command): void {
+  subcommand(program, 'serve', 'Run the portal and its API, with no worker')
+    .option('--port <port>', 'where it listens, or 0 for any free port (default: 8470)', wholeNumber(0, 65535))
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .action((options: JsonOption & { port?: number; host?: string }) =>
+      withSession(async (session) => {
+        const { portal: own } = session.settings;
+        session.settings.portal = { ...own, port: options.port ?? own.port, host: options.host ?? own.host };
+        const { running } = await keepOwnServersRunning(session);
+        const portal = await (await import('../../../web/server.js')).startPortal(session);
+        process.stdout.write(
+          `${options.json ? JSON.stringify({ portal }) : `The portal is at ${portal}. Ctrl-C stops it.`}\n`,
+        );
+        await warnIfNoWorker(session);
+        await running;
+      }).catch(endQuietlyIfInterrupted),
+    );
+}
