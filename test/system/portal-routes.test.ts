@@ -1,0 +1,234 @@
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { validate } from '@readme/openapi-parser';
+import * as v from 'valibot';
+import { CURVE_DAY_TYPES } from '../../src/core/values/calendar/day-type-names.js';
+import { distinct } from '../../src/core/values/collections.js';
+import { ANSWERS } from '../../src/web/api/response-schemas.js';
+import { API_ROOT } from '../../src/web/api/route.js';
+import { API_ROUTES } from '../../src/web/api/routes.js';
+import type { Portal } from '../../src/web/portal.js';
+import { createRouter } from '../../src/web/router.js';
+import { monthFiles } from '../support/ddv-files.js';
+import { HOURS, hours } from '../support/files.js';
+import { Caller, callersAt, meterFiles, servePortal, type UserName } from '../support/portal.js';
+import { openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';
+import { register } from '../support/timelines.js';
+
+let market: SkippingMarket;
+let callers: Record<UserName | 'nobody', Caller>;
+let receipt: string;
+
+const [CONTRACT, FRONTIER] = ['/contracts/RESERVADO', '/frontiers/RESERVADA'];
+
+beforeAll(async () => {
+  market = await openSkippingMarket('2041-02-24 10:00');
+  await market.startWorker();
+  await register(market, { contract: 'RESERVADO', frontiers: ['RESERVADA'], from: '2041-03-01', to: '2041-03-30' });
+  await market.import({ ...monthFiles('2041-02', 28), ...meterFiles('RESERVADA') });
+  await market.skipTo('2041-03-01 13:00');
+  await market.json('settle', '2041-02', '--version', 'TXF');
+  const portal = await servePortal(market);
+  callers = { ...(await callersAt(market, portal)), nobody: new Caller(portal) };
+  receipt = (await callers.generator.api<{ requestId: string }>(`${CONTRACT}/declaration`, { result: 'passed' })).json
+    .requestId;
+});
+afterAll(() => market.close());
+
+/** For the operator, the CND, the generator, the retailer, another generator, another retailer, and nobody. */
+type Statuses = [number, number, number, number, number, number, number];
+
+interface Visit {
+  path?: string;
+  body?: object;
+  form?: () => Record<string, string | File>;
+  statuses: Statuses;
+}
+
+const CURVES = Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, Array<string>(24).fill('5')]));
+const CURVES_AS_TEXT = [`day_type,${HOURS}`, ...CURVE_DAY_TYPES.map((type) => `${type},${hours(5)}`)].join('\n');
+
+/** With the status of its verdict. The test is declared by now, so the CND cannot change it. */
+const REQUESTS: [
+  path: string,
+  role: 'generator' | 'cnd' | 'retailer',
+  verdict: number,
+  body: object,
+  form: Record<string, string>,
+][] = [
+  ['/contracts/:code/declaration', 'generator', 200, { result: 'passed' }, { result: 'passed' }],
+  ['/contracts/:code/test-request', 'generator', 422, {}, {}],
+  [
+    '/contracts/:code/activations',
+    'generator',
+    200,
+    { date: '2041-03-20', kwh: Array(24).fill(10) },
+    { date: '2041-03-20', kwh: '10,5', first: '1', last: '4' },
+  ],
+  ['/contracts/:code/move-test', 'cnd', 422, { date: '2041-03-09' }, { date: '2041-03-09', reason: 'a storm' }],
+  ['/contracts/:code/cancel-test', 'cnd', 422, {}, { reason: 'a storm' }],
+  [
+    '/contracts/:code/retarget-test',
+    'cnd',
+    422,
+    { frontier: 'F', kwh: '1' },
+    { frontier: 'F', kwh: '1', reason: 'a storm' },
+  ],
+  [
+    '/frontiers/:code/baseline',
+    'retailer',
+    200,
+    { kwh: Array(7).fill('24000') },
+    Object.fromEntries([0, 1, 2, 3, 4, 5, 6].map((day) => [`kwh${day}`, '24000'])),
+  ],
+  [
+    '/frontiers/:code/curve-updates',
+    'retailer',
+    200,
+    { from: '2041-03-05', curves: CURVES },
+    { from: '2041-03-05', curves: CURVES_AS_TEXT },
+  ],
+];
+
+const onlyFor = (role: string, done: number, ofNobody: number): Statuses => [
+  done,
+  role === 'cnd' ? done : 403,
+  role === 'generator' ? done : 403,
+  role === 'retailer' ? done : 403,
+  role === 'generator' ? 404 : 403,
+  role === 'retailer' ? 404 : 403,
+  ofNobody,
+];
+
+const PUBLIC: Statuses = [200, 200, 200, 200, 200, 200, 200];
+const ofAll = (nobody: number): Statuses => [200, 200, 200, 200, 200, 200, nobody];
+const ofParties = (nobody: number): Statuses => [200, 200, 200, 200, 404, 404, nobody];
+const notOfCnd = (nobody: number): Statuses => [200, 403, 200, 200, 200, 200, nobody];
+
+const VISITS: Record<string, Visit[]> = {
+  ...Object.fromEntries(
+    REQUESTS.flatMap(([path, role, verdict, body, form]): [string, Visit[]][] => [
+      [`POST /api/v1${path}`, [{ body, statuses: onlyFor(role, verdict, 401) }]],
+      [`GET ${path}`, [{ statuses: onlyFor(role, 200, 303) }]],
+      [`POST ${path}`, [{ form: () => form, statuses: onlyFor(role, 200, 401) }]],
+      [`POST ${path}/send`, [{ form: () => ({ fields: JSON.stringify(body) }), statuses: onlyFor(role, 303, 401) }]],
+    ]),
+  ),
+  ...Object.fromEntries(
+    (
+      [
+        ['/api/v1', 401],
+        ['', 303],
+      ] as const
+    ).flatMap(([root, nobody]): [string, Visit[]][] => [
+      [`GET ${root}/test-results`, [{ statuses: PUBLIC }]],
+      [`GET ${root}/contracts`, [{ statuses: ofAll(nobody) }]],
+      [`GET ${root}/contracts/:code`, [{ statuses: ofParties(nobody) }]],
+      [`GET ${root}/notices`, [{ statuses: notOfCnd(nobody) }]],
+      [`GET ${root}/runs`, [{ statuses: notOfCnd(nobody) }]],
+      [
+        `GET ${root}/runs/:number`,
+        [{ statuses: notOfCnd(nobody) }, { path: `${root}/runs/2`, statuses: [404, 403, 404, 404, 404, 404, nobody] }],
+      ],
+      [
+        `GET ${root}/runs/:number/statement`,
+        [
+          ...['json', 'csv', 'html'].map((format) => ({
+            path: `${root}/runs/1/statement?format=${format}`,
+            statuses: notOfCnd(nobody),
+          })),
+          { path: `${root}/runs/1/statement?agent=GEN`, statuses: [200, 403, 200, 404, 404, 404, nobody] },
+        ],
+      ],
+      [
+        `GET ${root}/runs/:number/explanation`,
+        [
+          { path: `${root}/runs/1/explanation?figure=cere&all=true`, statuses: notOfCnd(nobody) },
+          {
+            path: `${root}/runs/1/explanation?figure=availability&of=TER&date=2041-02-03`,
+            statuses: [200, 403, 200, 404, 404, 404, nobody],
+          },
+        ],
+      ],
+    ]),
+  ),
+  'GET /api/v1/openapi.json': [{ statuses: PUBLIC }],
+  'GET /api/v1/deadlines': [{ statuses: ofAll(401) }],
+  'GET /portal.css': [{ statuses: PUBLIC }],
+  'GET /': [{ statuses: ofAll(303) }],
+  'GET /sign-in': [{ statuses: PUBLIC }],
+  'POST /sign-in': [{ form: () => ({ token: 'wrong' }), statuses: [401, 401, 401, 401, 401, 401, 401] }],
+  'GET /deadlines.ics': [{ statuses: ofAll(303) }],
+  'GET /contracts/:code/tests/:number': [{ statuses: ofParties(303) }],
+  'GET /frontiers': [{ statuses: [403, 403, 403, 200, 403, 200, 303] }],
+  'GET /frontiers/:code': [{ statuses: onlyFor('retailer', 200, 303) }],
+  'GET /receipts/:id': [{ statuses: [404, 404, 200, 404, 404, 404, 303] }],
+  'GET /deadlines': [{ statuses: onlyFor('operator', 200, 303) }],
+  'GET /months/:month': [{ statuses: onlyFor('operator', 200, 303) }],
+  'GET /months/:month/adjustment': [{ statuses: onlyFor('operator', 200, 303) }],
+  'POST /months/:month/adjustment': [
+    { form: () => ({ inputHash: 'of another preview' }), statuses: onlyFor('operator', 422, 401) },
+  ],
+  'GET /uploads': [{ statuses: onlyFor('operator', 200, 303) }],
+  'POST /uploads': [
+    {
+      form: () => ({ files: new File(['date,cop_per_usd\n2041-05-01,4000'], 'exchange_rates.csv') }),
+      statuses: onlyFor('operator', 200, 401),
+    },
+  ],
+  'POST /uploads/:id': [{ statuses: onlyFor('operator', 404, 401) }],
+  'POST /sign-out': [{ statuses: [303, 303, 303, 303, 303, 303, 401] }],
+};
+
+const OF_GEN_AND_COM = /RESERVAD|\b(TER|GEN|COM)\b/;
+const OF_RIO = /\b(HID|RIO)\b/;
+
+test('the visits below are of every route that the router has', () => {
+  const routes = createRouter({} as Portal).routes.map(({ method, path }) => `${method} ${path}`);
+  expect(distinct(routes)).toEqual(distinct(['ALL /*', ...Object.keys(VISITS)]));
+});
+
+test.each(Object.entries(VISITS))(
+  '%s answers each caller as it should, with nothing of anyone else',
+  async (route, visits) => {
+    const [method, pattern = ''] = route.split(' ');
+    const filled = pattern
+      .replace('/contracts/:code', CONTRACT)
+      .replace('/frontiers/:code', FRONTIER)
+      .replace(':number', '1')
+      .replace(':month', '2041-02')
+      .replace(':id', receipt);
+    for (const { path = filled, body, form, statuses } of visits) {
+      const seen = [];
+      for (const [name, caller] of Object.entries(callers)) {
+        const answer = await (method === 'GET' || body
+          ? caller.fetch(path, body && { method, body: JSON.stringify(body) })
+          : caller.submit(path, form?.()));
+        seen.push(answer.status);
+        // A page repeats the address that was asked for, in its link to the other language.
+        const text = answer.text.replace(/href="\?[^"]*"/, '');
+        if (name.startsWith('other') || name === 'nobody') expect(text).not.toMatch(OF_GEN_AND_COM);
+        if (!['operator', 'otherGenerator'].includes(name)) expect(text).not.toMatch(OF_RIO);
+        const described = API_ROUTES.find((each) => API_ROOT + each.path === pattern);
+        if (described && answer.headers.get('content-type')?.includes('json'))
+          expect(
+            v.safeParse(ANSWERS[answer.status === 200 ? described.answer : 'Problem'], JSON.parse(text)).issues,
+          ).toBeUndefined();
+      }
+      expect([path, ...seen]).toEqual([path, ...statuses]);
+    }
+  },
+);
+
+test("another agent's contract is as one that does not exist", async () => {
+  const [theirs, none] = [
+    await callers.otherGenerator.api(CONTRACT),
+    await callers.otherGenerator.api('/contracts/NONE'),
+  ];
+  expect(theirs.text).toBe(none.text);
+});
+
+test('the description is valid OpenAPI, with the schemas that validate', async () => {
+  const { json, text } = await callers.nobody.api<Parameters<typeof validate>[0]>('/openapi.json');
+  expect(await validate(json)).toMatchObject({ valid: true });
+  expect(text).toContain('"result":{"enum":["passed","failed"]');
+});
