@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { EXAMPLE } from '../../../app/inputs/example.js';
 import { importEach } from '../../../app/inputs/import-files.js';
+import { prepareDemoPortal } from '../../../app/portal/demo.js';
 import { settlePeriod } from '../../../app/settlement/settle-period.js';
 import { statementText } from '../../../reports/text/run.js';
-import { paragraphs } from '../../../reports/text/table.js';
+import { left, paragraphs, textTable } from '../../../reports/text/table.js';
 import { readSettings } from '../../../runtime/settings.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print } from '../../output.js';
@@ -17,8 +18,18 @@ const NEXT_STEPS = `Try next:
   npx firme explain ${EXAMPLE.month} --of TER1  # from a plant's balance down to the imported rows
   npx firme export ${EXAMPLE.month}             # a statement to open in a browser
   npx firme settle ${EXAMPLE.month}-25          # the second settlement of a scarcity day
-  npx firme up                         # keep the servers running, and open the Temporal UI
   npx firme --help`;
+
+const portalText = ({ contract, users }: Awaited<ReturnType<typeof prepareDemoPortal>>): string =>
+  paragraphs(
+    `To open the portal, run this, and go to the address that it prints first:\n  FIRME_HOME=${HOME} npx firme up`,
+    `Sign in with one of these tokens, and look at contract ${contract}. Each run of the demo gives new ones.`,
+    textTable(users, [
+      left('Role', ({ role }) => role),
+      left('Agent', ({ agent }) => agent ?? ''),
+      left('Token', ({ token }) => token),
+    ]),
+  );
 
 export function addDemo(program: Command): void {
   subcommand(program, 'demo', `Settle the example month in a home of its own, ${HOME}`).action(
@@ -28,7 +39,8 @@ export function addDemo(program: Command): void {
       return withSession(async (session) => {
         await importEach(session, { input: [EXAMPLE.folder], by: 'demo' });
         const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
-        print(options, run, () => `\n${paragraphs(statementText(run), NEXT_STEPS)}`);
+        const portal = await prepareDemoPortal(session);
+        print(options, { ...run, portal }, () => `\n${paragraphs(statementText(run), NEXT_STEPS, portalText(portal))}`);
       }, readSettings(env));
     },
   );
