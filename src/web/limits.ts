@@ -1,6 +1,7 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { getOrCreate } from '../core/values/collections.js';
 import { refuse } from '../core/values/findings.js';
+import { asFields } from '../core/values/schemas.js';
 
 const KB = 1024;
 
@@ -27,8 +28,8 @@ export function startLimits() {
     const { points, duration, what } = RATES[rate];
     await getOrCreate(limiters, rate, () => new RateLimiterMemory({ points, duration }))
       .consume(who)
-      .catch(({ msBeforeNext }: { msBeforeNext: number }) => {
-        const retryAfter = Math.ceil(msBeforeNext / 1000);
+      .catch((refusal: unknown) => {
+        const retryAfter = Math.ceil(Number(asFields(refusal).msBeforeNext) / 1000);
         refuse(TOO_OFTEN, `At most ${points} ${what} are taken in ${duration} seconds. Try again in ${retryAfter}.`, {
           retryAfter,
         });

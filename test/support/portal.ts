@@ -10,6 +10,10 @@ export interface Answer {
   text: string;
 }
 
+export interface JsonAnswer<T> extends Answer {
+  json: T;
+}
+
 /** Someone at the portal: a program with a token, and a browser that has signed in with it. */
 export class Caller {
   private cookie = '';
@@ -20,7 +24,10 @@ export class Caller {
     readonly token?: string,
   ) {}
 
-  async fetch(path: string, init: RequestInit & { headers?: Record<string, string> } = {}): Promise<Answer> {
+  async fetch(
+    path: string,
+    init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {},
+  ): Promise<Answer> {
     const own: Record<string, string> = path.startsWith('/api/')
       ? this.token
         ? { authorization: `Bearer ${this.token}` }
@@ -35,7 +42,7 @@ export class Caller {
   }
 
   /** A POST if it has a body. */
-  async api<T = unknown>(path: string, body?: object, headers?: Record<string, string>) {
+  async api<T = unknown>(path: string, body?: object, headers?: Record<string, string>): Promise<JsonAnswer<T>> {
     const answer = await this.fetch(`/api/v1${path}`, body && { method: 'POST', body: JSON.stringify(body), headers });
     return { ...answer, json: JSON.parse(answer.text) as T };
   }
