@@ -11,8 +11,8 @@ export const callerOf = (context: Context, { session }: Portal): string =>
   (session.settings.portal.publicUrl && context.req.header('x-forwarded-for')?.split(',').at(-1)?.trim()) ||
   (getConnInfo(context).remote.address ?? '');
 
-export const limitedTo = (maxSize: number): MiddlewareHandler =>
-  bodyLimit({
+export function limitedTo(maxSize: number): MiddlewareHandler {
+  const limit = bodyLimit({
     maxSize,
     onError(context) {
       // The rest of it is not read.
@@ -22,6 +22,9 @@ export const limitedTo = (maxSize: number): MiddlewareHandler =>
       });
     },
   });
+  // Looking at a body is slow even where there is none, and only a POST's is ever read.
+  return (context, next) => (context.req.method === 'POST' ? limit(context, next) : next());
+}
 
 /** Every request starts here, so this is where a database that is away is met. */
 export const orUnreachable = <T>({ session }: Portal, lookup: Promise<T>): Promise<T> =>
