@@ -131,10 +131,10 @@ export class Session {
   async sharedSettings(): Promise<Settings> {
     const { settings } = this;
     const databaseUrl = (await this.database()).openedWith.url;
+    if (settings.temporalAddress) return { ...settings, databaseUrl, env: { ...settings.env } };
     // The embedded server must not be sent another's credentials.
-    return settings.temporalAddress
-      ? { ...settings, databaseUrl, env: { ...settings.env } }
-      : { ...settings, databaseUrl, temporalAddress: this.home.temporal.address, tls: false, env: {} };
+    const env = Object.fromEntries(Object.entries(settings.env).filter(([name]) => !name.startsWith('TEMPORAL_')));
+    return { ...settings, databaseUrl, temporalAddress: this.home.temporal.address, tls: false, env };
   }
 
   /** The last to be added closes first. */
