@@ -3,6 +3,7 @@ import { validate } from '@readme/openapi-parser';
 import * as v from 'valibot';
 import { CURVE_DAY_TYPES } from '../../src/core/values/calendar/day-type-names.js';
 import { distinct } from '../../src/core/values/collections.js';
+import { saveWaitingRun } from '../../src/store/runs/waiting-runs.js';
 import { ANSWERS } from '../../src/web/api/response-schemas.js';
 import { API_ROOT } from '../../src/web/api/route.js';
 import { API_ROUTES } from '../../src/web/api/routes.js';
@@ -218,6 +219,22 @@ test.each(Object.entries(VISITS))(
     }
   },
 );
+
+test('the month shows a held adjustment, with the way to approve it', async () => {
+  const held = {
+    workflowId: 'w',
+    period: '2041-02',
+    version: 'adjustment',
+    dueAt: 0,
+    lacks: ['availability of TER.'],
+    held: true,
+  };
+  await saveWaitingRun(market.database, held);
+  const operator = await new Caller(callers.operator.portal, callers.operator.token).signIn();
+  expect((await operator.fetch('/')).text).toMatch(
+    /espera su aprobación.*availability of TER.*\/months\/2041-02\/adjustment/s,
+  );
+});
 
 test("another agent's contract is as one that does not exist", async () => {
   const [theirs, none] = [
