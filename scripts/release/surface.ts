@@ -5,6 +5,8 @@ import { SEARCH_ATTRIBUTES } from '../../src/core/workflow-api/search-attributes
 import { columnsOf } from '../../src/formats/tables/own-tables.js';
 import * as exported from '../../src/index.js';
 import { publicViews } from '../../src/store/schema/grant.js';
+import { API_ROOT } from '../../src/web/api/route.js';
+import { API_ROUTES } from '../../src/web/api/routes.js';
 import * as workflows from '../../src/workflows/index.js';
 import type { Market } from '../../test/support/market.js';
 import type { Command } from 'commander';
@@ -27,6 +29,7 @@ function commandsUnder(command: Command, path: string): string[] {
 /** What a program can be written against, but for JSON keys, which take a running market to find. */
 export const staticSurface = (): string[] => [
   ...commandsUnder(createProgram(), 'firme'),
+  ...API_ROUTES.map(({ path, body }) => `route ${body ? 'POST' : 'GET'} ${API_ROOT}${path}`),
   ...Object.keys(exported).map((name) => `export ${name}`),
   ...Object.keys(workflows).map((name) => `workflow ${name}`),
   ...Object.entries(TIMELINE_KINDS).flatMap(([kind, { signals }]) =>
