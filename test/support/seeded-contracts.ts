@@ -12,7 +12,7 @@ export async function seedAwaitingDeclaration(
   database: Database,
   contract: string,
   declareBy: number,
-  { kind = 'first', ...term }: Partial<DayRange> & { kind?: TestKind } = {},
+  { kind = 'first', generator = 'GEN', ...term }: Partial<DayRange> & { kind?: TestKind; generator?: string } = {},
 ): Promise<void> {
   const now = Date.now();
   const day = term.from ?? dayAt(now);
@@ -23,7 +23,7 @@ export async function seedAwaitingDeclaration(
     ...{
       contract,
       plant: 'TER',
-      generator: 'GEN',
+      generator,
       retailer: 'COM',
       from: day,
       to: term.to ?? addDays(day, 20),
