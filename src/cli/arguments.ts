@@ -83,3 +83,6 @@ export const byOption = (): Option =>
   new Option('--by <name>', 'who asks, for the record').default(systemUser(), 'your user name');
 
 export const reasonOption = (): Option => new Option('--reason <text>', 'why, for the record').argParser(oneLine);
+
+export const approverOption = (): Option =>
+  new Option('--by <name>', 'who approves it, for the record').argParser(oneLine);

@@ -191,6 +191,8 @@ test.each([
   expect(await look(tab, 'Ajuste de 2041-02')).toContain(`GEN\t${gain}`);
   await press(tab, `Aprobar y publicar ${version}`);
   await look(tab, `Liquidación 2041-02 ${version}`);
+  expect(await tab.locator('main').textContent()).toContain('Aprobado por operator.');
+
   expect((await market.json<object[]>('imports')).at(-1)).toMatchObject({
     by: 'operator',
     reason: 'Corrección del CND',

@@ -50,7 +50,11 @@ test('a month that was invoiced under 2018 is compared with 2026, moved to it, v
     ]);
   }
 
-  const adjusted = await market.json<StoredRun>('adjust', '2024-03', ...RULES);
+  const adjusted = await market.json<StoredRun>('adjust', '2024-03', ...RULES, '--by', 'the analyst');
+  expect(adjusted.findings).toContainEqual(
+    expect.objectContaining({ code: 'adjustment-approved', evidence: { by: 'the analyst' } }),
+  );
+
   expect(departures(known('expected.json'), { ...adjusted, version: 'TXR' })).toEqual([]);
   const { agents } = JSON.parse(await written('change.json', ...compare)) as SplitDifference;
   const differences = (rows: { agent: string; difference: string }[] = []) =>
@@ -64,7 +68,7 @@ test('a month that was invoiced under 2018 is compared with 2026, moved to it, v
   for (const name of ['sent.csv', 'sent.xlsx', 'sent.html', 'sent.json']) {
     const text = await written(name, 'export', '2024-03', '--agent', 'COM2', '--lang', 'en');
     expect(text).toMatch(/468,?777,?730\.25/);
-    expect([text.includes('reconstruction'), /GASN|COM1/.test(text)]).toEqual([true, false]);
+    expect([text.includes('reconstruction'), /GASN|COM1|the analyst/.test(text)]).toEqual([true, false]);
   }
   expect(await written('sent-es.html', 'export', '2024-03', '--agent', 'COM2')).toMatch(
     /Respuesta de la demanda[^]*<h2>Desviaciones/,

@@ -51,5 +51,5 @@ export async function approveAdjustment(
   if (inputHashOf(next) !== inputHash)
     refuse('preview-outdated', `The rows of ${period} have changed since that preview. Look at it again.`);
   if (!(await session.hasWorker())) refuse('no-worker', 'No worker is running, so nothing can be published.');
-  return (await adjustPeriod(session, period, {})).run;
+  return (await adjustPeriod(session, period, { by: user.name })).run;
 }

@@ -75,7 +75,7 @@ export async function adjustmentInView(database: Database, period: string, choic
 export async function adjustmentDue(
   database: Database,
   period: string,
-  { automatic, ...choice }: AdjustmentTerms,
+  { automatic, by, ...choice }: AdjustmentTerms,
 ): Promise<RunOrder | null> {
   const { last, next, isDue } = await adjustmentInView(database, period, choice);
   if (!isDue) return null;
@@ -85,7 +85,7 @@ export async function adjustmentDue(
     if (others.length === changes.length) return null;
     if (others.length > 0) throw new Refusal(others.map((group) => error(ADJUSTMENT_HELD, `${describeGroup(group)}.`)));
   }
-  return { period, version: next.version, rules: next.rules, revision: next.revision, asOf: next.batch };
+  return { period, version: next.version, rules: next.rules, revision: next.revision, asOf: next.batch, by };
 }
 
 /** Whether a timeline changed a contract's standing after a batch. */

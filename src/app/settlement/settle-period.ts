@@ -3,7 +3,7 @@ import type { RunRequest } from '../../core/settlement/settle.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import { isMonth, type Month } from '../../core/values/calendar/dates.js';
-import type { RunSummary } from '../../core/workflow-api/settlement.js';
+import type { AdjustmentTerms, RunSummary } from '../../core/workflow-api/settlement.js';
 import type { Session } from '../../runtime/session.js';
 import { latestBatch } from '../../store/inputs/load-inputs.js';
 import { findRun } from '../runs/find-run.js';
@@ -29,7 +29,11 @@ export async function settlePeriod(session: Session, request: RunRequest & { ver
 }
 
 /** The month's next adjustment, or its last version if there is nothing to adjust. */
-export async function adjustPeriod(session: Session, period: Month, choice: RulesChoice): Promise<StoredRun> {
+export async function adjustPeriod(
+  session: Session,
+  period: Month,
+  choice: Omit<AdjustmentTerms, 'automatic'>,
+): Promise<StoredRun> {
   const adjustment = { ...adjustmentOf(period, await askedAs(session, choice)), input: { period, ...choice } };
   const summary = await runWorkflow<RunSummary | null>(session, adjustment);
   const run = await findRun(session, summary ? { run: summary.run } : { period });

@@ -4,6 +4,7 @@ import { resultOf } from '../../core/settlement/result.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { isAdjustment } from '../../core/values/calendar/versions.js';
 import { present } from '../../core/values/collections.js';
+import { info } from '../../core/values/findings.js';
 import type { CalculatedRun, PublishOrder, RunOrder } from '../../core/workflow-api/settlement.js';
 import type { Temporal } from '../../runtime/temporal/client.js';
 import type { Database } from '../../store/database.js';
@@ -35,7 +36,9 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
     );
   const previous = !isStored && isAdjustment(version) ? published.at(-1) : undefined;
   const causes = previous ? await causesOfAdjustment(database, previous, settlement) : [];
-  const run = await storeRun(database, { ...result, findings: [...causes, ...findings] }, batch);
+  const { by } = request;
+  const approval = by ? [info('adjustment-approved', `Approved by ${by}.`, { by })] : [];
+  const run = await storeRun(database, { ...result, findings: [...causes, ...approval, ...findings] }, batch);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   return { run, period, version, rules, revision, batch, inputHash, warnings };
 }

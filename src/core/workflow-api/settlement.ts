@@ -5,6 +5,8 @@ import type { Instant } from '../values/calendar/bogota.js';
 export interface RunOrder extends RunRequest {
   /** The last batch to see, where what has changed up to it was looked over. The latest by default. */
   asOf?: number;
+  /** Who approved an adjustment. */
+  by?: string;
 }
 
 export interface CalculatedRun extends Required<RunRequest> {
@@ -45,7 +47,7 @@ export interface WaitingRun {
   held?: boolean;
 }
 
-export interface AdjustmentTerms extends RulesChoice {
+export interface AdjustmentTerms extends RulesChoice, Pick<RunOrder, 'by'> {
   /** A timeline set it off, and nobody has looked at what else has changed. */
   automatic?: boolean;
 }

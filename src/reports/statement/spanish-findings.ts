@@ -20,6 +20,7 @@ type Fields = Record<
   | 'rules'
   | 'subject'
   | 'reason'
+  | 'by'
   | 'before'
   | 'after',
   string
@@ -114,6 +115,7 @@ const SPANISH_FINDINGS = new Map<string, (fields: Fields) => string>([
     (fields) =>
       `${changeIn(fields)}${fields.subject && `: ${fields.subject}`}${fields.days && ` (${inSpanish(fields.days)})`}.${fields.reason && ` Motivo: ${fields.reason}`}`,
   ],
+  ['adjustment-approved', ({ by }) => `Aprobado por ${by}.`],
   ['adjustment-cause-elsewhere', (fields) => `${changeIn(fields)}, de otros agentes.`],
   [
     RECONSTRUCTED,

@@ -1,6 +1,6 @@
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import type { Month } from '../../core/values/calendar/dates.js';
-import { aLine, asFields, readFields } from '../../core/values/schemas.js';
+import { aLine, asFields, readFields, unlessAbsent } from '../../core/values/schemas.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
 import { RULES_CHOICE } from '../../core/workflow-api/requests.js';
 import type { AdjustmentTerms, RunSummary } from '../../core/workflow-api/settlement.js';
@@ -29,10 +29,12 @@ async function adjust(period: Month, terms: AdjustmentTerms): Promise<RunSummary
   }
 }
 
-/** Publishes an invoiced month's next adjustment, unless nothing has changed: `{"period": "2024-04"}`, with any `rules` and `revision`. */
+/** Publishes an invoiced month's next adjustment, unless nothing has changed: `{"period": "2024-04"}`, with any `rules`, `revision` and `by`. */
 export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
   const options = asFields(input);
-  const { period, ...choice } = checked(() => readFields(input, { period: aLine, ...RULES_CHOICE }));
+  const { period, ...choice } = checked(() =>
+    readFields(input, { period: aLine, by: unlessAbsent(aLine), ...RULES_CHOICE }),
+  );
   return options.waits
     ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () =>
         adjust(period, { ...choice, automatic: true }),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { adjustPeriod } from '../../../app/settlement/settle-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { statementText } from '../../../reports/text/run.js';
-import { aMonth, rulesIn, subcommand, withRulesOptions } from '../../arguments.js';
+import { aMonth, approverOption, rulesIn, subcommand, withRulesOptions } from '../../arguments.js';
 import { type JsonOption, print, printFindings } from '../../output.js';
 import { withSession } from '../../session.js';
 
@@ -15,8 +15,9 @@ export function addAdjust(program: Command): void {
     ),
   )
     .argument('<month>', 'such as 2024-04', aMonth)
-    .action(async (month: string, options: JsonOption & RulesChoice) => {
-      const run = await withSession((session) => adjustPeriod(session, month, rulesIn(options)));
+    .addOption(approverOption())
+    .action(async (month: string, options: JsonOption & RulesChoice & { by?: string }) => {
+      const run = await withSession((session) => adjustPeriod(session, month, { ...rulesIn(options), by: options.by }));
       printFindings(run.findings);
       print(options, run, () => statementText(run));
     });
