@@ -3,8 +3,8 @@ import pRetry from 'p-retry';
 import type { Response } from 'undici';
 import { codeOf, messageOf, Refusal } from '../core/values/findings.js';
 import { asFields } from '../core/values/schemas.js';
+import { fetchFrom } from './proxied-fetch.js';
 import type { Environment, OnProgress } from './settings.js';
-import { fetchFrom } from './web.js';
 
 const RETRIES = 4;
 const TIMEOUT_MS = 120_000;

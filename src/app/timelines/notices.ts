@@ -29,7 +29,7 @@ async function post(address: string, id: string, body: object) {
     ...(url.username && { authorization: `Basic ${credentials}` }),
   };
   url.username = url.password = '';
-  const { fetchFrom } = await import('../../runtime/web.js');
+  const { fetchFrom } = await import('../../runtime/proxied-fetch.js');
   return fetchFrom(url, process.env, {
     method: 'POST',
     headers,

@@ -89,7 +89,7 @@ async function fromWheel(
 }
 
 async function download(url: string, env: Environment) {
-  const { fetchFrom } = await import('../web.js');
+  const { fetchFrom } = await import('../proxied-fetch.js');
   const response = await fetchFrom(new URL(url), env, { signal: AbortSignal.timeout(600_000) });
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
   return response;
