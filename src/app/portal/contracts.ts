@@ -2,7 +2,7 @@ import { readingsOfTest } from '../../core/audit/test-readings.js';
 import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { deadlinesOfContract } from '../../core/timelines/ddv-contract/deadlines.js';
 import { asDisclosed, withoutDraws } from '../../core/timelines/ddv-contract/disclosure.js';
-import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
+import { type ContractState, isMovable } from '../../core/timelines/ddv-contract/state.js';
 import { scopeOfVerification } from '../../core/timelines/ddv-contract/verify-test.js';
 import { contractId } from '../../core/timelines/kinds.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
@@ -93,10 +93,17 @@ export async function testReadingsFor(session: Session, user: User, contract: st
 export async function comingTestsFor(session: Session, user: User) {
   checkRole(user, ['cnd', 'operator']);
   const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract', open: true });
-  const tests = heads.flatMap(({ state: { contract, plant, tests: all, postponed } }) =>
-    all
-      .filter(({ number, state }) => state === 'drawn' || state === 'notified' || postponed.includes(number))
-      .map(({ number, day, state, frontiers }) => ({ contract, plant, number, day, state, frontiers })),
+  const tests = heads.flatMap(({ state: own }) =>
+    own.tests
+      .filter((test) => isMovable(own, test))
+      .map(({ number, day, state, frontiers }) => ({
+        contract: own.contract,
+        plant: own.plant,
+        number,
+        day,
+        state,
+        frontiers,
+      })),
   );
   return sortedBy(tests, ({ day }) => day);
 }

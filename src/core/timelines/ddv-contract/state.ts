@@ -144,6 +144,12 @@ export type ContractTurn = Turn<ContractState>;
 export const isOpen = ({ state }: DdvTest): boolean =>
   state === 'drawn' || state === 'notified' || state === 'declared';
 
+export const isUndeclared = ({ state }: DdvTest): boolean => state === 'drawn' || state === 'notified';
+
+/** The CND can also give a day to a test that it cancelled, until that is drawn again. */
+export const isMovable = ({ postponed }: ContractState, test: DdvTest): boolean =>
+  isUndeclared(test) || postponed.includes(test.number);
+
 export const awaitsDeclaration = (test: DdvTest): boolean => test.state === 'notified' && !test.activated;
 
 export const codesOf = ({ frontiers }: { frontiers: TestedFrontier[] }): string[] =>

@@ -5,6 +5,7 @@ import {
   type ContractState,
   type DdvTest,
   everyCodeOf,
+  isMovable,
 } from '../../../core/timelines/ddv-contract/state.js';
 import { distinct } from '../../../core/values/collections.js';
 import { decimal, sum } from '../../../core/values/decimal.js';
@@ -133,9 +134,7 @@ const ofCnd = (
   },
 ): ContractForm => ({
   inputs(view, state, typed) {
-    const open = state.tests.filter(
-      ({ number, state: stage }) => stage === 'drawn' || stage === 'notified' || state.postponed.includes(number),
-    );
+    const open = state.tests.filter((test) => isMovable(state, test));
     return html`${testField(view, open, typed('test'))}${own.inputs?.(view, state, typed)}${inputField('reason', view.t('Motivo', 'Reason'), typed('reason'), html`maxlength="500"`)}`;
   },
   read: (call) => ({

@@ -13,14 +13,12 @@ import {
 } from '../../../values/schemas.js';
 import type { Text } from '../../timeline.js';
 import { record, tellGenerator } from '../record.js';
-import { codesOf, type ContractTurn, type DdvTest } from '../state.js';
+import { codesOf, type ContractTurn, type DdvTest, isMovable, isUndeclared } from '../state.js';
 import { timesOf } from '../test-days.js';
 import { checkNoLaterNotice, reopen } from '../undo.js';
 import { checkNotCancelled } from './standing.js';
 
 const RULE = '(Resolución 098, art. 5, par. 3)';
-
-const isUndeclared = ({ state }: DdvTest): boolean => state === 'drawn' || state === 'notified';
 
 /** A request that is entered late can find its test failed by a silence that it would have forestalled. */
 function chosenTest(turn: ContractTurn, payload: Fields, canChange: (test: DdvTest) => boolean): DdvTest {
@@ -60,11 +58,7 @@ const AWAIT_NOTICE: Text = {
 
 export function moveTest(turn: ContractTurn, payload: Fields): string {
   const { state, at } = turn;
-  const test = chosenTest(
-    turn,
-    payload,
-    (candidate) => isUndeclared(candidate) || state.postponed.includes(candidate.number),
-  );
+  const test = chosenTest(turn, payload, (candidate) => isMovable(state, candidate));
   const { date: day } = readFields(payload, { date: aDate });
   if (!covers(state, day) || day <= dayAt(at))
     refuse(
