@@ -5,7 +5,7 @@ import { DEFAULT_READINGS_DAYS } from '../../core/timelines/ddv-contract/release
 import { contractId } from '../../core/timelines/kinds.js';
 import { dayAt } from '../../core/values/calendar/bogota.js';
 import { addDays, type Day, daysFrom } from '../../core/values/calendar/dates.js';
-import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
+import { CURVE_DAY_TYPES, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { HOUR_COLUMNS, HOUR_INDEXES } from '../../core/values/hours.js';
 import type { Session } from '../../runtime/session.js';
 import { readHead } from '../../store/timelines/timelines.js';
@@ -35,10 +35,7 @@ function contractTables(contract: string, today: Day): Record<string, string[]> 
     ],
     ddv_contract_frontiers: ['contract,frontier,test_first_hour,test_target_kwh', `${contract},${frontier},18,900`],
     ddv_frontiers: ['frontier,method,commercial_frontier', `${frontier},baseline,${frontier}`],
-    baselines: [
-      'frontier,from,day_type,kwh',
-      ...[1, 2, 3, 4, 5, 6, 7].map((type) => `${frontier},${today},${type},${daily}`),
-    ],
+    baselines: ['frontier,from,day_type,kwh', ...DDV_DAY_TYPES.map((type) => `${frontier},${today},${type},${daily}`)],
     frontiers: [
       'frontier,kind,representative,from',
       `${frontier},consumption,COM1,${addDays(today, -DAYS_OF_READINGS)}`,

@@ -1,6 +1,7 @@
 import { allMembers, AMENDMENTS, cancellationOf, membershipsIn } from '../../core/inputs/ddv-terms.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { scopeOfFrontiers } from '../../core/timelines/ddv-frontier/who-is-due.js';
+import { baselineInForce } from '../../core/topics/ddv/frontiers.js';
 import {
   curvesInForce,
   hoursAmong,
@@ -10,7 +11,7 @@ import {
 import { lookupIn } from '../../core/topics/metering/measured.js';
 import { type Curves, takesTypicalCurves } from '../../core/topics/metering/typical-curves.js';
 import { type Day, rangeOf } from '../../core/values/calendar/dates.js';
-import { CURVE_DAY_TYPES, type CurveDayType } from '../../core/values/calendar/day-type-names.js';
+import { CURVE_DAY_TYPES, type CurveDayType, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { distinct, groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
 import { checkRole, type User } from '../../core/values/users.js';
@@ -75,13 +76,11 @@ export async function frontierFor(session: Session, user: User, frontier: string
   ]);
   const sides = sidesIn(inputs, user, today)(frontier);
   if (!sides.method && !sides.kind) refuseUnknownFrontier();
-  const lbcOf = (type: number) =>
-    inputs.of('baselines', frontier).findLast(({ cells }) => cells.day_type === String(type) && cells.from <= today)
-      ?.cells.kwh ?? '';
+  const lbcOf = (type: number) => baselineInForce(inputs.of('baselines', frontier), type, today)?.cells.kwh ?? '';
   const curveOf = (type: CurveDayType) => hoursAmong(curvesInForce(lookupIn(inputs), frontier, today, type));
   return {
     ...sides,
-    baseline: sides.method === 'baseline' ? [1, 2, 3, 4, 5, 6, 7].map(lbcOf) : undefined,
+    baseline: sides.method === 'baseline' ? DDV_DAY_TYPES.map(lbcOf) : undefined,
     curves: takesTypicalCurves(sides.kind ?? '')
       ? (Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, curveOf(type)])) as Curves)
       : undefined,

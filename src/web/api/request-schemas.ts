@@ -4,7 +4,7 @@ import type { RequestName } from '../../app/portal/requests.js';
 import { LAST_TEST_NUMBER } from '../../core/timelines/ddv-contract/requests/declaration.js';
 import { isInstant } from '../../core/timelines/late-entry.js';
 import { isDay, isMonth } from '../../core/values/calendar/dates.js';
-import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
+import { CURVE_DAY_TYPES, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { refuse } from '../../core/values/findings.js';
 import { HOURS_IN_DAY } from '../../core/values/hours.js';
 import { aLine, aWholeNumber, type Fields, listOf, oneOf, readAs } from '../../core/values/schemas.js';
@@ -48,7 +48,7 @@ export const REQUEST_BODIES: Record<RequestName, v.GenericSchema<unknown, Fields
   'move-test': bodyOf({ date, ...ofCnd }),
   'cancel-test': bodyOf(ofCnd),
   'retarget-test': bodyOf({ frontier: line, kwh, ...ofCnd }),
-  baseline: bodyOf({ kwh: listOf(7, kwh) }),
+  baseline: bodyOf({ kwh: listOf(DDV_DAY_TYPES.length, kwh) }),
   'curve-updates': bodyOf({
     from: date,
     curves: only(Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, listOf(HOURS_IN_DAY, kwh)]))),

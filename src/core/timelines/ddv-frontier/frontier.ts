@@ -11,6 +11,7 @@ import {
   firstDayOf,
   monthOf,
 } from '../../values/calendar/dates.js';
+import { DDV_DAY_TYPES } from '../../values/calendar/day-type-names.js';
 import { refuse } from '../../values/findings.js';
 import { anEnergy, type Fields, listOf, readFields } from '../../values/schemas.js';
 import { adjustmentsFrom } from '../adjustments.js';
@@ -33,7 +34,6 @@ import { membershipsOf, scopeOfFrontiers } from './who-is-due.js';
 
 const UPDATE_DAYS = 5;
 const SELF_GENERATION_DAYS = 60;
-const DAY_TYPES = 7;
 
 export interface FrontierState {
   frontier: string;
@@ -164,7 +164,7 @@ function updateBaseline(turn: Turn<FrontierState>, payload: Fields): string {
   if (state.method !== 'baseline')
     refuse('no-baseline', `Frontier ${frontier} is measured directly, and has no LBC (Resolución 098, art. 9).`);
   const from = dayAt(at);
-  const { kwh: values } = readFields(payload, { kwh: listOf(DAY_TYPES, anEnergy) });
+  const { kwh: values } = readFields(payload, { kwh: listOf(DDV_DAY_TYPES.length, anEnergy) });
   turn.rows.push(
     ...values.map((kwh, index) =>
       rowOf('baselines', { frontier, from, day_type: String(index + 1), kwh }, originOf(frontier)),

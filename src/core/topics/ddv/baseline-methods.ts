@@ -1,7 +1,6 @@
+import { DDV_DAY_TYPES } from '../../values/calendar/day-type-names.js';
 import { groupBy, present } from '../../values/collections.js';
 import { atLeastZero, type Decimal, decimal, divide, mean, median, sum } from '../../values/decimal.js';
-
-export const DAY_TYPES = [1, 2, 3, 4, 5, 6, 7];
 
 // Three standard deviations, as estimated from the median absolute deviation.
 const OUTLIER_MADS = '4.4478';
@@ -30,7 +29,7 @@ function dayTypeIndices(kept: Observed[], types: number[]): Map<number, Decimal>
     .slice(3, -3)
     .map((kwh, start) => ({ type: types[start + 3], ratio: divide(kwh, mean(series.slice(start, start + 7))) }));
   return new Map(
-    DAY_TYPES.map((type) => [type, mean(ratios.filter((day) => day.type === type).map(({ ratio }) => ratio))]),
+    DDV_DAY_TYPES.map((type) => [type, mean(ratios.filter((day) => day.type === type).map(({ ratio }) => ratio))]),
   );
 }
 
@@ -55,7 +54,7 @@ export interface Forecast {
 type Method = (observed: Observed[], types: number[]) => Forecast;
 
 const indicesAndTrend: Method = (observed, types) => {
-  const kept = DAY_TYPES.flatMap((type) => withoutOutliers(observed.filter((day) => day.type === type)));
+  const kept = DDV_DAY_TYPES.flatMap((type) => withoutOutliers(observed.filter((day) => day.type === type)));
   const indices = dayTypeIndices(kept, types);
   const indexOf = (type: number) => present(indices.get(type));
   const trend = linearTrend(kept.map(({ time, type, kwh }) => ({ time, level: divide(kwh, indexOf(type)) })));

@@ -1,11 +1,12 @@
 import { calendarOf, type Inputs } from '../../inputs/inputs.js';
 import { addDays, type Day, daysFrom } from '../../values/calendar/dates.js';
+import { DDV_DAY_TYPES } from '../../values/calendar/day-type-names.js';
 import { present } from '../../values/collections.js';
 import { type Decimal, divide, mean, toFixed, withoutNoise } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';
 import { isComplete, sumOfHours } from '../../values/hours.js';
 import { lookupIn, measuredOn } from '../metering/measured.js';
-import { BASELINE_METHODS, type BaselineMethod, DAY_TYPES, type Forecast, type Observed } from './baseline-methods.js';
+import { BASELINE_METHODS, type BaselineMethod, type Forecast, type Observed } from './baseline-methods.js';
 
 export const BASELINE_DAYS = 105;
 export const ALLOWED_ERROR = '0.05';
@@ -34,7 +35,7 @@ export const relativeRmse = (pairs: [actual: Decimal, predicted: Decimal][]): De
   );
 
 const scarcestType = (observed: Observed[]) =>
-  DAY_TYPES.map((type) => ({ type, count: observed.filter((day) => day.type === type).length })).find(
+  DDV_DAY_TYPES.map((type) => ({ type, count: observed.filter((day) => day.type === type).length })).find(
     ({ count }) => count < MIN_DAYS_OF_A_TYPE,
   );
 
@@ -84,7 +85,7 @@ export function estimateBaseline(inputs: Inputs, frontier: string, through: Day)
   return {
     frontier,
     from: addDays(through, 1),
-    kwh: DAY_TYPES.map((type) => toFixed(weekAfter(forecast, BASELINE_DAYS, type), 2)),
+    kwh: DDV_DAY_TYPES.map((type) => toFixed(weekAfter(forecast, BASELINE_DAYS, type), 2)),
     relativeRmse: toFixed(relativeRmse(forecast.kept.map((day) => [day.kwh, forecast.kwh(day)])), 6),
     daysKept: forecast.kept.length,
     method,

@@ -1,4 +1,5 @@
 import type { Context } from '../../inputs/context.js';
+import type { Row } from '../../inputs/rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { type Energy, read } from '../../values/figure.js';
 import { error } from '../../values/findings.js';
@@ -31,10 +32,14 @@ export function ddvFrontier(context: Context, code: string): DdvFrontier | undef
   });
 }
 
+/** Among a frontier's rows, in the order of their keys. */
+export const baselineInForce = (rows: Row<'baselines'>[], type: number, day: Day): Row<'baselines'> | undefined =>
+  rows.findLast(({ cells }) => cells.day_type === String(type) && cells.from <= day);
+
 /** The LBC that the retailer last reported for this type of day. */
 export function reportedBaseline(context: Context, frontier: string, day: Day): Energy | undefined {
-  const type = String(context.calendar.ddvDayType(day));
+  const type = context.calendar.ddvDayType(day);
   const rows = context.once('baselines', frontier, () => context.inputs.of('baselines', frontier));
-  const row = rows.findLast(({ cells }) => cells.day_type === type && cells.from <= day);
+  const row = baselineInForce(rows, type, day);
   return row && { ...read('LBC', 'kWh', context.use(row), row.cells.kwh), of: `${frontier} day type ${type}` };
 }

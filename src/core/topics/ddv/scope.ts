@@ -3,9 +3,8 @@ import type { Inputs } from '../../inputs/inputs.js';
 import type { Scope } from '../../inputs/scope.js';
 import type { TableName } from '../../inputs/tables.js';
 import { addDays, ALL_DAYS, type Day, type DayRange } from '../../values/calendar/dates.js';
+import { DDV_DAY_TYPES } from '../../values/calendar/day-type-names.js';
 import { distinct, present } from '../../values/collections.js';
-
-const DAY_TYPES = 7;
 
 // An LBC is reported at least every 105 days, and often for each contract.
 const DAYS_LOOKED_BACK = [35, 140];
@@ -45,7 +44,7 @@ function lackingBaselines(loaded: Inputs, day: Day): string[] {
   return distinct(allMembers(loaded).map(({ cells }) => cells.frontier)).filter(
     (frontier) =>
       loaded.of('ddv_frontiers', frontier).some(({ cells }) => cells.method === 'baseline') &&
-      typesOf(frontier).size < DAY_TYPES,
+      typesOf(frontier).size < DDV_DAY_TYPES.length,
   );
 }
 
