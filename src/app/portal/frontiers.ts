@@ -1,6 +1,7 @@
 import { allMembers, AMENDMENTS, cancellationOf, membershipsIn } from '../../core/inputs/ddv-terms.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { scopeOfFrontiers } from '../../core/timelines/ddv-frontier/who-is-due.js';
+import type { TimelineId } from '../../core/timelines/kinds.js';
 import { baselineInForce } from '../../core/topics/ddv/frontiers.js';
 import {
   curvesInForce,
@@ -89,7 +90,18 @@ export async function frontierFor(session: Session, user: User, frontier: string
 
 export type OwnFrontier = Awaited<ReturnType<typeof frontierFor>>;
 
-export const refuseUnknownFrontier = (): never => refuse('no-such-frontier', 'There is no such frontier.');
+/** For a request to one of a frontier's timelines: that side of it must be the user's. */
+export async function frontierToChange(
+  session: Session,
+  user: User,
+  { kind, key }: TimelineId<'ddvFrontier' | 'curveUpdates'>,
+  today: Day,
+): Promise<OwnFrontier> {
+  const frontier = await frontierFor(session, user, key, today);
+  return (kind === 'ddvFrontier' ? frontier.method : frontier.kind) ? frontier : refuseUnknownFrontier();
+}
+
+const refuseUnknownFrontier = (): never => refuse('no-such-frontier', 'There is no such frontier.');
 
 /** The curves in a file that an agent has uploaded. */
 export const readUploadedCurves = (

@@ -13,7 +13,7 @@ import { readSentRequest, saveSentRequest } from '../../store/timelines/sent-req
 import { listEvents } from '../../store/timelines/timelines.js';
 import { send } from '../timelines/requests.js';
 import { contractStateFor } from './contracts.js';
-import { frontierFor, refuseUnknownFrontier } from './frontiers.js';
+import { frontierToChange } from './frontiers.js';
 import { hashOfSecret } from './users.js';
 
 type RequestKind = { [Kind in TimelineKind]: { kind: Kind; signal: SignalOf<Kind>; role: Role } }[TimelineKind];
@@ -63,8 +63,7 @@ async function checkMayRequest(
   checkRole(user, rolesThatRequest(name));
   const { kind } = USER_REQUESTS[name];
   if (kind === 'ddvContract') await contractStateFor(session, user, key);
-  else if (!(await frontierFor(session, user, key, await today()))[kind === 'ddvFrontier' ? 'method' : 'kind'])
-    refuseUnknownFrontier();
+  else await frontierToChange(session, user, { kind, key }, await today());
   if (fields.receivedAt !== undefined && user.role !== 'operator')
     refuse(NOT_FOR_THIS_ROLE, 'Only the operator can state when a request was received.');
 }

@@ -1,6 +1,6 @@
 import { contractStateFor } from '../../../app/portal/contracts.js';
-import { frontierFor, refuseUnknownFrontier } from '../../../app/portal/frontiers.js';
-import type { RequestName } from '../../../app/portal/requests.js';
+import { frontierToChange } from '../../../app/portal/frontiers.js';
+import { type RequestName, USER_REQUESTS } from '../../../app/portal/requests.js';
 import type { Fields } from '../../../core/values/schemas.js';
 import type { PageCall } from '../page-route.js';
 import { contractPath, frontierPath } from '../view.js';
@@ -25,8 +25,12 @@ export async function formFor({ portal, view, user }: PageCall, name: RequestNam
       view.t('Contrato DDV', 'DDV contract'),
       contractPath(key),
     );
-  const frontier = await frontierFor(portal.session, user(), key, await portal.today());
-  if (!frontier[name === 'baseline' ? 'method' : 'kind']) refuseUnknownFrontier();
+  const frontier = await frontierToChange(
+    portal.session,
+    user(),
+    { kind: USER_REQUESTS[name].kind, key },
+    await portal.today(),
+  );
   return bound(FRONTIER_FORMS[name], frontier, view.t('Frontera', 'Frontier'), frontierPath(key));
 }
 
