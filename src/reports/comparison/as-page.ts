@@ -3,13 +3,12 @@ import type { SplitStep } from '../../core/audit/split-difference.js';
 import { captioned, escaped, pageOf, section, tableHtml } from '../statement/html.js';
 import type { Wording } from '../statement/language.js';
 import { COLOURS, svgOf } from '../statement/plots.js';
-import { caveatOf } from '../statement/tables.js';
+import { caveatOf, partyName } from '../statement/tables.js';
 import {
   comparisonIdentity,
   comparisonNotes,
   type ComparisonStatement,
   comparisonTables,
-  partyName,
   titleOfStep,
 } from './tables.js';
 

@@ -1,9 +1,8 @@
 import type { Change, SplitDifference, SplitStep } from '../../core/audit/split-difference.js';
-import { DEMAND } from '../../core/topics/deviations/payments.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import type { Finding } from '../../core/values/findings.js';
 import type { Wording } from '../statement/language.js';
-import { type Column, type Table, tableOf } from '../statement/tables.js';
+import { type Column, partyName, type Table, tableOf } from '../statement/tables.js';
 
 /** What an export of a comparison is made from. */
 export interface ComparisonStatement extends SplitDifference {
@@ -38,8 +37,6 @@ const CHANGES: Record<Change, [string, string]> = {
 
 export const titleOfStep = ({ changes }: SplitStep, { language }: Pick<Wording, 'language'>): string =>
   changes.map((change) => CHANGES[change][language === 'es' ? 0 : 1]).join(' + ');
-
-export const partyName = (party: string, { say }: Wording): string => (party === DEMAND ? say('demand') : party);
 
 export function comparisonTables(
   { agents, steps }: SplitDifference,

@@ -68,11 +68,13 @@ const SAY_WHY = /^(adjustment-|ddv-penalty|ddv-contract-|generation-test-|(ddv|b
 export const reasonsOf = ({ run }: Statement, { finding }: Wording): string[] =>
   run.findings.filter(({ code }) => SAY_WHY.test(code)).map(finding);
 
+export const partyName = (party: string, { say }: Pick<Wording, 'say'>): string =>
+  party === DEMAND ? say('demand') : party;
+
 export function tablesOf(
   { run, balances }: Statement,
   { say, finding }: Wording,
 ): Record<(typeof TABLE_KEYS)[number], Table> {
-  const party = (name: string) => (name === DEMAND ? say('demand') : name);
   const direction = (amount: string) => (amount === '0.00' ? '' : say(amount.startsWith('-') ? 'pays' : 'receives'));
   const date: Column<{ date: string }> = [say('date'), 'date', (row) => row.date];
   const plant: Column<{ plant: string; agent: string }>[] = [
@@ -91,14 +93,14 @@ export function tablesOf(
       say('balances'),
       balances.filter(({ net }) => run.plants ?? net !== '0.00'),
       [
-        [say('agent'), 'text', (row) => party(row.party)],
+        [say('agent'), 'text', (row) => partyName(row.party, { say })],
         [say('result'), 'text', (row) => direction(row.net)],
         [say('net'), 'COP', (row) => row.net],
         ...parts(balances),
       ],
     ),
     adjustment: tableOf(`${say('adjustment')} ${run.adjustment?.previousVersion ?? ''}`, run.adjustment?.agents ?? [], [
-      [say('agent'), 'text', (row) => party(row.agent)],
+      [say('agent'), 'text', (row) => partyName(row.agent, { say })],
       [say('result'), 'text', (row) => direction(row.difference)],
       [say('difference'), 'COP', (row) => row.difference],
       ...parts(run.adjustment?.agents),
@@ -136,7 +138,7 @@ export function tablesOf(
     ]),
     deviations: tableOf(say('deviations'), run.deviations, [
       date,
-      [say('agent'), 'text', (row) => party(row.party)],
+      [say('agent'), 'text', (row) => partyName(row.party, { say })],
       [say('amount'), 'COP', (row) => row.amount],
     ]),
     ddvFrontiers: tableOf(say('ddvFrontiers'), run.ddvFrontiers, [date, ...ofFrontier(say)]),

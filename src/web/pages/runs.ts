@@ -2,12 +2,11 @@ import { html } from 'hono/html';
 import { READS_RUNS, runHeadersFor } from '../../app/portal/runs.js';
 import { PLANT_DAY_FIGURES, type PlantDayResult, type PlantResult } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
-import { DEMAND } from '../../core/topics/deviations/payments.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { readFields } from '../../core/values/schemas.js';
 import type { Format } from '../../reports/statement/as-file.js';
 import type { Statement } from '../../reports/statement/statement.js';
-import { caveatOf, DECIMALS } from '../../reports/statement/tables.js';
+import { caveatOf, DECIMALS, partyName } from '../../reports/statement/tables.js';
 import { QUERIES } from '../api/request-schemas.js';
 import { asDownload } from '../downloads.js';
 import { numberIn } from '../guards.js';
@@ -88,26 +87,27 @@ function figureTables(view: View, { run, balances, agent }: Statement, plant?: s
       field === 'rrid' ? 'COP' : field === 'pcc' ? 'COP/kWh' : 'kWh',
       (row) => [row[field], row.plant, row.date],
     );
-  const party = (name: string) => (name === DEMAND ? say('demand') : name);
+
   const plantDays = titledTable(
     plant ?? say('plantDays'),
     run.plantDays.filter((row) => (run.plants ? row.plant === plant : true)),
     [
       run.plants ? day : [say('plant'), (row) => row.plant],
-      ...PLANT_DAY_FIGURES.toReversed().slice(0, 1).concat(PLANT_DAY_FIGURES.slice(0, -1)).map(ofPlantDay),
+      ofPlantDay('rrid'),
+      ...PLANT_DAY_FIGURES.filter((field) => field !== 'rrid').map(ofPlantDay),
     ],
   );
   if (plant) return [plantDays];
   return [
     titledTable(`${say('adjustment')} ${run.adjustment?.previousVersion ?? ''}`, run.adjustment?.agents ?? [], [
-      [say('agent'), (row) => party(row.agent)],
+      [say('agent'), (row) => partyName(row.agent, { say })],
       [`${say('difference')} (COP)`, (row) => number(row.difference, 2), 'number'],
     ]),
     titledTable(
       say('balances'),
       balances.filter(({ net }) => run.plants ?? net !== '0.00'),
       [
-        [say('agent'), (row) => party(row.party)],
+        [say('agent'), (row) => partyName(row.party, { say })],
         [say('result'), ({ net }) => net !== '0.00' && say(net.startsWith('-') ? 'pays' : 'receives')],
         figure(say('net'), 'balance', 'COP', (row) => [row.net, row.party]),
       ],
@@ -131,7 +131,7 @@ function figureTables(view: View, { run, balances, agent }: Statement, plant?: s
       ? [
           titledTable(say('deviations'), run.deviations, [
             day,
-            [say('agent'), (row) => party(row.party)],
+            [say('agent'), (row) => partyName(row.party, { say })],
             figure(say('amount'), 'amount', 'COP', (row) => [row.amount, row.party, row.date]),
           ]),
           titledTable(say('ddvFrontiers'), run.ddvFrontiers, [

@@ -3,11 +3,11 @@ import { deadlinesFor } from '../../../app/portal/deadlines.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import type { MovedRun } from '../../../core/audit/preview.js';
 import type { Deadline } from '../../../core/timelines/timeline.js';
-import { DEMAND } from '../../../core/topics/deviations/payments.js';
 import { dayAt, type Instant } from '../../../core/values/calendar/bogota.js';
 import { addMonths, daysOf, isMonth, type Month } from '../../../core/values/calendar/dates.js';
 import { isInvoice } from '../../../core/values/calendar/versions.js';
 import type { WaitingRun } from '../../../core/workflow-api/settlement.js';
+import { partyName } from '../../../reports/statement/tables.js';
 import { refuseUnknownPath } from '../../guards.js';
 import type { Portal } from '../../portal.js';
 import { type Page, type PageCall, type PageRoute, textIn } from '../page-route.js';
@@ -119,7 +119,7 @@ export async function monthPage({ portal, view, user }: PageCall, asked?: Month)
 export const gainsTable = (view: View, agents: MovedRun['agents'] = []): Content =>
   agents.length > 0 &&
   htmlTable(view.wording.say('gainsAndLosses'), agents, [
-    [view.wording.say('agent'), ({ agent }) => (agent === DEMAND ? view.wording.say('demand') : agent)],
+    [view.wording.say('agent'), ({ agent }) => partyName(agent, view.wording)],
     [`${view.wording.say('difference')} (COP)`, ({ difference }) => view.wording.number(difference, 2), 'number'],
   ]);
 
