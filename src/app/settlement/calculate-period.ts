@@ -41,6 +41,7 @@ export async function calculatePeriod(
   const result = resultOf(settlement);
   const findings = [...run.findings, ...result.findings].filter(({ code }) => code === RECONSTRUCTED).slice(0, 1);
   // A day and a month are worth different things.
-  const comparison = run.period === request.period ? { ...splitDifference(run, settlement), findings } : undefined;
+  const comparison =
+    run.period === request.period ? { ...splitDifference(run, settlement, result), findings } : undefined;
   return { ...result, diff: diffBetween(stored, settlement), comparison };
 }

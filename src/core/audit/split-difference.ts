@@ -76,8 +76,7 @@ function stagesBetween(
 }
 
 /** `after` must have the rows that either's rules may read. */
-export function splitDifference(before: RunResult, after: Settlement): SplitDifference {
-  const last = resultOf(after);
+export function splitDifference(before: RunResult, after: Settlement, last = resultOf(after)): SplitDifference {
   const stages = stagesBetween(before, after, last);
   const results = [before, ...stages.map(({ result }) => result)];
   const agents = distinct(results.flatMap(partiesOf))

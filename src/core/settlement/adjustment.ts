@@ -28,8 +28,8 @@ export function adjustmentBetween(previous: RunResult, run: RunResult): Adjustme
     return { plant, agent, difference: change(fOf((row) => row.plant === plant && row.agent === agent)) };
   });
   const agents = distinct([...partiesOf(previous), ...partiesOf(run)]).map((agent) => {
-    const moved = (part: Exclude<keyof Balance, 'party'>) =>
-      change((result) => [balanceOf(result, agent)[part] ?? '0']);
+    const [was, is] = [balanceOf(previous, agent), balanceOf(run, agent)];
+    const moved = (part: Exclude<keyof Balance, 'party'>) => asMoney(decimal(is[part] ?? '0').minus(was[part] ?? '0'));
     const charged = (previous.retailers ?? run.retailers) && { responseCharge: moved('responseCharge') };
     return { agent, f: moved('f'), deviations: moved('deviations'), ...charged, difference: moved('net') };
   });
