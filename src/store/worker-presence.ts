@@ -12,7 +12,9 @@ const TELL_CLOCK_MS = 10_000;
 const POSTGRES_MS = 'round(extract(epoch FROM clock_timestamp()) * 1000)';
 
 interface Presence {
-  taskQueue: string; /** The worker's own. */
+  taskQueue: string;
+  /** The worker's own. */
+
   clock: () => Instant;
 }
 

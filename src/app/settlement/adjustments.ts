@@ -10,8 +10,7 @@ import { describeRules, isSameRules, type RulesChoice } from '../../core/rule-bo
 import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
 import { inputHashOf } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
-import { isMonth, type Month } from '../../core/values/calendar/dates.js';
-import { isInvoice } from '../../core/values/calendar/versions.js';
+import type { Month } from '../../core/values/calendar/dates.js';
 import { distinct, present } from '../../core/values/collections.js';
 import { error, type Finding, info, Refusal, refuse, warning } from '../../core/values/findings.js';
 import { ADJUSTMENT_HELD, type AdjustmentTerms, type RunOrder } from '../../core/workflow-api/settlement.js';
@@ -58,9 +57,7 @@ export async function causesOfAdjustment(database: Database, last: RunHeader, ne
 
 /** An invoiced month's last version, and its next as today's inputs give it. */
 export async function adjustmentInView(database: Database, period: string, choice: RulesChoice) {
-  const invoices = isMonth(period)
-    ? (await listRuns(database, { period })).filter(({ version }) => isInvoice(version))
-    : [];
+  const invoices = await listRuns(database, { period, invoices: true });
   const last = invoices.at(-1) ?? refuse('not-invoiced', `${period} is not an invoiced month: settle its TXF first.`);
   const version = present(nextAdjustment(invoices.map((invoice) => invoice.version)));
   const asOf = await latestBatch(database);

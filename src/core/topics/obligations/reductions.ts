@@ -2,7 +2,7 @@
 import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { type Energy, read, total, zero } from '../../values/figure.js';
-import { sumOfHours } from '../../values/hours.js';
+import { totalOfHours } from '../../values/hours.js';
 import { systemDdvv } from '../ddv/plant-ddv.js';
 import type { ObligationContext } from './formulas.js';
 
@@ -22,7 +22,7 @@ export function energyOrNone(
   article: string,
 ): Energy {
   const row = context.find(table, '', day);
-  return { ...(row ? read(name, 'kWh', row, sumOfHours(row.hours)) : zero(name, day, 'kWh', 'none')), article };
+  return { ...(row ? read(name, 'kWh', row, totalOfHours(row)) : zero(name, day, 'kWh', 'none')), article };
 }
 
 /** Each retailer's verified demand response, by code. */
@@ -30,7 +30,7 @@ export function responsesOn(context: Context, day: Day): DemandResponse[] {
   return context.once('responses', day, () =>
     context.inputs.subjects('demand_response').flatMap((retailer) => {
       const row = context.find('demand_response', retailer, day);
-      return row ? [{ retailer, rdv: { ...read('RDV', 'kWh', row, sumOfHours(row.hours)), article: ARTICLE } }] : [];
+      return row ? [{ retailer, rdv: { ...read('RDV', 'kWh', row, totalOfHours(row)), article: ARTICLE } }] : [];
     }),
   );
 }
