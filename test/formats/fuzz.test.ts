@@ -12,7 +12,7 @@ import { after, lines, load } from '../support/meter-files.js';
 import { rawWorkbook } from '../support/raw-workbook.js';
 import { xmDownload } from '../support/xm-download.js';
 
-const RUNS = Number(process.env.FIRME_FUZZ_RUNS ?? 160);
+const RUNS = Number(process.env.FIRME_FUZZ_RUNS ?? 400);
 const TOKENS = [
   '"',
   ',',

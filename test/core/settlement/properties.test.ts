@@ -12,7 +12,7 @@ import { seededRandom, shuffled } from '../../support/random.js';
 const whole = (digits: string): bigint => BigInt(digits.replace('.', ''));
 const total = (values: string[]): bigint => values.reduce((sum, digits) => sum + whole(digits), 0n);
 
-test.each([1, 2, 3, 4, 5, 6])(
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
   'random market %i balances, whatever the order of its rows, and explains itself',
   async (seed) => {
     const files = randomMarket(seed);
