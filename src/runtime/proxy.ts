@@ -30,19 +30,17 @@ function isNamedBy(entry: string, host: string, port: string): boolean {
   return entry === '*' || (onlyPort === port && (host === domain || host.endsWith(`.${domain}`)));
 }
 
+export const isThisMachine = (host: string): boolean =>
+  THIS_MACHINE.some((entry) => isNamedBy(entry, host.replace(/^\[|\]$/g, '').toLowerCase(), ''));
+
 /** The proxy on the way to an address, if there is one. This machine is never reached through one. */
 export function proxyFor({ protocol, hostname, port }: URL, env: Environment): URL | undefined {
   const variable = PROXY_VARIABLES[protocol as keyof typeof PROXY_VARIABLES].find((name) => env[name]);
   if (!variable) return undefined;
   const exempt = (protocol === 'grpc:' && env.no_grpc_proxy) || env.no_proxy || env.NO_PROXY || '';
   const host = hostname.replace(/^\[|\]$/g, '').toLowerCase();
-  const entries = [
-    ...THIS_MACHINE,
-    ...exempt
-      .toLowerCase()
-      .split(/[\s,]+/)
-      .filter(Boolean),
-  ];
+  const entries = exempt.toLowerCase().match(/[^\s,]+/g) ?? [];
+  if (isThisMachine(host)) return undefined;
   if (entries.some((entry) => isNamedBy(entry, host, port || (protocol === 'http:' ? '80' : '443')))) return undefined;
   const address = (env[variable] ?? '').replace(/^(?!\w+:\/\/)/, 'http://');
   return URL.canParse(address) ? new URL(address) : refuse('bad-setting.proxy', { variable });

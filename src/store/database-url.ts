@@ -12,6 +12,8 @@ export type PostgresEnvironment = Record<string, string | undefined>;
 export interface DatabaseAddress {
   /** Without the parameters that are read here. */
   connectionString: string;
+  /** A name, an address or a socket's folder. */
+  host: string;
   /** The ways to try, in order. */
   tls: (ConnectionOptions | false)[];
   schema: string;
@@ -95,5 +97,11 @@ export function readDatabaseUrl(url: string, env: PostgresEnvironment): Database
   const others = query.split('&').filter((pair) => pair && !Object.hasOwn(PARAMETERS, pair.replace(/=.*/s, '')));
   const connectionString = others.length > 0 ? `${base}?${others.join('&')}` : base;
   const { host } = new pg.Client({ connectionString });
-  return { connectionString, tls: waysOfTls(set, host, env), schema: set.schema, separate: set.separate === 'true' };
+  return {
+    connectionString,
+    host,
+    tls: waysOfTls(set, host, env),
+    schema: set.schema,
+    separate: set.separate === 'true',
+  };
 }

@@ -2,6 +2,7 @@ import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { distinct } from '../../core/values/collections.js';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { factOf } from '../../core/values/findings.js';
+import { uncheckedDatabaseHost } from '../../runtime/database-trust.js';
 import type { Session } from '../../runtime/session.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { appliedMigrations } from '../../store/schema/migrate.js';
@@ -54,7 +55,11 @@ async function timelines(session: Session, repair: boolean): Promise<Health> {
 }
 
 const CHECKS: Record<string, (session: Session, repair: boolean) => Promise<Health>> = {
-  postgres: (session) => session.database().then(() => ok(fact('doctor.answers'))),
+  async postgres(session) {
+    await session.database();
+    const host = uncheckedDatabaseHost(session.settings);
+    return unless(!host, 'warning', fact('doctor.answers'), fact('doctor.check-certificate', { host: host ?? '' }));
+  },
   migrations: async (session) =>
     ok(
       fact('doctor.migrated', {

@@ -12,6 +12,8 @@ const offset = ({ host, seconds }: ClockOffset): string =>
 
 export const health = {
   'doctor.answers': 'It answers.',
+  'doctor.check-certificate': ({ host }: { host: string }) =>
+    `${host} is across a network and its certificate is not checked, so another machine could pose as it: write sslmode=verify-full in DATABASE_URL.`,
   'doctor.migrated': ({ migration }: { migration: string }) => `Up to date, at ${migration}.`,
   'doctor.retention': ({ namespace, days }: { namespace: string; days: number }) =>
     `Namespace ${namespace} keeps closed workflows for ${days} days.`,

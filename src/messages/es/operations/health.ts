@@ -7,6 +7,8 @@ const offset = ({ host, seconds }: ClockOffset): string =>
 
 export const health: TranslationOf<typeof english> = {
   'doctor.answers': 'Responde.',
+  'doctor.check-certificate': ({ host }) =>
+    `${host} está en la red y su certificado no se verifica, así que otro equipo podría suplantarlo: escriba sslmode=verify-full en DATABASE_URL.`,
   'doctor.migrated': ({ migration }) => `Al día, en ${migration}.`,
   'doctor.retention': ({ namespace, days }) =>
     `El espacio de nombres ${namespace} conserva los flujos de trabajo cerrados durante ${counted(days, 'día')}.`,
