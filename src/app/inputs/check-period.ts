@@ -1,5 +1,5 @@
-import { loneResources } from '../../core/audit/lone-resources.js';
-import { rowsIn, suspicionsOf } from '../../core/audit/suspicions.js';
+import { loneResources } from '../../core/audit/suspicions/lone-resources.js';
+import { rowsIn, suspicionsOf } from '../../core/audit/suspicions/suspicions.js';
 import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';

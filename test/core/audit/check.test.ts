@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { reconcile } from '../../../src/core/audit/reconcile.js';
-import { suspicionsOf } from '../../../src/core/audit/suspicions.js';
+import { suspicionsOf } from '../../../src/core/audit/suspicions/suspicions.js';
 import { calculate, inputsOf } from '../../support/calculate.js';
 import { firme } from '../../support/command.js';
 import { contractFiles, monthFiles } from '../../support/ddv-files.js';

@@ -4,7 +4,7 @@ import { explain, type Explanation } from '../../../src/core/audit/explain.js';
 import { everyFigure } from '../../../src/core/audit/figures.js';
 import { findFigure } from '../../../src/core/audit/find-figure.js';
 import { reconcile } from '../../../src/core/audit/reconcile.js';
-import { suspicionsOf } from '../../../src/core/audit/suspicions.js';
+import { suspicionsOf } from '../../../src/core/audit/suspicions/suspicions.js';
 import type { RulesChoice } from '../../../src/core/rule-book/select.js';
 import { adjustmentBetween } from '../../../src/core/settlement/adjustment.js';
 import { balanceOf, partiesOf } from '../../../src/core/settlement/balances.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { loneResources } from '../../../../src/core/audit/lone-resources.js';
+import { loneResources } from '../../../../src/core/audit/suspicions/lone-resources.js';
 import { settle } from '../../../../src/core/settlement/settle.js';
 import { daysOf } from '../../../../src/core/values/calendar/dates.js';
 import { calculate, findingsOfRefusal, inputsOf } from '../../../support/calculate.js';

@@ -1,17 +1,19 @@
-import { Survey, unknownCodes } from '../inputs/between-rows/survey.js';
-import type { Inputs } from '../inputs/inputs.js';
-import { METERING_TABLES } from '../inputs/metering-tables.js';
-import { premisesOf } from '../inputs/premises.js';
-import { describeKey, type InputRow, placeOf } from '../inputs/rows.js';
-import { TABLE_NAMES, type TableName } from '../inputs/tables.js';
-import { inflatedBaselines } from '../topics/ddv/baseline-doubts.js';
-import { warningsOfProgrammes } from '../topics/ddv/programme-limits.js';
-import { covers, type DayRange, isMonth, rangeOf } from '../values/calendar/dates.js';
-import { distinct, groupBy } from '../values/collections.js';
-import { type Decimal, decimal, divide, median, sum } from '../values/decimal.js';
-import { type Fact, fact } from '../values/facts.js';
-import { type Finding, warning } from '../values/findings.js';
-import { hourlyValues, sumOfHours } from '../values/hours.js';
+import { Survey, unknownCodes } from '../../inputs/between-rows/survey.js';
+import { hashOf, type Inputs } from '../../inputs/inputs.js';
+import { METERING_TABLES } from '../../inputs/metering-tables.js';
+import { premisesOf } from '../../inputs/premises.js';
+import { describeKey, type InputRow, placeOf } from '../../inputs/rows.js';
+import { TABLE_NAMES, type TableName } from '../../inputs/tables.js';
+import type { Settlement } from '../../settlement/settle.js';
+import { inflatedBaselines } from '../../topics/ddv/baseline-doubts.js';
+import { warningsOfProgrammes } from '../../topics/ddv/programme-limits.js';
+import { covers, type DayRange, isMonth, rangeOf } from '../../values/calendar/dates.js';
+import { distinct, groupBy } from '../../values/collections.js';
+import { type Decimal, decimal, divide, median, sum } from '../../values/decimal.js';
+import { type Fact, fact } from '../../values/facts.js';
+import { type Finding, warning } from '../../values/findings.js';
+import { hourlyValues, sumOfHours } from '../../values/hours.js';
+import { loneResources } from './lone-resources.js';
 
 // A slip between kWh and MWh is a factor of 1,000. Real series do not differ by 200.
 const UNIT_SLIP = 200;
@@ -197,3 +199,22 @@ export const suspicionsOf = (inputs: Inputs, period: string): Finding[] =>
     programmesAboveLimits,
     codesNotDefined,
   ].flatMap((check) => [...check(inputs, rangeOf(period))]);
+
+function gravePrices({ used }: Settlement): Finding[] {
+  return PLAUSIBLE.flatMap(([table, column, least, most, unit]) => {
+    const valuesOf = (row: InputRow) => (column ? [decimal(row.cells[column] ?? 0)] : hourlyValues(row.hours));
+    const odd = used.filter(
+      (row) => row.table === table && valuesOf(row).some((value) => value.lt(least) || value.gt(most)),
+    );
+    if (!odd[0]) return [];
+    const cause = fact('suspicion.price', { column, least, most, rows: odd.length, unit });
+    const finding = suspect('suspicious-unit', odd[0], cause);
+    return { ...finding, evidence: { ...finding.evidence, table, grave: 'yes', identity: hashOf(odd) } };
+  });
+}
+
+/** What is suspicious in a calculated run, as warnings. The grave ones come first. */
+export const suspicionsOfRun = (settlement: Settlement): Finding[] => [
+  ...gravePrices(settlement),
+  ...loneResources(settlement),
+];

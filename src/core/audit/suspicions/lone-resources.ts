@@ -1,9 +1,9 @@
-import type { Settlement } from '../settlement/settle.js';
-import type { PlantCover } from '../topics/remuneration/formulas.js';
-import { distinct, groupBy } from '../values/collections.js';
-import { sum } from '../values/decimal.js';
-import { type Finding, warning } from '../values/findings.js';
-import { sumOfHours } from '../values/hours.js';
+import type { Settlement } from '../../settlement/settle.js';
+import type { PlantCover } from '../../topics/remuneration/formulas.js';
+import { distinct, groupBy } from '../../values/collections.js';
+import { sum } from '../../values/decimal.js';
+import { type Finding, warning } from '../../values/findings.js';
+import { sumOfHours } from '../../values/hours.js';
 
 const isShort = ({ availability, ccr, ddv, oefv, odefr, vcp }: PlantCover): boolean =>
   sum([availability, ccr, ddv, oefv].map(({ value }) => value)).lt(odefr.value.plus(vcp.value));
