@@ -10,8 +10,16 @@ type BySubject = Map<string, Map<string, InputRow>>;
 
 const restOfKey = (period: string, detail: string): string => (detail ? period + KEY_SEPARATOR + detail : period);
 
-const sortedValues = <V>(map: Map<string, V> | undefined): V[] =>
-  map ? [...map.keys()].sort().map((key) => map.get(key) as V) : [];
+function sortedValues<V>(map: Map<string, V> | undefined): V[] {
+  if (!map) return [];
+  // Rows mostly arrive in order, and seeing that is much quicker than sorting.
+  let last = '';
+  for (const key of map.keys()) {
+    if (key < last) return [...map.keys()].sort().map((each) => map.get(each) as V);
+    last = key;
+  }
+  return [...map.values()];
+}
 
 /** The current input rows, by key. Every listing is sorted, so the order in which rows arrived changes nothing. */
 export class Inputs {
