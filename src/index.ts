@@ -2,8 +2,9 @@
 import { diffBetween as statedDiff, type RunDiff as StatedDiff } from './core/audit/diff.js';
 import { type Explanation as StatedExplanation, explain as statedExplanation } from './core/audit/explain.js';
 import { type FigureQuery, findFigure as findStatedFigure } from './core/audit/find-figure.js';
+import { screenedResultOf } from './core/audit/suspicions/suspicions.js';
 import type { Inputs } from './core/inputs/inputs.js';
-import { resultOf as statedResult, type RunResult as StatedResult } from './core/settlement/result.js';
+import type { RunResult as StatedResult } from './core/settlement/result.js';
 import { type RunRequest, settle as settleStated } from './core/settlement/settle.js';
 import { readInputs as readStatedInputs } from './formats/read-inputs.js';
 import type { ReadOptions } from './formats/records/options.js';
@@ -40,7 +41,7 @@ export const settle = (request: RunRequest, inputs: Inputs): Settlement =>
   settlementInEnglish(attempt(() => settleStated(request, inputs)));
 
 export const resultOf = (settlement: Settlement): RunResult =>
-  inWords(english, statedResult(statedSettlement(settlement)));
+  inWords(english, screenedResultOf(statedSettlement(settlement)));
 
 /** What `firme calculate --json` prints. Of several paths the later wins. Throws a `Refusal` with its findings. */
 export const calculate = async (

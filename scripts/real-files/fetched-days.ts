@@ -6,7 +6,7 @@ import { firmeJson } from '../../test/support/command.js';
 import { folderWith, scratchFolder } from '../../test/support/files.js';
 import type { Market } from '../../test/support/market.js';
 import { type Holdings, MockPublishers, oneByOne } from '../../test/support/publishers.js';
-import { CHANGES, checkDifferences, DATES, DIFFERENCES } from './xm-days.js';
+import { CHANGES, checkDifferences, checkNothingIsGrave, DATES, DIFFERENCES } from './xm-days.js';
 
 /** Fetches XM's three real days from mocks that fail now and then, and settles them with only `plant_resources` added. */
 export async function checkFetchedDays(holdings: Holdings, market: Market): Promise<void> {
@@ -32,6 +32,8 @@ export async function checkFetchedDays(holdings: Holdings, market: Market): Prom
     'The TRM came in pages.',
   );
   assert.ok((await inputsOf(output)).get('spot_prices', '', '2024-04-15')?.origin.file.includes('simem'));
+
+  await checkNothingIsGrave([output], [...DATES, '2024-04', '2024-05']);
 
   await market.startWorker();
   await market.json('import', output, folderWith({ 'plant_resources.csv': CHANGES['plant_resources.csv'] }));

@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Comparison } from '../../src/core/audit/reconcile.js';
+import { isGrave } from '../../src/core/audit/suspicions/grave.js';
+import { suspicionsOf } from '../../src/core/audit/suspicions/suspicions.js';
 import type { RunResult } from '../../src/core/settlement/result.js';
+import { addMonths } from '../../src/core/values/calendar/dates.js';
 import { present } from '../../src/core/values/collections.js';
 import { decimal } from '../../src/core/values/decimal.js';
 import type { InWords, SaidFinding } from '../../src/messages/speaker.js';
+import { inputsOf } from '../../test/support/calculate.js';
 import { folderWith } from '../../test/support/files.js';
 import type { Market } from '../../test/support/market.js';
 
@@ -31,6 +35,10 @@ export async function checkDifferences(
   const findings = [];
   for (const date of DATES)
     findings.push(...(await market.json<InWords<RunResult>>('settle', date, ...options)).findings);
+  assert.deepEqual(
+    findings.filter(({ code }) => code === 'suspicious-unit'),
+    [],
+  );
   const comparisons = await market.json<Comparison[]>('reconcile', ...DATES);
   for (const [index, date] of DATES.entries()) {
     const { difference } = present(comparisons.find(({ figure, period }) => figure === 'rrid' && period === date));
@@ -42,7 +50,21 @@ export async function checkDifferences(
   return findings;
 }
 
+/** No row of XM's is grave, whether or not its day can be settled. */
+export async function checkNothingIsGrave(paths: string[], periods: string[]): Promise<void> {
+  const inputs = await inputsOf(...paths);
+  for (const period of periods) assert.deepEqual(suspicionsOf(inputs, period).filter(isGrave), [], period);
+}
+
 export async function checkXmDays(folder: string, market: Market): Promise<void> {
+  await checkNothingIsGrave(
+    [join(folder, 'xm-api-2024-04-29')],
+    [...DATES, '2024-05-02', '2024-05-03', '2024-04', '2024-05'],
+  );
+  await checkNothingIsGrave(
+    [join(folder, 'xm-api-2023')],
+    Array.from({ length: 12 }, (_, index) => addMonths('2023-01', index)),
+  );
   await market.startWorker();
   await market.json('import', join(folder, 'xm-api-2024-04-29'));
   const unpublished = await market.run('settle', '2024-05-02');

@@ -1,5 +1,6 @@
-import { loneResources } from '../../core/audit/suspicions/lone-resources.js';
-import { rowsIn, suspicionsOf } from '../../core/audit/suspicions/suspicions.js';
+import { isGrave } from '../../core/audit/suspicions/grave.js';
+import { rowsIn } from '../../core/audit/suspicions/screen.js';
+import { suspicionsOf } from '../../core/audit/suspicions/suspicions.js';
 import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';
@@ -7,7 +8,7 @@ import { TABLE_NAMES } from '../../core/inputs/tables.js';
 import { rulesFor } from '../../core/rule-book/select.js';
 import { withRulesKept } from '../../core/settlement/invoicing.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
-import { type RunRequest, settle } from '../../core/settlement/settle.js';
+import { type RunRequest, settle, type Settlement } from '../../core/settlement/settle.js';
 import { scopeOfBaselineCheck } from '../../core/topics/ddv/baseline-doubts.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
@@ -19,12 +20,12 @@ import { listRuns } from '../../store/runs/read-runs.js';
 import { orFindings } from '../runs/recalculate.js';
 import { inputsFor, inputsFromFiles, type InputSource } from './input-source.js';
 
-function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; suspicions: Finding[] } {
+function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; settlement?: Settlement } {
   try {
     const settlement = settle(request, inputs);
-    return { findings: settlement.findings, suspicions: loneResources(settlement) };
+    return { findings: settlement.findings, settlement };
   } catch (thrown) {
-    if (thrown instanceof Refusal) return { findings: thrown.findings, suspicions: [] };
+    if (thrown instanceof Refusal) return { findings: thrown.findings };
     throw thrown;
   }
 }
@@ -55,11 +56,15 @@ export async function checkPeriod(session: Session, asked: RunRequest, source: I
     ? await overlaid(session, source, scope)
     : { inputs: await inputsFor(session, source, scope), ofImport: [] };
   const tried = trial(request, inputs);
-  const suspicions = [...suspicionsOf(inputs, period), ...tried.suspicions];
+  const suspicions = suspicionsOf(inputs, period, tried.settlement);
+  const grave = suspicions.filter(isGrave);
   // Of two findings with one message, the run's is the graver.
   const findings = [
     ...new Map(
-      [...ofImport, ...suspicions, ...tried.findings].map((finding) => [JSON.stringify(finding.fact), finding]),
+      [...grave, ...ofImport, ...suspicions, ...tried.findings].map((finding) => [
+        JSON.stringify(finding.fact),
+        finding,
+      ]),
     ).values(),
   ];
   const tables = TABLE_NAMES.map((table) => {
@@ -73,5 +78,5 @@ export async function checkPeriod(session: Session, asked: RunRequest, source: I
     };
   }).filter(({ rows, complete }) => rows > 0 || !complete);
 
-  return { ready: !findings.some(isError), tables, findings, suspicions: suspicions.length };
+  return { ready: !findings.some(isError), tables, findings, suspicions: suspicions.length, grave: grave.length };
 }

@@ -1,8 +1,9 @@
 import { diffBetween, type RunDiff } from '../../core/audit/diff.js';
 import { splitDifference } from '../../core/audit/split-difference.js';
+import { screenedResultOf } from '../../core/audit/suspicions/suspicions.js';
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import { rulesFor } from '../../core/rule-book/select.js';
-import { resultOf, type RunResult } from '../../core/settlement/result.js';
+import type { RunResult } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunReference } from '../../core/settlement/stored-run.js';
@@ -27,7 +28,7 @@ export async function calculatePeriod(
   compare?: Comparand,
 ): Promise<RunResult & { diff?: RunDiff; comparison?: ComparisonStatement }> {
   const files = await inputsFromFiles(session, source);
-  if (!compare) return resultOf(settle(request, files));
+  if (!compare) return screenedResultOf(settle(request, files));
   const database = await session.database();
   const run = await findRun(session, compare.run);
   const stored = await retrace(database, run);
@@ -38,7 +39,7 @@ export async function calculatePeriod(
     (rules) => scopeOfRun(period, rules),
   );
   const settlement = settle(request, compare.overlay ? await loadInputs(database, scope, run.batch, files) : files);
-  const result = resultOf(settlement);
+  const result = screenedResultOf(settlement);
   const findings = [...run.findings, ...result.findings].filter(({ code }) => code === RECONSTRUCTED).slice(0, 1);
   // A day and a month are worth different things.
   const comparison =

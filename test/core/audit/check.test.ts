@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { reconcile } from '../../../src/core/audit/reconcile.js';
 import { suspicionsOf } from '../../../src/core/audit/suspicions/suspicions.js';
+import * as library from '../../../src/index.js';
+import type { SaidFinding } from '../../../src/messages/speaker.js';
 import { calculate, inputsOf } from '../../support/calculate.js';
-import { firme } from '../../support/command.js';
+import { firme, firmeJson } from '../../support/command.js';
 import { contractFiles, monthFiles } from '../../support/ddv-files.js';
 import { editedScenario, HOURS, hours, scenario } from '../../support/files.js';
 
@@ -36,6 +38,23 @@ test('check exits 1 with what a run lacks, and 0 when it is ready', async () => 
     status: 0,
     stdout: expect.stringContaining('can be settled'),
   });
+});
+
+test('check and calculate give the same grave suspicion, and neither fails for it', async () => {
+  const folder = editedScenario('dry-month', {
+    'exchange_rates.csv': (text) => text.replace(/^(2024-03-(?:12|31)),.*$/gm, '$1,3.91'),
+  });
+  const given = ['2024-03', '--input', folder];
+  const [checked, text, calculated] = await Promise.all([
+    firmeJson<{ ready: boolean; grave: number; findings: SaidFinding[] }>(['check', ...given]),
+    firme(['check', ...given]),
+    library.calculate({ period: '2024-03' }, [folder]),
+  ]);
+  const suspicious = (findings: SaidFinding[]) => findings.filter(({ code }) => code === 'suspicious-unit');
+  expect(checked).toMatchObject({ ready: true, grave: 1 });
+  expect(suspicious(checked.findings).map(({ evidence }) => evidence.grave)).toEqual(['yes', undefined]);
+  expect(suspicious(calculated.findings)).toEqual(suspicious(checked.findings));
+  expect(text).toMatchObject({ status: 0, stdout: expect.stringContaining('2 suspicious values. 1 is grave') });
 });
 
 test('reconcile puts the largest difference first', async () => {

@@ -100,7 +100,7 @@ test('exports above the central plants’ generation refuse the month, and `chec
     { code: 'exports-above-generation' },
   ]);
   expect(suspicionsOf(await inputsOf(...CASE, exported), '2024-03').map(({ fact }) => english(fact))).toContainEqual(
-    expect.stringContaining('tie_exports is'),
+    expect.stringMatching(/tie_exports.csv, row 2 .* far above the whole system's/),
   );
 });
 

@@ -13,10 +13,10 @@ async function check(
   options: InputOptions & Omit<RunRequest, 'period'> & { overlay?: boolean },
 ): Promise<void> {
   const version = checkedVersion(period, options.version);
-  const { ready, tables, findings, suspicions } = await withSession((session) =>
+  const { ready, tables, findings, suspicions, grave } = await withSession((session) =>
     checkPeriod(session, { period, version, ...rulesIn(options) }, options),
   );
-  const verdict = say('printed.check.verdict', { version, period, ready, suspicions });
+  const verdict = say('printed.check.verdict', { version, period, ready, suspicions, grave });
   const { unrounded } = cellsIn(say);
   const table = tableOr(say('printed.check.nothing'), tables, [
     left(say('column.table'), (row) => row.table),
@@ -25,7 +25,7 @@ async function check(
     left('', (row) => (row.complete ? '' : say('printed.check.lacks-rows'))),
   ]);
   printFindings(findings);
-  print(options, { period, version, ready, tables, findings }, () => paragraphs(table, verdict));
+  print(options, { period, version, ready, grave, tables, findings }, () => paragraphs(table, verdict));
   if (!ready) process.exitCode = 1;
 }
 

@@ -8,16 +8,23 @@ import { sumOfHours } from '../../values/hours.js';
 const isShort = ({ availability, ccr, ddv, oefv, odefr, vcp }: PlantCover): boolean =>
   sum([availability, ccr, ddv, oefv].map(({ value }) => value)).lt(odefr.value.plus(vcp.value));
 
-/** Resources that may be part of a plant that is short of cover, and that `plant_resources` does not list. */
+/** Resources that may be part of a plant of their technology that is short of cover, and that `plant_resources` does not list. */
 export function loneResources({ inputs, days }: Settlement): Finding[] {
-  const obliged = days.flatMap((day) => day.plants).filter(({ odefr }) => odefr.value.gt(0));
+  const obliged = days.flatMap((day) => day.plants).filter(({ odefr }) => !odefr.value.isZero());
   const obligedPlants = new Set(obliged.map(({ plant }) => plant));
-  const shortByAgent = groupBy(obliged.filter(isShort), ({ agent }) => agent);
-  return inputs.all('plants').flatMap(({ cells: { plant: resource, agent, dispatch } }) => {
+  const byAgent = groupBy(obliged, ({ agent }) => agent);
+  return inputs.all('plants').flatMap(({ cells: { plant: resource, agent, dispatch, technology } }) => {
     if (dispatch !== 'central' || obligedPlants.has(resource) || inputs.get('plant_resources', resource)) return [];
+    const isAlike = ({ plant }: PlantCover) => inputs.get('plants', plant)?.cells.technology === technology;
     const isAvailable = ({ date }: PlantCover) =>
       sumOfHours(inputs.get('availability', resource, date)?.hours ?? '').gt(0);
-    const plants = distinct((shortByAgent.get(agent) ?? []).filter(isAvailable).map(({ plant }) => plant)).join(', ');
+    const plants = distinct(
+      (byAgent.get(agent) ?? [])
+        .filter(isAlike)
+        .filter(isShort)
+        .filter(isAvailable)
+        .map(({ plant }) => plant),
+    ).join(', ');
     if (!plants) return [];
     return warning('possible-plant-resource', { resource, agent, plants });
   });

@@ -1,4 +1,5 @@
 import { checks } from './checks.js';
+import { suspicions } from './suspicions.js';
 import { explanations } from './explanations.js';
 import { findings } from './findings.js';
 import { formulas } from './formulas.js';
@@ -9,6 +10,7 @@ import { runs } from './runs.js';
 
 export const calculation = {
   ...checks,
+  ...suspicions,
   ...explanations,
   ...findings,
   ...formulas,

@@ -23,13 +23,15 @@ export const inputs = {
     period,
     ready,
     suspicions,
+    grave,
   }: {
     version: string;
     period: string;
     ready: boolean;
     suspicions: number;
+    grave: number;
   }) =>
-    `${version} of ${period} ${ready ? 'can be settled' : 'cannot be settled yet'}, with ${counted(suspicions, 'suspicious value')}.`,
+    `${version} of ${period} ${ready ? 'can be settled' : 'cannot be settled yet'}, with ${counted(suspicions, 'suspicious value')}.${grave > 0 ? ` ${grave} ${grave === 1 ? 'is' : 'are'} grave: an invoice or an adjustment needs the rows corrected, or --despite REASON.` : ''}`,
   'printed.check.nothing': 'Nothing is there.',
   'printed.check.lacks-rows': 'lacks rows',
   'printed.fetch': ({ saved, kept, output }: { saved: number; kept: number; output: string }) =>

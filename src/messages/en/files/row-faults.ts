@@ -23,7 +23,6 @@ const sharing = ({ frontier, otherFrontier, meter, from, to }: Clash) =>
 export const rowFaults = {
   'row-key': ({ cells }: { cells: { column: string; value: string }[] }) =>
     cells.map(({ column, value }) => `${column} ${value}`).join(', '),
-  'row.suspect': (at: Place & { key: Said; cause: Said }) => `${place(at)} (${at.key}): ${at.cause}.`,
 
   'row.ends-first': ({ from, to }: { from: Day; to: Day }) => `${to} is before the first day, ${from}.`,
   'row.backs-itself': 'a plant cannot back itself; list each of its units as a plant.',

@@ -16,8 +16,8 @@ export const inputs: TranslationOf<typeof english> = {
   'printed.preview.no-runs': 'Ninguna liquidación guardada variaría.',
   'printed.preview.not-stored': 'No se guardó nada.',
 
-  'printed.check.verdict': ({ version, period, ready, suspicions }) =>
-    `La versión ${version} de ${longDay(period)} ${ready ? 'se puede liquidar' : 'todavía no se puede liquidar'}, con ${counted(suspicions, 'valor sospechoso', 'valores sospechosos')}.`,
+  'printed.check.verdict': ({ version, period, ready, suspicions, grave }) =>
+    `La versión ${version} de ${longDay(period)} ${ready ? 'se puede liquidar' : 'todavía no se puede liquidar'}, con ${counted(suspicions, 'valor sospechoso', 'valores sospechosos')}.${grave > 0 ? ` Hay ${counted(grave, 'sospecha grave', 'sospechas graves')}: para facturar o ajustar, corrija las filas o use --despite MOTIVO.` : ''}`,
   'printed.check.nothing': 'No hay datos.',
   'printed.check.lacks-rows': 'faltan filas',
   'printed.fetch': ({ saved, kept, output }) =>

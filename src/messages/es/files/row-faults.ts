@@ -15,7 +15,6 @@ const sharing = ({
 
 export const rowFaults: TranslationOf<typeof english> = {
   'row-key': ({ cells }) => cells.map(({ column, value }) => `${columnName(column)} ${longDay(value)}`).join(', '),
-  'row.suspect': (at) => `${place(at)} (${at.key}): ${at.cause}.`,
 
   'row.ends-first': ({ from, to }) => `el ${longDay(to)} es anterior al primer día, el ${longDay(from)}.`,
   'row.backs-itself': 'una planta no puede respaldarse a sí misma; registre cada una de sus unidades como una planta.',
