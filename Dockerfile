@@ -11,6 +11,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/prisma/migrations prisma/migrations
+COPY --from=build /app/examples examples
 COPY --from=build /app/dist dist
 USER node
 ENTRYPOINT ["node", "dist/cli/main.js"]

@@ -3,6 +3,8 @@ services:
   postgres:
     image: postgres:18.0
     restart: unless-stopped
+    # Postgres's default is 100. Each of Temporal's four services may take 30, and each thread of Firme's 12.
+    command: ['postgres', '-c', 'max_connections=300']
     environment:
       POSTGRES_USER: firme
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}

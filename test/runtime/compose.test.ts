@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { grantRights } from '../../src/store/schema/grant.js';
+import { readJson } from '../support/files.js';
 import { withMarket } from '../support/market.js';
 
 interface Service {
@@ -31,3 +32,16 @@ test('the worker runs as the role that is granted, and the statements that make 
     expect(services.grant?.command).toEqual(['grant', role]);
     await expect(grantRights(database, role)).resolves.toBeUndefined();
   }));
+
+test("Postgres has connections for Temporal's pools, and for the worker's and the portal's threads", () => {
+  // Four services, with 20 for the main store and 10 for visibility by default.
+  const [temporal, firme] = [4 * (20 + 10), 2 * 5 * 12];
+  const [, connections] = /max_connections=(\d+)/.exec(services.postgres?.command?.join(' ') ?? '') ?? [];
+  expect(Number(connections)).toBeGreaterThan(temporal + firme);
+});
+
+test('the image has every folder that the package has', () => {
+  const { files } = readJson('package.json') as { files: string[] };
+  const copied = readFileSync('Dockerfile', 'utf8').match(/(?<=^COPY --from=build \/app\/)\S+/gm);
+  expect(copied).toEqual(expect.arrayContaining(files.filter((name) => !name.startsWith('!'))));
+});
