@@ -2,8 +2,9 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { present } from '../core/values/collections.js';
 import { fact } from '../core/values/facts.js';
-import { factOf, Fault } from '../core/values/findings.js';
+import { factOf, Fault, warning } from '../core/values/findings.js';
 import { messageOf } from '../messages/index.js';
+import { clientOf, type Server } from './client.js';
 import { type DatabaseAddress, type PostgresEnvironment, readDatabaseUrl } from './database-url.js';
 import type { Database } from './database.js';
 import { PrismaClient } from './generated/client.js';
@@ -12,19 +13,17 @@ import { migrate } from './schema/migrate.js';
 
 const ignore = () => undefined;
 
-type Server = Pick<pg.ClientConfig, 'connectionString' | 'ssl'>;
-
-const CLIENT = { application_name: 'firme', connectionTimeoutMillis: 30_000, keepAlive: true };
+/** For a free connection, or a new one. */
+const POOL_WAIT_MS = 30_000;
 
 export function createPool(server: Server, schema = 'public', connections = new Map<number, pg.Client>()): pg.Pool {
+  const { timeoutMs = POOL_WAIT_MS } = server;
   const config = {
-    ...server,
-    ...CLIENT,
+    Client: clientOf(server),
+    connectionTimeoutMillis: timeoutMs && Math.max(timeoutMs, POOL_WAIT_MS),
     max: 12,
     onConnect: async (client: pg.ClientBase) => {
       if (!(client instanceof pg.Client)) return;
-      // A lost connection also fails its query, which is where it is handled.
-      client.on('error', ignore);
       // Prisma's adapter shifts timestamptz unless the connection is in UTC.
       await client.query(
         `SET TIME ZONE 'UTC'; SET datestyle = ISO; SET jit = off; SET search_path = ${pg.escapeIdentifier(schema)}`,
@@ -46,16 +45,14 @@ export function createPool(server: Server, schema = 'public', connections = new 
 const NO_TLS = 'The server does not support SSL connections';
 
 /** The first of the address's ways in that the server accepts. */
-async function connectFirst({
-  connectionString,
-  tls,
-}: DatabaseAddress): Promise<{ client: pg.Client; server: Server }> {
+async function connectFirst(address: DatabaseAddress): Promise<{ client: pg.Client; server: Server }> {
   const failures: unknown[] = [];
-  for (const ssl of tls) {
-    const client = new pg.Client({ connectionString, ssl, ...CLIENT }).on('error', ignore);
+  for (const ssl of address.tls) {
+    const server = { ...address, ssl };
+    const client = new (clientOf(server))();
     try {
       await client.connect();
-      return { client, server: { connectionString, ssl } };
+      return { client, server };
     } catch (thrown) {
       failures.push(thrown);
       client.end().catch(ignore);
@@ -72,6 +69,7 @@ export async function openDatabase(url: string, env: PostgresEnvironment = {}): 
   const address = readDatabaseUrl(url, env);
   const { client, server } = await connectFirst(address);
   const { schema, findings } = await findSchema(client, address).finally(() => client.end());
+  if (address.unused.length > 0) findings.push(warning('unused-parameters', { names: address.unused }));
   const connections = new Map<number, pg.Client>();
   const pool = createPool(server, schema, connections);
   try {

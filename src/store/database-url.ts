@@ -5,7 +5,7 @@ import type { ConnectionOptions } from 'node:tls';
 import pg from 'pg';
 import * as v from 'valibot';
 import { factOf, refuse } from '../core/values/findings.js';
-import { oneOf, readFields, textThat, wanted } from '../core/values/schemas.js';
+import { aWholeNumber, oneOf, readFields, textThat, wanted } from '../core/values/schemas.js';
 
 export type PostgresEnvironment = Record<string, string | undefined>;
 
@@ -16,6 +16,11 @@ export interface DatabaseAddress {
   host: string;
   /** The ways to try, in order. */
   tls: (ConnectionOptions | false)[];
+  /** How long the server may say nothing to a new connection. Zero is no limit. */
+  timeoutMs: number;
+  channelBinding: 'disable' | 'prefer' | 'require';
+  /** The names of the parameters that nothing reads. */
+  unused: string[];
   schema: string;
   /** Whether the schema is wanted even if 0.1.0, which ignored it, has filled `public`. */
   separate: boolean;
@@ -34,12 +39,20 @@ const PARAMETERS = {
   sslidentity: anyText,
   sslpassword: anyText,
   uselibpqcompat: anyText,
+  channel_binding: v.optional(oneOf('disable', 'prefer', 'require'), 'disable'),
+  connect_timeout: v.optional(v.pipe(v.string(), v.transform(Number), aWholeNumber(-86_400, 86_400)), '30'),
   schema: v.optional(
     textThat((text) => /^[\p{L}\d_ $.-]+$/u.test(text) && Buffer.byteLength(text) < 64, wanted('wanted.schema')),
     'public',
   ),
   separate: v.optional(oneOf('true', 'false')),
 };
+
+/** What node-postgres reads by itself. */
+const PASSED_ON = [
+  ...['host', 'port', 'user', 'password', 'options', 'application_name', 'fallback_application_name', 'sslnegotiation'],
+  ...['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout', 'query_timeout'],
+];
 
 type Parameters = v.InferOutput<v.ObjectSchema<typeof PARAMETERS, undefined>>;
 
@@ -92,15 +105,25 @@ function waysOfTls(set: Parameters, host: string, env: PostgresEnvironment): Dat
 export function readDatabaseUrl(url: string, env: PostgresEnvironment): DatabaseAddress {
   const [, base = '', query = ''] = /^([^?]*)\??(.*)$/s.exec(url) ?? [];
   const given = Object.fromEntries([...new URLSearchParams(query)].filter(([, value]) => value));
-  const inherited = given.ssl ? {} : { sslmode: env.PGSSLMODE || undefined };
+  const inherited = {
+    sslmode: given.ssl ? undefined : env.PGSSLMODE || undefined,
+    channel_binding: env.PGCHANNELBINDING || undefined,
+    connect_timeout: env.PGCONNECT_TIMEOUT || undefined,
+  };
   const set = readFields({ ...inherited, ...given }, PARAMETERS, 'bad-setting');
-  const others = query.split('&').filter((pair) => pair && !Object.hasOwn(PARAMETERS, pair.replace(/=.*/s, '')));
+  const isPassedOn = (name: string) => PASSED_ON.includes(name) || (name === 'db' && base.startsWith('socket:'));
+  const others = query.split('&').filter((pair) => isPassedOn(pair.replace(/=.*/s, '')));
   const connectionString = others.length > 0 ? `${base}?${others.join('&')}` : base;
   const { host } = new pg.Client({ connectionString });
+  const tls = waysOfTls(set, host, env).filter((way) => way || set.channel_binding !== 'require');
+  if (tls.length === 0) refuse('bad-setting.binding-needs-tls');
   return {
     connectionString,
     host,
-    tls: waysOfTls(set, host, env),
+    tls,
+    timeoutMs: Math.max(0, set.connect_timeout) * 1000,
+    channelBinding: set.channel_binding,
+    unused: Object.keys(given).filter((name) => !Object.hasOwn(PARAMETERS, name) && !isPassedOn(name)),
     schema: set.schema,
     separate: set.separate === 'true',
   };

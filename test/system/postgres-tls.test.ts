@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, copyFileSync, statSync } from 'node:fs';
+import { chmodSync, chownSync, copyFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
@@ -61,6 +61,11 @@ test('sslmode means what it means to psql and Prisma', () =>
     expect(await outcomeOf(postgres, { PGSSLMODE: 'require' })).toEqual(saying('does not support SSL'));
     expect(await outcomeOf(postgres.replace(/:\w+@/, ':wrong@'))).toEqual(saying('password authentication failed'));
 
+    expect(await outcomes(['channel_binding=prefer', 'channel_binding=require'])).toEqual([
+      false,
+      saying('does not support SSL'),
+    ]);
+
     await turnTlsOn(postgres, own);
     await eventually(async () => (await outcomeOf(postgres)) === true, 'TLS');
     expect(await outcomes(['sslmode=disable', 'sslmode=allow', 'sslmode=require', 'sslmode=no-verify'])).toEqual([
@@ -90,4 +95,21 @@ test('sslmode means what it means to psql and Prisma', () =>
       saying('needs sslrootcert'),
       saying('cannot be read'),
     ]);
+
+    expect(await outcomes(['channel_binding=require', 'channel_binding=require&sslmode=disable'])).toEqual([
+      true,
+      saying('needs TLS'),
+    ]);
+    const sql = new pg.Client(postgres);
+    await sql.connect();
+    const { hba_file: rules } = present((await sql.query<{ hba_file: string }>('SHOW hba_file')).rows[0]);
+    await sql.query("SET password_encryption = md5; CREATE ROLE old SUPERUSER LOGIN PASSWORD 'old'");
+    for (const method of ['password', 'md5', 'trust']) {
+      writeFileSync(rules, `host all old all ${method}\n`);
+      await sql.query('SELECT pg_reload_conf()');
+      const url = postgres.replace(/firme:\w+@/, method === 'trust' ? 'old@' : 'old:old@');
+      await eventually(async () => (await outcomeOf(url)) === true, method);
+      expect(await outcomes(['channel_binding=require'], url)).toEqual([saying('channel binding')]);
+    }
+    await sql.end();
   }));

@@ -46,4 +46,7 @@ export const connections = {
   'no-worker.to-enforce': (_values: unknown, { atTerminal }: Reader) =>
     `No worker is running, so no deadline is being enforced and no notice sent. ${atTerminal ? 'Start one with "firme up".' : 'The operator must start one.'}`,
   'database.as-in-setting': 'as in DATABASE_URL',
+  'bad-setting.binding-needs-tls': 'channel_binding=require needs TLS, and DATABASE_URL does not use it.',
+  'database.no-binding': 'the server does not sign in with channel binding, which channel_binding=require asks for',
+  'unused-parameters': ({ names }: { names: string[] }) => `Firme does not use ${names.join(', ')} in DATABASE_URL.`,
 } satisfies Messages;

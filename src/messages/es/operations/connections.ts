@@ -36,4 +36,7 @@ export const connections: TranslationOf<typeof english> = {
   'no-worker.to-enforce': (_values, { atTerminal }) =>
     `No hay ningún proceso de trabajo en marcha, así que no se hace cumplir ningún plazo ni se envía ningún aviso. ${atTerminal ? 'Inicie uno con "firme up".' : 'El operador debe iniciar uno.'}`,
   'database.as-in-setting': 'el de DATABASE_URL',
+  'bad-setting.binding-needs-tls': 'channel_binding=require necesita TLS, y DATABASE_URL no lo usa.',
+  'database.no-binding': 'el servidor no autentica con vinculación de canal, como lo exige channel_binding=require',
+  'unused-parameters': ({ names }) => `Firme no usa ${names.join(', ')} en DATABASE_URL.`,
 };
