@@ -5,6 +5,7 @@ import { type Fact, fact, verbatim } from '../core/values/facts.js';
 import { codeOf, factOf, Fault, Refusal } from '../core/values/findings.js';
 import { asFields } from '../core/values/schemas.js';
 import { messageOf } from '../messages/index.js';
+import { sayIfSlow } from '../store/waiting.js';
 import { fetchFrom } from './proxied-fetch.js';
 import type { Environment } from './settings.js';
 
@@ -91,7 +92,8 @@ export class PoliteClient {
     const { pauseMs } = this.limits;
     if (this.hasAsked) await sleep(pauseMs);
     this.hasAsked = true;
-    return pRetry(async () => read(await this.askOnce(question)), {
+    const waitingFor = fact('waiting.server', { server: question.url.host });
+    return pRetry(async () => read(await sayIfSlow(this.askOnce(question), this.progress, waitingFor)), {
       retries: RETRIES,
       minTimeout: 4 * pauseMs,
       shouldRetry: async ({ error }) => {

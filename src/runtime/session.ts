@@ -86,8 +86,8 @@ export class Session {
     if (!databaseUrl) await this.home.enter({ postgres: true, temporal: false });
     const { openDatabase } = await import('../store/connect.js');
     const opening = databaseUrl
-      ? openDatabase(databaseUrl, env)
-      : openDatabase(`${this.home.postgres.url}?sslmode=disable`);
+      ? openDatabase(databaseUrl, env, this.host.progress)
+      : openDatabase(`${this.home.postgres.url}?sslmode=disable`, {}, this.host.progress);
     const database = await this.unlessClosing(opening).catch((thrown: unknown) => {
       throw thrown instanceof Refusal ? thrown : new Fault(fact('database.cannot-open', { cause: factOf(thrown) }));
     });
@@ -102,7 +102,7 @@ export class Session {
     if (!temporalAddress) await this.home.enter({ postgres: false, temporal: true });
     const { connectTemporal } = await import('./temporal/client.js');
     const temporal = await this.unlessClosing(
-      connectTemporal(temporalAddress ?? this.home.temporal.address, this.settings),
+      connectTemporal(temporalAddress ?? this.home.temporal.address, this.settings, this.host.progress),
     );
     this.closers.push(() => temporal.close());
     return temporal;

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as v from 'valibot';
-import type { Fact } from '../core/values/facts.js';
 import { aLine, aWholeNumber, oneOf, readFields, textThat, wanted } from '../core/values/schemas.js';
 import { DEFAULT_TASK_QUEUE } from '../core/workflow-api/names.js';
 import { LOOPBACK } from './ports.js';
@@ -49,7 +48,7 @@ export interface Settings {
   env: Environment;
 }
 
-export type OnProgress = (step: Fact) => void;
+export type { OnProgress } from '../store/waiting.js';
 
 const anyText = v.optional(v.string());
 const aWebAddress = textThat((text) => URL.canParse(text) && /^https?:/i.test(text), wanted('wanted.web-address'));

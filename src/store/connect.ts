@@ -4,12 +4,14 @@ import { present } from '../core/values/collections.js';
 import { fact } from '../core/values/facts.js';
 import { factOf, Fault, warning } from '../core/values/findings.js';
 import { messageOf } from '../messages/index.js';
-import { clientOf, type Server } from './client.js';
+import { clientOf, connectTo, type Server, Silence } from './client.js';
 import { type DatabaseAddress, type PostgresEnvironment, readDatabaseUrl } from './database-url.js';
 import type { Database } from './database.js';
 import { PrismaClient } from './generated/client.js';
 import { findSchema } from './schema/find-schema.js';
 import { migrate } from './schema/migrate.js';
+import { type OnProgress, sayIfSlow } from './waiting.js';
+import { watchQueries } from './watch-queries.js';
 
 const ignore = () => undefined;
 
@@ -49,14 +51,11 @@ async function connectFirst(address: DatabaseAddress): Promise<{ client: pg.Clie
   const failures: unknown[] = [];
   for (const ssl of address.tls) {
     const server = { ...address, ssl };
-    const client = new (clientOf(server))();
     try {
-      await client.connect();
-      return { client, server };
+      return { client: await connectTo(server), server };
     } catch (thrown) {
       failures.push(thrown);
-      client.end().catch(ignore);
-      if (messageOf(thrown).includes('timeout')) break;
+      if (thrown instanceof Silence) break;
     }
   }
   const failure = failures.find((thrown) => messageOf(thrown) !== NO_TLS) ?? failures[0];
@@ -65,23 +64,32 @@ async function connectFirst(address: DatabaseAddress): Promise<{ client: pg.Clie
 }
 
 /** Connects, and brings the schema up to date. */
-export async function openDatabase(url: string, env: PostgresEnvironment = {}): Promise<Database> {
+export async function openDatabase(
+  url: string,
+  env: PostgresEnvironment = {},
+  progress: OnProgress = ignore,
+): Promise<Database> {
   const address = readDatabaseUrl(url, env);
-  const { client, server } = await connectFirst(address);
-  const { schema, findings } = await findSchema(client, address).finally(() => client.end());
-  if (address.unused.length > 0) findings.push(warning('unused-parameters', { names: address.unused }));
+  const [connecting, migrating] = [fact('waiting.server', { server: 'Postgres' }), fact('waiting.migrations')];
+  const { client, server } = await sayIfSlow(connectFirst(address), progress, connecting);
   const connections = new Map<number, pg.Client>();
+  const finding = findSchema(client, address).finally(() => client.end());
+  const { schema, findings } = await sayIfSlow(finding, progress, migrating);
+  if (address.unused.length > 0) findings.push(warning('unused-parameters', { names: address.unused }));
   const pool = createPool(server, schema, connections);
+  const watching = new AbortController();
+  void watchQueries(server, { connections, progress }, watching.signal);
+  const endPool = () => pool.end().finally(() => watching.abort());
   try {
-    await migrate(pool);
+    await sayIfSlow(migrate(pool), progress, migrating);
   } catch (thrown) {
-    await pool.end();
+    await endPool();
     throw thrown;
   }
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool, { schema }), errorFormat: 'minimal' });
   const close = async () => {
     await prisma.$disconnect();
-    await pool.end();
+    await endPool();
   };
-  return { prisma, pool, schema, openedWith: { url, env: { ...env } }, findings, connections, close };
+  return { prisma, pool, schema, openedWith: { url, env: { ...env } }, findings, connections, progress, close };
 }

@@ -1,8 +1,10 @@
 import type pg from 'pg';
 import { DAY_MS } from '../core/values/calendar/dates.js';
 import { present } from '../core/values/collections.js';
+import { fact } from '../core/values/facts.js';
 import type { Finding } from '../core/values/findings.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
+import { type OnProgress, sayIfSlow } from './waiting.js';
 
 /** Prisma, and its pool for what Prisma cannot say: COPY, locks and set-based work on bulk rows. */
 export interface Database {
@@ -15,6 +17,8 @@ export interface Database {
   findings: Finding[];
   /** The pool's open connections, by the pid of their server process. */
   connections: ReadonlyMap<number, pg.Client>;
+  /** Told of each long wait. */
+  progress: OnProgress;
   close(): Promise<void>;
 }
 
@@ -52,7 +56,8 @@ export async function withConnection<T>(database: Pick<Database, 'pool'>, work: 
 export function inTransaction<T>(database: Database, work: (transaction: Transaction) => Promise<T>): Promise<T> {
   return database.prisma.$transaction((prisma) => {
     const takeTurn = async (lock: string) => {
-      await prisma.$executeRawUnsafe(TAKE_LOCK, lockNamed(lock));
+      const waitingFor = fact(lock === 'import' ? 'waiting.import' : 'waiting.turn');
+      await sayIfSlow(prisma.$executeRawUnsafe(TAKE_LOCK, lockNamed(lock)), database.progress, waitingFor);
     };
     const withSql: Transaction['withSql'] = async (bulkWork) => {
       // Prisma does not hand out a transaction's connection, but the server says which one it is.

@@ -1,6 +1,8 @@
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Instant } from '../core/values/calendar/bogota.js';
+import { fact } from '../core/values/facts.js';
+import { factOf } from '../core/values/findings.js';
 import { type Database, LOCK_NAME, type Sql } from './database.js';
 
 // Temporal goes on listing a worker for minutes after it dies. A Postgres lock goes with its connection.
@@ -54,8 +56,16 @@ async function holdLock(
 export function announceWorker(database: Database, presence: Presence, stop: AbortSignal): Promise<void> {
   return new Promise((onHeld) => {
     void (async () => {
+      let hasSaid = false;
+      const held = () => {
+        hasSaid = false;
+        onHeld();
+      };
       while (!stop.aborted) {
-        await holdLock(database, presence, stop, onHeld).catch(() => undefined);
+        await holdLock(database, presence, stop, held).catch((thrown: unknown) => {
+          if (!hasSaid && !stop.aborted) database.progress(fact('waiting.presence', { cause: factOf(thrown) }));
+          hasSaid = true;
+        });
         await sleep(RECONNECT_MS, undefined, { ref: false });
       }
     })();

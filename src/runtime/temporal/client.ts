@@ -1,11 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { Client, Connection, type TLSConfig } from '@temporalio/client';
+import {
+  Client,
+  Connection,
+  defaultGrpcRetryOptions,
+  makeGrpcRetryInterceptor,
+  type TLSConfig,
+} from '@temporalio/client';
 import type { ProxyConfig } from '@temporalio/worker';
 import { fact } from '../../core/values/facts.js';
 import { factOf, Fault } from '../../core/values/findings.js';
 import { idOnQueue } from '../../core/workflow-api/names.js';
+import { sayIfSlow } from '../../store/waiting.js';
 import { proxyFor, WITHOUT_PROXY } from '../proxy.js';
-import type { Environment, Settings } from '../settings.js';
+import type { Environment, OnProgress, Settings } from '../settings.js';
+import { watchCalls } from './watch-calls.js';
 
 // After a long outage gRPC would wait up to two minutes to try again, and a deadline may not.
 const RECONNECT_SOON = { 'grpc.max_reconnect_backoff_ms': 2000 };
@@ -60,15 +68,22 @@ function proxyOnTheWayTo(address: string, env: Environment): ProxyConfig | undef
   };
 }
 
-export async function connectTemporal(address: string, settings: Settings): Promise<Temporal> {
+export async function connectTemporal(
+  address: string,
+  settings: Settings,
+  progress: OnProgress = () => undefined,
+): Promise<Temporal> {
   const { namespace, taskQueue, temporalAddress } = settings;
   // The embedded server takes no credentials, and must not be sent those of another.
   const server = { address, ...(temporalAddress ? securityFrom(settings) : {}) };
   const proxy = proxyOnTheWayTo(address, settings.env);
-  const connection = await Connection.connect({
+  const connecting = Connection.connect({
     ...server,
     channelArgs: { ...RECONNECT_SOON, ...(!proxy && WITHOUT_PROXY) },
-  }).catch((thrown: unknown) => {
+    interceptors: [makeGrpcRetryInterceptor(defaultGrpcRetryOptions()), watchCalls(progress)],
+  });
+  const waitingFor = fact('waiting.server', { server: 'Temporal' });
+  const connection = await sayIfSlow(connecting, progress, waitingFor).catch((thrown: unknown) => {
     throw new Fault(fact('temporal.unreachable', { address, proxy: proxy?.targetHost, cause: factOf(thrown) }));
   });
   return {

@@ -49,4 +49,14 @@ export const connections = {
   'bad-setting.binding-needs-tls': 'channel_binding=require needs TLS, and DATABASE_URL does not use it.',
   'database.no-binding': 'the server does not sign in with channel binding, which channel_binding=require asks for',
   'unused-parameters': ({ names }: { names: string[] }) => `Firme does not use ${names.join(', ')} in DATABASE_URL.`,
+  'database.silent': ({ seconds }: { seconds: number }) => `Postgres has said nothing for ${seconds} s.`,
+
+  'waiting.server': ({ server }: { server: string }) => `Waiting for ${server} to answer…`,
+  'waiting.migrations': 'Waiting for the database to be brought up to date, by this command or another…',
+  'waiting.import': 'Waiting for another import to finish. If its command is suspended, resume it or end it…',
+  'waiting.turn': 'Waiting for another command or worker that is writing the same thing…',
+  'waiting.lock': ({ pids }: { pids: number[] }) =>
+    `Waiting for a lock that another Postgres session holds (pid ${pids.join(', ')} in pg_stat_activity)…`,
+  'waiting.presence': ({ cause }: { cause: Said }) =>
+    `This worker cannot reach Postgres, and keeps trying: ${cause || 'no connection'}`,
 } satisfies Messages;

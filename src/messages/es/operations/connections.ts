@@ -39,4 +39,14 @@ export const connections: TranslationOf<typeof english> = {
   'bad-setting.binding-needs-tls': 'channel_binding=require necesita TLS, y DATABASE_URL no lo usa.',
   'database.no-binding': 'el servidor no autentica con vinculación de canal, como lo exige channel_binding=require',
   'unused-parameters': ({ names }) => `Firme no usa ${names.join(', ')} en DATABASE_URL.`,
+  'database.silent': ({ seconds }) => `Postgres lleva ${seconds} s sin responder.`,
+
+  'waiting.server': ({ server }) => `Esperando la respuesta de ${server}…`,
+  'waiting.migrations': 'Esperando a que este comando u otro termine de actualizar la base de datos…',
+  'waiting.import': 'Esperando a que termine otra importación. Si su comando está suspendido, reanúdelo o termínelo…',
+  'waiting.turn': 'Esperando a otro comando o proceso de trabajo que está escribiendo lo mismo…',
+  'waiting.lock': ({ pids }) =>
+    `Esperando un bloqueo que tiene otra sesión de Postgres (pid ${pids.join(', ')} en pg_stat_activity)…`,
+  'waiting.presence': ({ cause }) =>
+    `Este proceso de trabajo no logra conectarse a Postgres, y sigue intentándolo: ${cause || 'no hay conexión'}`,
 };
