@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Host, Session } from '../runtime/session.js';
 import { readSettings } from '../runtime/settings.js';
 import { whenInterrupted } from './interruption.js';
 import { printFindings, progress, redact } from './output.js';
+
+const SAME_KEYSTROKE_MS = 1000;
 
 const TERMINAL: Host = {
   progress,
@@ -18,6 +21,8 @@ export async function withSession<T>(work: (session: Session) => Promise<T>, set
   try {
     return await Promise.race([whenInterrupted(), work(session)]);
   } finally {
-    await session.close();
+    // One Ctrl-C can arrive twice, from the terminal and from npx. A later one does not wait for the servers.
+    const again = sleep(SAME_KEYSTROKE_MS, undefined, { ref: false }).then(whenInterrupted);
+    await Promise.race([session.close(), again.catch(() => undefined)]);
   }
 }

@@ -3,9 +3,10 @@ import type { Instant } from '../core/values/calendar/bogota.js';
 import { type Fact, fact } from '../core/values/facts.js';
 import { factOf, Fault, type Finding, Refusal } from '../core/values/findings.js';
 import type { Database } from '../store/database.js';
+import { sayIfSlow } from '../store/waiting.js';
 import { countWorkers } from '../store/worker-presence.js';
 import { Home } from './embedded/home.js';
-import type { OnProgress, Settings } from './settings.js';
+import type { OnProgress, Settings, Waiter } from './settings.js';
 import type { Temporal } from './temporal/client.js';
 import type { RunningWorker, Work } from './temporal/worker.js';
 
@@ -51,9 +52,14 @@ export class Session {
     this.host.report(findings);
   }
 
+  /** For work that must end when the session closes. */
+  get waiter(): Waiter {
+    return { progress: this.host.progress, signal: this.closing.signal };
+  }
+
   get home(): Home {
     if (this.closed) throw new Fault(fact('server.command-ended'));
-    return (this.opened.home ??= new Home(this.settings, this.host.progress));
+    return (this.opened.home ??= new Home(this.settings, this.waiter));
   }
 
   database(): Promise<Database> {
@@ -158,14 +164,17 @@ export class Session {
     return isAlone;
   }
 
-  /** Returns the pids of the other commands for which the home's servers stay up. */
-  async close(): Promise<number[]> {
-    this.closing.abort();
+  close(): Promise<void> {
+    return sayIfSlow(this.closeAll(), this.host.progress, fact('waiting.to-stop'));
+  }
+
+  private async closeAll(): Promise<void> {
+    this.closing.abort(new Fault(fact('server.command-ended')));
     await Promise.allSettled(
       [this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)),
     );
     this.closed = true;
     for (const close of this.closers.splice(0).reverse()) await close().catch(() => undefined);
-    return (await this.opened.home?.leave()) ?? [];
+    await this.opened.home?.leave();
   }
 }

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { aLine, aWholeNumber, oneOf, readFields, textThat, wanted } from '../core/values/schemas.js';
 import { DEFAULT_TASK_QUEUE } from '../core/workflow-api/names.js';
+import type { OnProgress } from '../store/waiting.js';
 import { LOOPBACK } from './ports.js';
 
 export type Environment = Record<string, string | undefined>;
@@ -48,7 +49,13 @@ export interface Settings {
   env: Environment;
 }
 
-export type { OnProgress } from '../store/waiting.js';
+export type { OnProgress };
+
+/** Whoever waits for something: how it is told why, and how it gives up. */
+export interface Waiter {
+  progress: OnProgress;
+  signal?: AbortSignal;
+}
 
 const anyText = v.optional(v.string());
 const aWebAddress = textThat((text) => URL.canParse(text) && /^https?:/i.test(text), wanted('wanted.web-address'));

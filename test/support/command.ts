@@ -28,8 +28,9 @@ const NOT_INHERITED = {
 };
 
 /** Runs the built command, as a user would. `FIRME_TEST_MAIN` names that of another release. */
-export function startFirme(args: string[], env: Env = {}): RunningCommand {
-  const child = spawn(process.execPath, [env.FIRME_TEST_MAIN ?? MAIN, ...args], {
+export function startFirme(args: string[], env: Env = {}, under: string[] = []): RunningCommand {
+  const [program = '', ...argv] = [...under, process.execPath, env.FIRME_TEST_MAIN ?? MAIN, ...args];
+  const child = spawn(program, argv, {
     env: { ...process.env, ...NOT_INHERITED, ...env },
   });
   const output: Outcome = { status: null, stdout: '', stderr: '' };
@@ -60,6 +61,8 @@ export async function eventually<T>(
   }
   throw new Error(`Gave up waiting for ${what}.`);
 }
+
+export const says = ({ output }: RunningCommand, text: string) => eventually(() => output.stderr.includes(text), text);
 
 export interface Addresses {
   postgres: string;

@@ -10,7 +10,7 @@ import { openDatabase } from '../../src/store/connect.js';
 import { inTurn, withConnection } from '../../src/store/database.js';
 import { latestBatch } from '../../src/store/inputs/load-inputs.js';
 import { listRuns } from '../../src/store/runs/read-runs.js';
-import { eventually, firme, type RunningCommand, startFirme } from '../support/command.js';
+import { firme, says, startFirme } from '../support/command.js';
 import { folderWith } from '../support/files.js';
 import { listenOnLoopback } from '../support/loopback.js';
 import { Market, withMarket } from '../support/market.js';
@@ -36,8 +36,6 @@ async function relayedPostgres({ database }: Market, query: string) {
   const { address, fallSilent } = await relayTo(url.port);
   return { url: `${url.href.replace(url.host, address)}?${query}`, fallSilent };
 }
-
-const says = ({ output }: RunningCommand, text: string) => eventually(() => output.stderr.includes(text), text);
 
 test.concurrent('a Postgres that accepts and says nothing is named, and given up on after connect_timeout', () =>
   withMarket(async (market) => {

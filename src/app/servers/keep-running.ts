@@ -26,12 +26,16 @@ function addressesOf(session: Session) {
 
 async function restartServersThatDie(session: Session): Promise<never> {
   const { databaseUrl, temporalAddress } = session.settings;
+  let lastFailure = '';
   for (;;) {
     await sleep(CHECK_EVERY_MS);
     const postgres = !databaseUrl && session.home.postgres.daemon.pid === undefined;
     const temporal = !temporalAddress && session.home.temporal.daemon.pid === undefined;
     if (!postgres && !temporal) continue;
-    await session.home.enter({ postgres, temporal }).catch((thrown: unknown) => session.progress(factOf(thrown)));
+    const failure = await session.home.enter({ postgres, temporal }).then(() => undefined, factOf);
+    session.waiter.signal?.throwIfAborted();
+    if (failure && JSON.stringify(failure) !== lastFailure) session.progress(failure);
+    lastFailure = JSON.stringify(failure ?? '');
   }
 }
 

@@ -5,6 +5,8 @@ import * as v from 'valibot';
 import { fact } from '../../core/values/facts.js';
 import { Fault } from '../../core/values/findings.js';
 import { parseJson } from '../../core/values/schemas.js';
+import { sayIfSlow } from '../../store/waiting.js';
+import type { Waiter } from '../settings.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { commandLineOf, signal, waitUntil } from './processes.js';
 
@@ -13,7 +15,7 @@ export interface Command {
   user?: { uid: number; gid: number };
 }
 
-const START_TIMEOUT_MS = 120_000;
+const SPAWN_TIMEOUT_MS = 60_000;
 const STOP_TIMEOUT_MS = 30_000;
 const MAX_LOG_BYTES = 10_000_000;
 
@@ -23,11 +25,11 @@ export class Daemon<Ports extends Record<string, number>> {
 
   constructor(
     home: string,
-    private readonly name: string,
+    private readonly name: 'Postgres' | 'Temporal',
     /** A path that is in the server's command line, and in no other's. */
     private readonly dataPath: string,
   ) {
-    const file = (extension: string) => join(home, 'run', `${name}.${extension}`);
+    const file = (extension: string) => join(home, 'run', `${name.toLowerCase()}.${extension}`);
     this.files = { pid: file('pid'), log: file('log'), ports: file('ports') };
   }
 
@@ -39,7 +41,7 @@ export class Daemon<Ports extends Record<string, number>> {
 
   /** The ports that it has, or had last time. */
   get ports(): Partial<Ports> {
-    return parseJson(v.record(v.string(), v.number()), readIfExists(this.files.ports) ?? '{}') as Partial<Ports>;
+    return parseJson(v.record(v.string(), v.number()), readIfExists(this.files.ports) || '{}') as Partial<Ports>;
   }
 
   async start({ argv, user }: Command, ports: Ports): Promise<void> {
@@ -67,16 +69,20 @@ export class Daemon<Ports extends Record<string, number>> {
     closeSync(log);
     closeSync(pidFile);
     if (!hasShell) writeAtomically(this.files.pid, String(child.pid));
-    await waitUntil(() => state.exited || this.pid !== undefined, START_TIMEOUT_MS, 5);
+    await waitUntil(() => state.exited || this.pid !== undefined, SPAWN_TIMEOUT_MS);
   }
 
-  /** False if the server exits, or never answers. */
-  async becomesReady(isReady: () => boolean | Promise<boolean>): Promise<boolean> {
+  /** False if the server exits, when another start may help. One that runs and never answers is a failure. */
+  async becomesReady(isReady: () => boolean | Promise<boolean>, minutes: number, waiter: Waiter): Promise<boolean> {
     // A command line reads as empty for an instant while one program is replaced by the next.
     let absences = 0;
     const hasExited = () => (absences = this.pid === undefined ? absences + 1 : 0) > 3;
-    const settled = await waitUntil(async () => hasExited() || (absences === 0 && (await isReady())), START_TIMEOUT_MS);
-    return settled && absences === 0;
+    const isSettled = async () => hasExited() || (absences === 0 && (await isReady()));
+    const [server, log] = [this.name, this.files.log];
+    const settling = waitUntil(isSettled, minutes * 60_000, waiter.signal);
+    if (!(await sayIfSlow(settling, waiter.progress, fact('waiting.own-server', { server, log }))))
+      throw new Fault(fact('server.silent', { server, pid: this.pid ?? 0, minutes, log }));
+    return absences === 0;
   }
 
   failure(): Error {
@@ -84,11 +90,13 @@ export class Daemon<Ports extends Record<string, number>> {
     return new Fault(fact('server.did-not-start', { server: this.name, log: this.files.log, lastLines }));
   }
 
-  async stop(how: NodeJS.Signals = 'SIGINT'): Promise<void> {
-    for (const name of [how, 'SIGKILL'] as const) {
+  async stop(): Promise<void> {
+    for (const name of ['SIGINT', 'SIGKILL'] as const) {
       const { pid } = this;
       if (pid === undefined) break;
       signal(pid, name);
+      // A suspended server hears nothing until it goes on.
+      signal(pid, 'SIGCONT');
       await waitUntil(() => this.pid === undefined, STOP_TIMEOUT_MS);
     }
     rmSync(this.files.pid, { force: true });

@@ -1,5 +1,8 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { codeOf } from '../../core/values/findings.js';
+import { existsSync, mkdirSync, readFileSync, renameSync, statfsSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fact } from '../../core/values/facts.js';
+import { codeOf, factOf, Fault } from '../../core/values/findings.js';
+import { asFields } from '../../core/values/schemas.js';
 
 export function readIfExists(path: string): string | undefined {
   try {
@@ -14,4 +17,34 @@ export function readIfExists(path: string): string | undefined {
 export function writeAtomically(path: string, content: string): void {
   writeFileSync(`${path}.tmp`, content, { mode: 0o600, flush: true });
   renameSync(`${path}.tmp`, path);
+}
+
+/** With its parents. Node's own `recursive` never returns where a folder exists and takes no other, as under /proc. */
+export function makeFolder(path: string): void {
+  if (!existsSync(dirname(path)) && dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path, { mode: 0o700 });
+  } catch (thrown) {
+    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw thrown;
+  }
+}
+
+export function freeBytesIn(folder: string): number {
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize;
+}
+
+// Postgres needs this much for each file of its log.
+const LEAST_FREE_BYTES = 16 * 2 ** 20;
+
+/** A failure in a home, in words that say what to mend. A server that dies of a full disk cannot log it. */
+export function explained(thrown: unknown, home: string): unknown {
+  const [code, { syscall, path = home }] = [codeOf(thrown), asFields(thrown)];
+  const isInHome =
+    typeof syscall === 'string' && typeof path === 'string' && (path.startsWith(home) || home.startsWith(path));
+  if ((isInHome && code === 'ENOTDIR') || (existsSync(home) && !statSync(home).isDirectory()))
+    return new Fault(fact('home.not-a-folder', { home, cause: factOf(thrown) }));
+  if (code === 'ENOSPC' || code === 'EDQUOT') return new Fault(fact('home.full', { home }));
+  if (isInHome) return new Fault(fact('home.cannot-write', { home, cause: factOf(thrown) }));
+  return existsSync(home) && freeBytesIn(home) < LEAST_FREE_BYTES ? new Fault(fact('home.full', { home })) : thrown;
 }

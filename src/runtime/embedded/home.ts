@@ -1,10 +1,12 @@
-import { mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { lock } from 'proper-lockfile';
-import type { OnProgress, Settings } from '../settings.js';
-import { readIfExists, writeAtomically } from './home-files.js';
+import { fact } from '../../core/values/facts.js';
+import { factOf } from '../../core/values/findings.js';
+import type { Settings, Waiter } from '../settings.js';
+import { explained, makeFolder } from './home-files.js';
+import { HomeLock } from './home-lock.js';
 import { EmbeddedPostgres } from './postgres.js';
-import { commandLineOf } from './processes.js';
+import { Roll } from './roll.js';
 import { EmbeddedTemporal } from './temporal.js';
 
 export interface Needs {
@@ -20,48 +22,47 @@ export class Home {
   readonly path: string;
   readonly postgres: EmbeddedPostgres;
   readonly temporal: EmbeddedTemporal;
-  private readonly users: string;
+  private readonly users: Roll;
+  private readonly lock: HomeLock;
+  private hasEntered = false;
 
   constructor(
     settings: Settings,
-    private readonly progress: OnProgress,
+    private readonly waiter: Waiter,
   ) {
-    mkdirSync(join(settings.home, 'run', 'users'), { recursive: true, mode: 0o700 });
-    this.path = realpathSync(settings.home);
-    this.users = join(this.path, 'run', 'users');
+    try {
+      makeFolder(settings.home);
+      this.path = realpathSync(settings.home);
+      this.users = new Roll(join(this.path, 'run', 'users'));
+      this.lock = new HomeLock(join(this.path, 'run'));
+    } catch (thrown) {
+      throw explained(thrown, settings.home);
+    }
     this.postgres = new EmbeddedPostgres(this.path);
     this.temporal = new EmbeddedTemporal({ ...settings, home: this.path });
   }
 
-  async locked<T>(work: () => Promise<T>): Promise<T> {
-    const retries = { forever: true, retries: 1, factor: 1, minTimeout: 40, randomize: true };
-    const unlock = await lock(this.users, { stale: 6000, update: 1000, retries, onCompromised: () => undefined });
-    try {
-      return await work();
-    } finally {
-      await unlock().catch(() => undefined);
-    }
+  locked<T>(work: () => Promise<T>): Promise<T> {
+    return this.lock.during(this.waiter, work).catch((thrown: unknown) => {
+      throw explained(thrown, this.path);
+    });
   }
 
   /** The pids of the other live commands that are using this home. */
   otherUsers(): number[] {
-    return readdirSync(this.users).flatMap((name) => {
-      const pid = Number(name);
-      if (pid === process.pid) return [];
-      if (readIfExists(join(this.users, name)) === commandLineOf(pid) && commandLineOf(pid) !== '') return [pid];
-      rmSync(join(this.users, name), { force: true });
-      return [];
-    });
+    return this.users.others();
   }
 
   /** Starts whichever of the servers is not running. */
   enter(needs: Needs): Promise<void> {
     return this.locked(async () => {
-      writeAtomically(join(this.users, String(process.pid)), commandLineOf(process.pid));
+      this.waiter.signal?.throwIfAborted();
+      this.hasEntered = true;
+      this.users.sign();
       const starts = await Promise.allSettled(
         [
-          needs.postgres && this.postgres.ensureRunning(this.progress),
-          needs.temporal && this.temporal.ensureRunning(this.progress),
+          needs.postgres && this.postgres.ensureRunning(this.waiter),
+          needs.temporal && this.temporal.ensureRunning(this.waiter),
         ].map((start) => Promise.resolve(start)),
       );
       for (const start of starts) if (start.status === 'rejected') throw start.reason;
@@ -72,13 +73,16 @@ export class Home {
     await Promise.all([this.temporal.daemon.stop(), this.postgres.daemon.stop()]);
   }
 
-  /** Stops the servers, unless other commands are using them. Returns those commands' pids. */
-  leave(): Promise<number[]> {
-    return this.locked(async () => {
-      rmSync(join(this.users, String(process.pid)), { force: true });
-      const others = this.otherUsers();
-      if (others.length === 0) await this.stopServers();
-      return others;
-    });
+  /** Stops the servers, unless other commands are using them. A failure here must not hide the command's outcome. */
+  async leave(): Promise<void> {
+    if (!this.hasEntered) return;
+    const { progress } = this.waiter;
+    const isLast = () => this.otherUsers().length === 0;
+    try {
+      this.users.signOut();
+      if (isLast()) await this.lock.during({ progress }, async () => (isLast() ? this.stopServers() : undefined));
+    } catch (thrown) {
+      progress(fact('home.left-running', { cause: factOf(explained(thrown, this.path)) }));
+    }
   }
 }

@@ -7,14 +7,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
+import { sayIfSlow } from '../../store/waiting.js';
 import { freePort, LOOPBACK } from '../ports.js';
-import type { OnProgress } from '../settings.js';
+import type { Waiter } from '../settings.js';
 import { Daemon } from './daemon.js';
 import { readIfExists, writeAtomically } from './home-files.js';
 import { postgresCommand } from './postgres-programs.js';
 
 // After a crash, the old server's processes can hold its shared memory for a moment.
 const START_ATTEMPTS = 8;
+// Recovery from a crash can replay gigabytes.
+const READY_MINUTES = 15;
+const INITDB_MS = 5 * 60_000;
 
 export class EmbeddedPostgres {
   readonly daemon: Daemon<{ port: number }>;
@@ -24,7 +28,7 @@ export class EmbeddedPostgres {
   constructor(private readonly home: string) {
     this.folder = join(home, 'postgres');
     this.data = join(this.folder, 'data');
-    this.daemon = new Daemon(home, 'postgres', this.data);
+    this.daemon = new Daemon(home, 'Postgres', this.data);
   }
 
   get url(): string {
@@ -33,7 +37,7 @@ export class EmbeddedPostgres {
   }
 
   /** Made aside and then renamed, so that a home has a whole cluster or none. */
-  private async createCluster(): Promise<void> {
+  private async createCluster({ progress, signal }: Waiter): Promise<void> {
     for (const name of readdirSync(this.home).filter((entry) => entry.startsWith('postgres-unfinished-'))) {
       await rm(join(this.home, name), { recursive: true, force: true }).catch(() => undefined);
     }
@@ -49,7 +53,13 @@ export class EmbeddedPostgres {
       '--locale=C',
     ];
     const { argv, user } = postgresCommand('initdb', unfinished, ['-D', join(unfinished, 'data'), ...options]);
-    await promisify(execFile)(present(argv[0]), argv.slice(1), { cwd: '/', ...user });
+    const making = promisify(execFile)(present(argv[0]), argv.slice(1), {
+      cwd: '/',
+      signal,
+      timeout: INITDB_MS,
+      ...user,
+    });
+    await sayIfSlow(making, progress, fact('waiting.initdb'));
     renameSync(unfinished, this.folder);
   }
 
@@ -68,15 +78,15 @@ export class EmbeddedPostgres {
     await this.daemon.start(postgresCommand('postgres', this.folder, args), { port });
   }
 
-  async ensureRunning(progress: OnProgress): Promise<void> {
+  async ensureRunning(waiter: Waiter): Promise<void> {
     const isReady = () => readIfExists(join(this.data, 'postmaster.pid'))?.split('\n')[7]?.trim() === 'ready';
-    if (this.daemon.pid !== undefined && (await this.daemon.becomesReady(isReady))) return;
-    progress(fact('server.starting', { server: 'Postgres' }));
-    if (!existsSync(this.folder)) await this.createCluster();
+    if (this.daemon.pid !== undefined && (await this.daemon.becomesReady(isReady, READY_MINUTES, waiter))) return;
+    waiter.progress(fact('server.starting', { server: 'Postgres' }));
+    if (!existsSync(this.folder)) await this.createCluster(waiter);
     for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
-      await sleep(attempt * 200);
+      await sleep(attempt * 200, undefined, { signal: waiter.signal });
       if (this.daemon.pid === undefined) await this.spawn();
-      if (await this.daemon.becomesReady(isReady)) return;
+      if (await this.daemon.becomesReady(isReady, READY_MINUTES, waiter)) return;
     }
     throw this.daemon.failure();
   }

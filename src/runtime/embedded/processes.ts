@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { codeOf } from '../../core/values/findings.js';
 import { readIfExists } from './home-files.js';
+
+const POLL_MS = 20;
 
 /** Empty if the process is gone or a zombie. A pid alone proves nothing: pids are reused. */
 export function commandLineOf(pid: number): string {
@@ -11,6 +14,14 @@ export function commandLineOf(pid: number): string {
       ? ['powershell', '-NoProfile', '-Command', `(Get-CimInstance Win32_Process -Filter ProcessId=${pid}).CommandLine`]
       : ['ps', '-ww', '-o', 'command=', '-p', String(pid)];
   return spawnSync(program, args, { encoding: 'utf8' }).stdout.trim();
+}
+
+export function exists(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (thrown) {
+    return codeOf(thrown) === 'EPERM';
+  }
 }
 
 export function signal(pid: number, name: NodeJS.Signals): void {
@@ -25,12 +36,13 @@ export function signal(pid: number, name: NodeJS.Signals): void {
 export async function waitUntil(
   isDone: () => boolean | Promise<boolean>,
   timeoutMs: number,
-  everyMs = 25,
+  stop?: AbortSignal,
 ): Promise<boolean> {
   const giveUpAt = performance.now() + timeoutMs;
   while (!(await isDone())) {
     if (performance.now() > giveUpAt) return false;
-    await sleep(everyMs);
+    stop?.throwIfAborted();
+    await sleep(POLL_MS);
   }
   return true;
 }

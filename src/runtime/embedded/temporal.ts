@@ -5,11 +5,12 @@ import { present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
 import { freePort, LOOPBACK } from '../ports.js';
 import { WITHOUT_PROXY } from '../proxy.js';
-import type { OnProgress, Settings } from '../settings.js';
+import type { Settings, Waiter } from '../settings.js';
 import { Daemon } from './daemon.js';
 import { writeAtomically } from './home-files.js';
 
 const START_ATTEMPTS = 3;
+const READY_MINUTES = 2;
 const RETENTION_SECONDS = 400 * 24 * 3600;
 const NAMESPACE_CACHE_MS = 250;
 
@@ -22,7 +23,7 @@ export class EmbeddedTemporal {
   constructor(private readonly settings: Settings) {
     this.databaseFile = join(settings.home, 'temporal.db');
     this.unfinishedMarker = join(settings.home, 'temporal-unfinished');
-    this.daemon = new Daemon(settings.home, 'temporal', this.databaseFile);
+    this.daemon = new Daemon(settings.home, 'Temporal', this.databaseFile);
   }
 
   get address(): string {
@@ -33,9 +34,9 @@ export class EmbeddedTemporal {
     return `http://${LOOPBACK}:${present(this.daemon.ports.uiPort)}`;
   }
 
-  private async spawn(progress: OnProgress): Promise<void> {
+  private async spawn(waiter: Waiter): Promise<void> {
     const { findTemporalBinary, TEMPORAL_CLI } = await import('./temporal-binary.js');
-    const binary = await findTemporalBinary(TEMPORAL_CLI, this.settings.env, progress);
+    const binary = await findTemporalBinary(TEMPORAL_CLI, this.settings.env, waiter.progress, waiter.signal);
     if (!existsSync(this.databaseFile)) writeAtomically(this.unfinishedMarker, '');
     if (existsSync(this.unfinishedMarker)) {
       for (const suffix of ['', '-wal', '-shm', '-journal']) rmSync(this.databaseFile + suffix, { force: true });
@@ -71,13 +72,13 @@ export class EmbeddedTemporal {
     }
   }
 
-  async ensureRunning(progress: OnProgress): Promise<void> {
+  async ensureRunning(waiter: Waiter): Promise<void> {
     for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
       if (this.daemon.pid === undefined) {
-        progress(fact('server.starting', { server: 'Temporal' }));
-        await this.spawn(progress);
+        waiter.progress(fact('server.starting', { server: 'Temporal' }));
+        await this.spawn(waiter);
       }
-      if (!(await this.daemon.becomesReady(() => this.keepClosedWorkflows()))) continue;
+      if (!(await this.daemon.becomesReady(() => this.keepClosedWorkflows(), READY_MINUTES, waiter))) continue;
       rmSync(this.unfinishedMarker, { force: true });
       return;
     }

@@ -36,4 +36,21 @@ export const servers = {
     `${home} is not empty. Move it away, or set FIRME_HOME to a new folder.`,
   'backup.lacks-a-store': 'it lacks one of the two stores',
   'bad-backup': ({ file, cause }: { file: string; cause: Said }) => `${file} is not a whole Firme backup: ${cause}.`,
+  'waiting.home': 'Waiting for another Firme command, which is starting or stopping the servers…',
+  'waiting.initdb': "Still creating Postgres's files. This happens once…",
+  'waiting.own-server': ({ server, log }: { server: string; log: string }) =>
+    `Waiting for ${server} to answer. Its log is ${log}…`,
+  'waiting.to-stop': 'Waiting for the work in hand and the servers to stop. Ctrl-C leaves that to the next command…',
+  'server.silent': ({ server, pid, minutes, log }: { server: string; pid: number; minutes: number; log: string }) =>
+    `The embedded ${server} server has not answered in ${minutes} minutes. Read ${log}, and end process ${pid} if it is still there.`,
+  'home.not-a-folder': ({ home, cause }: { home: string; cause: Said }) =>
+    `${home} cannot be Firme's home, since a file is where a folder must be (${cause}). Set FIRME_HOME to a folder.`,
+  'home.cannot-write': ({ home, cause }: { home: string; cause: Said }) =>
+    `Firme cannot write in its home, ${home} (${cause}). Even reading a market needs that: make it writable, or set FIRME_HOME to a copy.`,
+  'home.full': ({ home }: { home: string }) => `The disk of ${home} is full. Free some space, and try again.`,
+  'home.holder-suspended': ({ pid }: { pid: number }) =>
+    `Process ${pid}, another Firme command, was suspended while it started or stopped the servers. Resume it or end it.`,
+  'home.still-locked': ({ lock }: { lock: string }) =>
+    `Another Firme command has held ${lock} for half an hour. End it, and try again.`,
+  'home.left-running': ({ cause }: { cause: Said }) => `The servers are left for the next command to stop. ${cause}`,
 } satisfies Messages;

@@ -33,4 +33,22 @@ export const servers: TranslationOf<typeof english> = {
   'home-not-empty': ({ home }) => `La carpeta ${home} no está vacía. Muévala, o indique una nueva en FIRME_HOME.`,
   'backup.lacks-a-store': 'le falta una de las dos bases de datos',
   'bad-backup': ({ file, cause }) => `${file} no es una copia de seguridad completa de Firme: ${cause}.`,
+  'waiting.home': 'Esperando a otro comando de Firme, que está iniciando o deteniendo los servidores…',
+  'waiting.initdb': 'Todavía se están creando los archivos de Postgres. Esto se hace una sola vez…',
+  'waiting.own-server': ({ server, log }) => `Esperando la respuesta de ${server}. Su registro es ${log}…`,
+  'waiting.to-stop':
+    'Esperando a que se detengan el trabajo en curso y los servidores. Con Ctrl-C, eso queda para el próximo comando…',
+  'server.silent': ({ server, pid, minutes, log }) =>
+    `El servidor integrado ${server} lleva ${minutes} minutos sin responder. Lea ${log}, y termine el proceso ${pid} si sigue ahí.`,
+  'home.not-a-folder': ({ home, cause }) =>
+    `${home} no puede ser la carpeta de Firme, porque hay un archivo donde debe haber una carpeta (${cause}). Indique una carpeta en FIRME_HOME.`,
+  'home.cannot-write': ({ home, cause }) =>
+    `Firme no puede escribir en su carpeta, ${home} (${cause}). Lo necesita incluso para consultar: dele permiso de escritura, o indique una copia en FIRME_HOME.`,
+  'home.full': ({ home }) => `El disco de ${home} está lleno. Libere espacio e inténtelo de nuevo.`,
+  'home.holder-suspended': ({ pid }) =>
+    `El proceso ${pid}, otro comando de Firme, quedó suspendido mientras iniciaba o detenía los servidores. Reanúdelo o termínelo.`,
+  'home.still-locked': ({ lock }) =>
+    `Otro comando de Firme tiene tomado ${lock} desde hace media hora. Termínelo e inténtelo de nuevo.`,
+  'home.left-running': ({ cause }) =>
+    `Los servidores quedan en marcha hasta que los detenga el próximo comando. ${cause}`,
 };
