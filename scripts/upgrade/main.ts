@@ -1,6 +1,6 @@
 // npm run check:upgrade: each release makes a home and a backup, and today's Firme must open both whole.
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunDiff } from '../../src/core/audit/diff.js';
 import { LATEST_REVISION } from '../../src/core/rule-book/select.js';
@@ -94,7 +94,9 @@ for (const released of RELEASES) {
   try {
     const printed = await inHome(old, (firme) => fill(firme, start));
     await firmeJson(['backup', backup], old);
-    await firmeJson(['restore', backup], { FIRME_HOME: restored });
+    const stock = await firmeJson<{ takenAt: string; next: object }>(['restore', backup], { FIRME_HOME: restored });
+    assert.ok(Math.abs(Date.parse(stock.takenAt) - statSync(backup).mtimeMs) < 60_000, stock.takenAt);
+    assert.deepEqual(departures({ run: 3, invoices: [{ period: MONTH, version: 'TX3' }] }, stock.next), []);
     await inHome({ FIRME_HOME: restored }, (firme) => readAgain(firme, printed, start));
     await inHome({ FIRME_HOME: home }, async (firme) => {
       await readAgain(firme, printed, start);

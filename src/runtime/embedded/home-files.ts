@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statfsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fact } from '../../core/values/facts.js';
-import { codeOf, factOf, Fault } from '../../core/values/findings.js';
+import { codeOf, factOf, Fault, Refusal } from '../../core/values/findings.js';
 import { asFields } from '../../core/values/schemas.js';
 
 export function readIfExists(path: string): string | undefined {
@@ -39,6 +39,7 @@ const LEAST_FREE_BYTES = 16 * 2 ** 20;
 
 /** A failure in a home, in words that say what to mend. A server that dies of a full disk cannot log it. */
 export function explained(thrown: unknown, home: string): unknown {
+  if (thrown instanceof Refusal) return thrown;
   const [code, { syscall, path = home }] = [codeOf(thrown), asFields(thrown)];
   const isInHome =
     typeof syscall === 'string' && typeof path === 'string' && (path.startsWith(home) || home.startsWith(path));

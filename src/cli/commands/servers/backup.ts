@@ -1,9 +1,26 @@
 import type { Command } from 'commander';
 import { backUpHome, restoreHome } from '../../../app/servers/backup.js';
-import { readSettings } from '../../../runtime/settings.js';
+import { toClock } from '../../../core/values/calendar/bogota.js';
+import { cellsIn } from '../../../reports/text/cells.js';
+import { left, paragraphs, right, textTable } from '../../../reports/text/table.js';
 import { subcommand } from '../../arguments.js';
-import { type JsonOption, print, say } from '../../output.js';
+import { type JsonOption, print, printFindings, say } from '../../output.js';
 import { withSession } from '../../session.js';
+
+function restoredText({ home, takenAt, ageHours, lastRuns }: Awaited<ReturnType<typeof restoreHome>>): string {
+  const table = textTable(lastRuns, [
+    right(say('column.run'), ({ run }) => String(run)),
+    left(say('column.period'), ({ period }) => period),
+    left(say('column.version'), ({ version }) => version),
+    left(say('column.published-at'), ({ publishedAt }) => cellsIn(say).clock(publishedAt)),
+  ]);
+  const hasRuns = lastRuns.length > 0;
+  return paragraphs(
+    say('printed.restored', { home }),
+    say('printed.restored.backup', { takenAt: toClock(Date.parse(takenAt)), ageHours, hasRuns }),
+    hasRuns && table,
+  );
+}
 
 export function addBackup(program: Command): void {
   subcommand(program, 'backup', say('help.backup'))
@@ -16,7 +33,8 @@ export function addBackup(program: Command): void {
   subcommand(program, 'restore', say('help.restore'))
     .argument('<file>')
     .action(async (file: string, options: JsonOption) => {
-      const home = await restoreHome(readSettings(), file);
-      print(options, { home }, () => say('printed.restored', { home }));
+      const restored = await withSession((session) => restoreHome(session, file));
+      print(options, restored, () => restoredText(restored));
+      printFindings(restored.findings);
     });
 }

@@ -1,5 +1,10 @@
 // Firme's own servers, and their backups.
+import type { Month } from '../../../core/values/calendar/dates.js';
 import type { Messages, Said } from '../../catalogue.js';
+import { counted, someOf } from '../values.js';
+
+const age = (hours: number): string =>
+  hours < 1 ? 'less than an hour' : hours < 48 ? counted(hours, 'hour') : counted(Math.floor(hours / 24), 'day');
 
 export const servers = {
   'server.starting': ({ server }: { server: 'Postgres' | 'Temporal' }) => `Starting ${server}…`,
@@ -53,4 +58,40 @@ export const servers = {
   'home.still-locked': ({ lock }: { lock: string }) =>
     `Another Firme command has held ${lock} for half an hour. End it, and try again.`,
   'home.left-running': ({ cause }: { cause: Said }) => `The servers are left for the next command to stop. ${cause}`,
+  'waiting.unpacking': 'Still unpacking the backup…',
+  'printed.restored.backup': ({
+    takenAt,
+    ageHours,
+    hasRuns,
+  }: {
+    takenAt: string;
+    ageHours: number;
+    hasRuns: boolean;
+  }) => `The backup is of ${takenAt}, ${age(ageHours)} ago. ${hasRuns ? 'Its last runs:' : 'It has no run.'}`,
+  'may-be-issued.numbers': ({
+    run,
+    batch,
+    invoices,
+  }: {
+    run: number;
+    batch: number;
+    invoices: { period: Month; version: string }[];
+  }) =>
+    `If the market was used after this backup, it may have issued runs from ${run} and batches from ${batch}, ` +
+    (invoices.length > 0
+      ? `and ${someOf(invoices.map(({ period, version }) => `${version} of ${period}`))}, later adjustments, or another month's TXF. `
+      : "and any month's TXF and adjustments. ") +
+    'This home will give those numbers again, perhaps to other figures. Before a worker runs, compare with what agents were sent, and repeat the imports, requests and revocations made since.',
+  'may-be-issued.version': ({
+    period,
+    version,
+    takenAt,
+    restoredAt,
+  }: {
+    period: Month;
+    version: string;
+    takenAt: string;
+    restoredAt: string;
+  }) =>
+    `This market was restored on ${restoredAt} from a backup of ${takenAt}. A ${version} of ${period} may have been issued in between, with other figures: compare with what agents were sent.`,
 } satisfies Messages;

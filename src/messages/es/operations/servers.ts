@@ -1,5 +1,9 @@
 import type { TranslationOf } from '../../catalogue.js';
 import type { servers as english } from '../../en/operations/servers.js';
+import { counted, longDay, longTime, someOf } from '../values.js';
+
+const age = (hours: number): string =>
+  hours < 1 ? 'menos de una hora' : hours < 48 ? counted(hours, 'hora') : counted(Math.floor(hours / 24), 'día');
 
 export const servers: TranslationOf<typeof english> = {
   'server.starting': ({ server }) => `Iniciando ${server}…`,
@@ -51,4 +55,15 @@ export const servers: TranslationOf<typeof english> = {
     `Otro comando de Firme tiene tomado ${lock} desde hace media hora. Termínelo e inténtelo de nuevo.`,
   'home.left-running': ({ cause }) =>
     `Los servidores quedan en marcha hasta que los detenga el próximo comando. ${cause}`,
+  'waiting.unpacking': 'Todavía se está desempacando la copia de seguridad…',
+  'printed.restored.backup': ({ takenAt, ageHours, hasRuns }) =>
+    `La copia es del ${longTime(takenAt)}, hace ${age(ageHours)}. ${hasRuns ? 'Sus últimas liquidaciones:' : 'No tiene liquidaciones.'}`,
+  'may-be-issued.numbers': ({ run, batch, invoices }) =>
+    `Si el mercado se usó después de esta copia, pudo haber emitido liquidaciones desde la ${run} y lotes desde el ${batch}, ` +
+    (invoices.length > 0
+      ? `además de ${someOf(invoices.map(({ period, version }) => `la ${version} de ${longDay(period)}`))}, ajustes posteriores o la TXF de otro mes. `
+      : 'además de la TXF y los ajustes de cualquier mes. ') +
+    'Esos números se volverán a asignar, quizá a otras cifras. Antes de iniciar un proceso de trabajo, compare con lo que recibieron los agentes, y repita las importaciones, solicitudes y revocaciones posteriores.',
+  'may-be-issued.version': ({ period, version, takenAt, restoredAt }) =>
+    `Este mercado se restauró el ${longTime(restoredAt)} con una copia del ${longTime(takenAt)}. Entre esas fechas pudo emitirse una ${version} de ${longDay(period)} con otras cifras: compare con lo que recibieron los agentes.`,
 };
