@@ -16,11 +16,17 @@ function checkEmbedded({ databaseUrl, temporalAddress }: Settings): void {
   if (databaseUrl ?? temporalAddress) refuse('not-embedded');
 }
 
+/** After Ctrl-C, the session waits for the work to remove its unfinished files. */
+function tidyingUp<T>(session: Session, work: Promise<T>): Promise<T> {
+  session.onClose(() => work);
+  return work;
+}
+
 export async function backUpHome(session: Session, file: string): Promise<void> {
   if (existsSync(file)) refuse('file-exists.backup', { file });
   checkEmbedded(session.settings);
   const { backUp } = await import('../../runtime/embedded/backup.js');
-  await backUp(session.home, file);
+  await tidyingUp(session, backUp(session.home, file, session.waiter));
 }
 
 const RUNS_SHOWN = 5;
@@ -59,7 +65,5 @@ export async function restoreHome(session: Session, file: string) {
   checkEmbedded(settings);
   const { restore } = await import('../../runtime/embedded/restore.js');
   const restoring = restore(file, settings, waiter, (database, takenAt) => takeStock(database, takenAt, session.now()));
-  // After Ctrl-C it has a server to stop and a folder to remove.
-  session.onClose(() => restoring);
-  return { home: settings.home, ...(await restoring) };
+  return { home: settings.home, ...(await tidyingUp(session, restoring)) };
 }

@@ -42,7 +42,7 @@ export class Home {
     this.temporal = new EmbeddedTemporal({ ...settings, home: this.path });
   }
 
-  locked<T>(work: () => Promise<T>): Promise<T> {
+  private locked<T>(work: () => Promise<T>): Promise<T> {
     return this.lock.during(this.waiter, work).catch((thrown: unknown) => {
       throw explained(thrown, this.path);
     });
@@ -69,7 +69,7 @@ export class Home {
     });
   }
 
-  async stopServers(): Promise<void> {
+  private async stopServers(): Promise<void> {
     await Promise.all([this.temporal.daemon.stop(), this.postgres.daemon.stop()]);
   }
 

@@ -35,8 +35,11 @@ export const servers = {
     "This covers Firme's own servers. Back up those of DATABASE_URL and TEMPORAL_ADDRESS with their own tools, such as pg_dump.",
   'file-exists.backup': ({ file }: { file: string }) => `${file} exists. Give another name.`,
   'nothing-to-back-up': ({ home }: { home: string }) => `${home} holds no market.`,
-  'home-in-use': ({ pids }: { pids: number[] }) =>
-    `Stop the other Firme commands first (process ${pids.join(', ')}). Deadlines are not lost meanwhile.`,
+  'waiting.backup': 'Still writing the backup…',
+  'backup.no-room': ({ home, megabytes }: { home: string; megabytes: number }) =>
+    `A backup is first copied inside ${home}, whose disk lacks the ${megabytes} MB for that.`,
+  'backup.never-quiet': ({ minutes }: { minutes: number }) =>
+    `Temporal wrote without a pause for ${minutes} minutes, so the two stores could not be copied as of one instant. Try again later, or stop the other Firme commands first: deadlines are not lost meanwhile.`,
   'home-not-empty': ({ home }: { home: string }) =>
     `${home} is not empty. Move it away, or set FIRME_HOME to a new folder.`,
   'backup.lacks-a-store': 'it lacks one of the two stores',

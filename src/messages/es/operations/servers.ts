@@ -32,8 +32,11 @@ export const servers: TranslationOf<typeof english> = {
     'Esto es para los servidores propios de Firme. Copie los de DATABASE_URL y TEMPORAL_ADDRESS con sus propias herramientas, como pg_dump.',
   'file-exists.backup': ({ file }) => `${file} ya existe. Indique otro nombre.`,
   'nothing-to-back-up': ({ home }) => `${home} no contiene ningún mercado.`,
-  'home-in-use': ({ pids }) =>
-    `Detenga primero los demás comandos de Firme (proceso ${pids.join(', ')}). Entretanto no se pierde ningún plazo.`,
+  'waiting.backup': 'Todavía se está escribiendo la copia de seguridad…',
+  'backup.no-room': ({ home, megabytes }) =>
+    `La copia de seguridad se prepara dentro de ${home}, y su disco no tiene los ${megabytes} MB necesarios.`,
+  'backup.never-quiet': ({ minutes }) =>
+    `Temporal escribió sin pausa durante ${minutes} minutos, así que no se pudieron copiar las dos bases de datos en un mismo instante. Inténtelo más tarde, o detenga primero los demás comandos de Firme: entretanto no se pierde ningún plazo.`,
   'home-not-empty': ({ home }) => `La carpeta ${home} no está vacía. Muévala, o indique una nueva en FIRME_HOME.`,
   'backup.lacks-a-store': 'le falta una de las dos bases de datos',
   'bad-backup': ({ file, cause }) => `${file} no es una copia de seguridad completa de Firme: ${cause}.`,
