@@ -65,19 +65,13 @@ export function seriesOfPlants(screen: Screen): Plants {
   const add = (plant: string, role: Role, table: TableName, rows: InputRow[], column?: string) => {
     if (rows.length > 0) getOrCreate(plants, plant, () => []).push(new PlantSeries(role, table, rows, column));
   };
-  const isAbroad = ({ table, detail }: InputRow) => table === 'ideal_generation' && detail !== 'domestic';
   const addRowsOf = (plant: string, role: Role, table: TableName, subject: string, column?: string) => {
     const all: InputRow[] = inputs.of(table, subject);
     // A run reads few rows of other periods: a stand-in's earlier day, or last month's cover.
     const rows = all.filter((row) => screen.isOfPeriod(row) || screen.isUsed(row));
-    add(
-      plant,
-      role,
-      table,
-      rows.filter((row) => !isAbroad(row)),
-      column,
-    );
-    add(plant, 'part', table, rows.filter(isAbroad));
+    const abroad = table === 'ideal_generation' ? rows.filter(({ detail }) => detail !== 'domestic') : [];
+    add(plant, role, table, abroad.length > 0 ? rows.filter(({ detail }) => detail === 'domestic') : rows, column);
+    add(plant, 'part', table, abroad);
   };
 
   for (const [role, table, column] of OF_PLANTS)

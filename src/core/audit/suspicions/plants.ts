@@ -100,8 +100,12 @@ function doubtOfStated(comparison: Comparison, row: InputRow, level: number): Do
 function tooHigh(comparison: Comparison): Doubt[] {
   const { system, own, others } = comparison;
   const isMeasured = own.role === 'available' || own.role === 'output';
-  const smallest = Math.min(...[own, ...others].map(({ usual }) => usual).filter((usual) => usual > 0));
-  return own.above(Math.min(smallest * FAR, system.ceiling), smallest * ODD).flatMap(({ row, level }) => {
+  // The least that could accuse a row. An obligation alone says nothing against what is measured until it is much further off.
+  const sizes = [own, ...others].map(({ role, usual }) =>
+    isMeasured && role === 'firm' ? (usual * SLIP) / FAR : usual,
+  );
+  const bound = Math.min(...sizes.filter((size) => size > 0));
+  return own.above(Math.min(bound * FAR, system.ceiling, system.size * 2), bound * ODD).flatMap(({ row, level }) => {
     const doubt = (isMeasured ? doubtOfMeasured : doubtOfStated)(comparison, row, level);
     if (level > system.ceiling && !doubt?.isImpossible) return impossiblyHigh(row, system.against, own.column);
     return doubt ?? [];
