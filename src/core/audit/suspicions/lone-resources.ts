@@ -10,11 +10,19 @@ const isShort = ({ availability, ccr, ddv, oefv, odefr, vcp }: PlantCover): bool
 
 /** Resources that may be part of a plant of their technology that is short of cover, and that `plant_resources` does not list. */
 export function loneResources({ inputs, days }: Settlement): Finding[] {
-  const obliged = days.flatMap((day) => day.plants).filter(({ odefr }) => !odefr.value.isZero());
-  const obligedPlants = new Set(obliged.map(({ plant }) => plant));
-  const byAgent = groupBy(obliged, ({ agent }) => agent);
-  return inputs.all('plants').flatMap(({ cells: { plant: resource, agent, dispatch, technology } }) => {
-    if (dispatch !== 'central' || obligedPlants.has(resource) || inputs.get('plant_resources', resource)) return [];
+  const isObliged = ({ odefr }: PlantCover) => !odefr.value.isZero();
+  const lone = new Map(
+    inputs
+      .all('plants')
+      .filter(({ subject, cells }) => cells.dispatch === 'central' && !inputs.get('plant_resources', subject))
+      .map(({ subject, cells }) => [subject, cells]),
+  );
+  for (const day of days)
+    for (const cover of day.plants) if (lone.has(cover.plant) && isObliged(cover)) lone.delete(cover.plant);
+  if (lone.size === 0) return [];
+
+  const byAgent = groupBy(days.flatMap((day) => day.plants).filter(isObliged), ({ agent }) => agent);
+  return [...lone.values()].flatMap(({ plant: resource, agent, technology }) => {
     const isAlike = ({ plant }: PlantCover) => inputs.get('plants', plant)?.cells.technology === technology;
     const isAvailable = ({ date }: PlantCover) =>
       sumOfHours(inputs.get('availability', resource, date)?.hours ?? '').gt(0);

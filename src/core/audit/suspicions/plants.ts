@@ -76,7 +76,9 @@ function doubtOfMeasured(comparison: Comparison, row: InputRow, level: number): 
   );
   if (second) return impossiblyHigh(row, mostOf(second));
   if (level > system.size * 2) return impossiblyHigh(row, mostOf(declared));
-  return own.role === 'available' && level > declared.most * SLIP ? oddlyHigh(row, mostOf(declared)) : undefined;
+  return own.role === 'available' && declared.most > system.idle && level > declared.most * SLIP
+    ? oddlyHigh(row, mostOf(declared))
+    : undefined;
 }
 
 /** Capacities, obligations, contracts and sales. */

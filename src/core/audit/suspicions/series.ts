@@ -28,7 +28,8 @@ export const numbersOf = ({ hours }: InputRow): number[] => splitHours(hours).ma
 /** The kWh of a row's day. No column means its hours. */
 export function totalOf(row: InputRow, column?: string): number {
   if (column) return Number(row.cells[column] ?? 0) * perDay(row, column);
-  return row.millionths === undefined ? sumAndPeakOf(row.hours).sum : row.millionths / 1e6;
+  const { millionths } = row;
+  return millionths === undefined ? sumAndPeakOf(row.hours).sum : millionths / 1e6;
 }
 
 /** The kWh of a whole day at a row's highest hour, so that one wrong hour stands out as much as 24. */
@@ -57,14 +58,30 @@ function sumAndPeakOf(hours: string): { sum: number; peak: number } {
 }
 
 export const addUp = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-export const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
-/** The median of those above zero, or the lower of two. Zero if there is none. */
+export function largest(values: readonly number[]): number {
+  let most = 0;
+  for (const value of values) if (value > most) most = value;
+  return most;
+}
+
+function countPositive(values: readonly number[]): number {
+  let count = 0;
+  for (const value of values) if (value > 0) count++;
+  return count;
+}
+
+/** A month's days. */
+const sample = new Float64Array(31);
+
+/** The median of those above zero, or the lower of two. Zero if there is none. Of many, an even sample is enough. */
 export function usualOf(values: readonly number[]): number {
   if (values.length < 2) return values[0] ?? 0;
-  const sorted = new Float64Array(values).sort();
-  const first = sorted.lastIndexOf(0) + 1;
-  return sorted[first + ((sorted.length - first - 1) >> 1)] ?? 0;
+  const stride = Math.ceil(countPositive(values) / sample.length);
+  let seen = 0;
+  let taken = 0;
+  for (const value of values) if (value > 0 && seen++ % stride === 0) sample[taken++] = value;
+  return sample.subarray(0, taken).sort()[(taken - 1) >> 1] ?? 0;
 }
 
 /** One subject's rows in one table, as a yardstick. Every size is in kWh a day, as `levelOf` gives it. */
@@ -76,6 +93,7 @@ export class Series {
   /** Above zero in half its rows or more. */
   readonly isSteady: boolean;
   readonly totals: number[];
+  private readonly top: number;
 
   constructor(
     readonly table: TableName,
@@ -85,22 +103,22 @@ export class Series {
     const totals = (this.totals = rows.map((row) => totalOf(row, column)));
     const levelAt = (total: number) => (column || total === 0 ? total : levelOf(present(rows[totals.indexOf(total)])));
     const [middle, top] = [usualOf(totals), largest(totals)];
+    this.top = top;
     this.usual = levelAt(middle);
     this.most = top === middle ? this.usual : Math.max(this.usual, levelAt(top));
-    this.isSteady = middle > 0 && totals.reduce((count, total) => count + Math.sign(total), 0) * 2 >= rows.length;
+    this.isSteady = middle > 0 && countPositive(totals) * 2 >= rows.length;
   }
 
   /** The rows whose level is above one limit, or whose total is above a lower one. */
   above(level: number, total = level): { row: InputRow; level: number }[] {
     // No level is above 24 times its total, so few rows' hours need to be read.
     const least = Math.min(total, this.column ? level : level / HOURS_IN_DAY);
-    const found = [];
-    for (let index = this.totals.findIndex((kwh) => kwh > least); index >= 0 && index < this.rows.length; index++) {
-      const [row, kwh] = [present(this.rows[index]), present(this.totals[index])];
+    if (this.top <= least) return [];
+    return this.rows.flatMap((row, index) => {
+      const kwh = present(this.totals[index]);
       const own = kwh > least ? levelOf(row, this.column) : 0;
-      if (own > level || kwh > total) found.push({ row, level: own });
-    }
-    return found;
+      return own > level || kwh > total ? { row, level: own } : [];
+    });
   }
 }
 
