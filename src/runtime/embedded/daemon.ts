@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { closeSync, openSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import * as v from 'valibot';
 import { fact } from '../../core/values/facts.js';
 import { Fault } from '../../core/values/findings.js';
@@ -8,11 +9,22 @@ import { parseJson } from '../../core/values/schemas.js';
 import { sayIfSlow } from '../../store/waiting.js';
 import type { Waiter } from '../settings.js';
 import { readIfExists, writeAtomically } from './home-files.js';
-import { commandLineOf, signal, waitUntil } from './processes.js';
+import { launchOf } from './launch.js';
+import { isRunning, signal, waitUntil } from './processes.js';
 
 export interface Command {
   argv: string[];
   user?: { uid: number; gid: number };
+}
+
+/** A program that starts and stops a server, which then opens its own log and writes its own pid. */
+export interface Controller {
+  pidFile: string;
+  stop: () => Command;
+}
+
+export function runToEnd({ argv: [program = '', ...args], user }: Command, timeout: number, stop?: AbortSignal) {
+  return promisify(execFile)(program, args, { cwd: '/', windowsHide: true, timeout, signal: stop, ...user });
 }
 
 const SPAWN_TIMEOUT_MS = 60_000;
@@ -21,22 +33,27 @@ const MAX_LOG_BYTES = 10_000_000;
 
 /** A server of a home. It outlives the command that starts it, because other commands may be using it by then. */
 export class Daemon<Ports extends Record<string, number>> {
-  private readonly files: Record<'pid' | 'log' | 'ports', string>;
+  readonly files: Record<'pid' | 'log' | 'ports', string>;
 
   constructor(
     home: string,
     private readonly name: 'Postgres' | 'Temporal',
     /** A path that is in the server's command line, and in no other's. */
     private readonly dataPath: string,
+    private readonly controller?: Controller,
   ) {
     const file = (extension: string) => join(home, 'run', `${name.toLowerCase()}.${extension}`);
-    this.files = { pid: file('pid'), log: file('log'), ports: file('ports') };
+    this.files = { pid: controller?.pidFile ?? file('pid'), log: file('log'), ports: file('ports') };
+  }
+
+  private isItself(pid: number): boolean {
+    return isRunning(pid, { inCommandLine: () => this.dataPath, openFile: this.files.log });
   }
 
   /** Undefined unless it is running. */
   get pid(): number | undefined {
-    const pid = Number(readIfExists(this.files.pid));
-    return commandLineOf(pid).includes(this.dataPath) ? pid : undefined;
+    const pid = parseInt(readIfExists(this.files.pid) ?? '');
+    return this.isItself(pid) ? pid : undefined;
   }
 
   /** The ports that it has, or had last time. */
@@ -46,19 +63,18 @@ export class Daemon<Ports extends Record<string, number>> {
 
   async start({ argv, user }: Command, ports: Ports): Promise<void> {
     writeAtomically(this.files.ports, JSON.stringify(ports));
-    const logBytes = statSync(this.files.log, { throwIfNoEntry: false })?.size ?? 0;
-    const log = openSync(this.files.log, logBytes > MAX_LOG_BYTES ? 'w' : 'a', 0o600);
-    const pidFile = openSync(this.files.pid, 'w', 0o600);
-    // The shell writes the pid before it becomes the server, so no kill of ours can leave a server that nobody knows of.
-    const hasShell = process.platform !== 'win32';
-    const [program = '', ...args] = hasShell ? ['/bin/sh', '-c', 'echo $$ >&3; exec "$@" 3>&-', 'sh', ...argv] : argv;
+    if ((statSync(this.files.log, { throwIfNoEntry: false })?.size ?? 0) > MAX_LOG_BYTES) rmSync(this.files.log);
+    const launch = launchOf(argv, this.controller !== undefined);
+    const [program = '', ...args] = launch.argv;
+    const log = launch.pidFrom === 'server' ? 'ignore' : openSync(this.files.log, 'a', 0o600);
+    const pidFile = launch.pidFrom === 'shell' ? openSync(this.files.pid, 'w', 0o600) : 'ignore';
     // Both servers read such variables, which here are meant for other servers.
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(TEMPORAL_|PG)/.test(name)));
     const child = spawn(program, args, {
       env,
-      detached: true,
       stdio: ['ignore', log, log, pidFile],
       cwd: '/',
+      ...launch.options,
       ...user,
     });
     const state = { exited: false };
@@ -66,9 +82,8 @@ export class Daemon<Ports extends Record<string, number>> {
       .once('exit', () => (state.exited = true))
       .once('error', () => (state.exited = true))
       .unref();
-    closeSync(log);
-    closeSync(pidFile);
-    if (!hasShell) writeAtomically(this.files.pid, String(child.pid));
+    for (const file of [log, pidFile] as const) if (file !== 'ignore') closeSync(file);
+    if (launch.pidFrom === 'parent') writeAtomically(this.files.pid, String(child.pid));
     await waitUntil(() => state.exited || this.pid !== undefined, SPAWN_TIMEOUT_MS);
   }
 
@@ -90,14 +105,23 @@ export class Daemon<Ports extends Record<string, number>> {
     return new Fault(fact('server.did-not-start', { server: this.name, log: this.files.log, lastLines }));
   }
 
+  private async askToStop(pid: number): Promise<void> {
+    if (this.controller) {
+      await runToEnd(this.controller.stop(), STOP_TIMEOUT_MS).catch(() => undefined);
+      return;
+    }
+    signal(pid, 'SIGINT');
+    // A suspended server hears nothing until it goes on.
+    signal(pid, 'SIGCONT');
+  }
+
   async stop(): Promise<void> {
-    for (const name of ['SIGINT', 'SIGKILL'] as const) {
-      const { pid } = this;
-      if (pid === undefined) break;
-      signal(pid, name);
-      // A suspended server hears nothing until it goes on.
-      signal(pid, 'SIGCONT');
-      await waitUntil(() => this.pid === undefined, STOP_TIMEOUT_MS);
+    const { pid } = this;
+    if (pid !== undefined) {
+      const ends = () => waitUntil(() => !this.isItself(pid), STOP_TIMEOUT_MS);
+      await this.askToStop(pid);
+      if (!(await ends())) signal(pid, 'SIGKILL');
+      await ends();
     }
     rmSync(this.files.pid, { force: true });
   }

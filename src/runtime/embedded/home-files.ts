@@ -1,5 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statfsSync, statSync, writeFileSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import pRetry from 'p-retry';
 import { fact } from '../../core/values/facts.js';
 import { codeOf, factOf, Fault, Refusal } from '../../core/values/findings.js';
 import { asFields } from '../../core/values/schemas.js';
@@ -48,4 +50,9 @@ export function explained(thrown: unknown, home: string): unknown {
   if (code === 'ENOSPC' || code === 'EDQUOT') return new Fault(fact('home.full', { home }));
   if (isInHome) return new Fault(fact('home.cannot-write', { home, cause: factOf(thrown) }));
   return existsSync(home) && freeBytesIn(home) < LEAST_FREE_BYTES ? new Fault(fact('home.full', { home })) : thrown;
+}
+
+/** Windows refuses while any file inside is open, as an antivirus or an exiting server keeps one for a moment. */
+export function moveFolder(from: string, to: string): Promise<void> {
+  return pRetry(() => rename(from, to), { retries: process.platform === 'win32' ? 50 : 0, factor: 1, minTimeout: 200 });
 }

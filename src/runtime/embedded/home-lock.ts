@@ -58,8 +58,9 @@ export class HomeLock {
     const unlock = await sayIfSlow(this.take(signal), progress, fact('waiting.home'));
     try {
       this.holders.sign();
-      return await work().finally(() => this.holders.signOut());
+      return await work();
     } finally {
+      this.holders.signOut();
       await unlock().catch(() => undefined);
     }
   }

@@ -1,34 +1,44 @@
-import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
 import { sayIfSlow } from '../../store/waiting.js';
 import { freePort, LOOPBACK } from '../ports.js';
 import type { Waiter } from '../settings.js';
-import { Daemon } from './daemon.js';
-import { readIfExists, writeAtomically } from './home-files.js';
-import { postgresCommand } from './postgres-programs.js';
+import { Daemon, runToEnd } from './daemon.js';
+import { moveFolder, readIfExists, writeAtomically } from './home-files.js';
+import { withPlainPath } from './plain-path.js';
+import { postgresCommand, postgresRoot } from './postgres-programs.js';
 
 // After a crash, the old server's processes can hold its shared memory for a moment.
 const START_ATTEMPTS = 8;
 // Recovery from a crash can replay gigabytes.
 const READY_MINUTES = 15;
+const INITDB_OPTIONS = ['--username=firme', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
 const INITDB_MS = 5 * 60_000;
 
 export class EmbeddedPostgres {
   readonly daemon: Daemon<{ port: number }>;
   private readonly folder: string;
   private readonly data: string;
+  /** On Windows a signal kills at once, and Postgres refuses an elevated terminal. pg_ctl copes with both. */
+  private readonly usesPgCtl: boolean;
 
-  constructor(private readonly home: string) {
+  constructor(
+    private readonly home: string,
+    platform = process.platform,
+  ) {
     this.folder = join(home, 'postgres');
     this.data = join(this.folder, 'data');
-    this.daemon = new Daemon(home, 'Postgres', this.data);
+    this.usesPgCtl = platform === 'win32';
+    const controller = {
+      pidFile: join(this.data, 'postmaster.pid'),
+      stop: () => postgresCommand('pg_ctl', this.folder, ['stop', '-D', this.data, '--mode=fast', '--no-wait']),
+    };
+    this.daemon = new Daemon(home, 'Postgres', this.data, this.usesPgCtl ? controller : undefined);
   }
 
   get url(): string {
@@ -42,25 +52,15 @@ export class EmbeddedPostgres {
       await rm(join(this.home, name), { recursive: true, force: true }).catch(() => undefined);
     }
     const unfinished = mkdtempSync(join(this.home, 'postgres-unfinished-'));
-    const passwordFile = join(unfinished, 'password');
-    writeAtomically(passwordFile, randomBytes(24).toString('hex'));
+    writeAtomically(join(unfinished, 'password'), randomBytes(24).toString('hex'));
     mkdirSync(join(unfinished, 'data'), { mode: 0o700 });
-    const options = [
-      '--username=firme',
-      `--pwfile=${passwordFile}`,
-      '--auth=scram-sha-256',
-      '--encoding=UTF8',
-      '--locale=C',
-    ];
-    const { argv, user } = postgresCommand('initdb', unfinished, ['-D', join(unfinished, 'data'), ...options]);
-    const making = promisify(execFile)(present(argv[0]), argv.slice(1), {
-      cwd: '/',
-      signal,
-      timeout: INITDB_MS,
-      ...user,
-    });
+    const initdb = (root: string, folder: string) => {
+      const paths = ['-D', join(folder, 'data'), `--pwfile=${join(folder, 'password')}`];
+      return runToEnd(postgresCommand('initdb', folder, [...paths, ...INITDB_OPTIONS], root), INITDB_MS, signal);
+    };
+    const making = withPlainPath(postgresRoot(), (root) => withPlainPath(unfinished, (folder) => initdb(root, folder)));
     await sayIfSlow(making, progress, fact('waiting.initdb'));
-    renameSync(unfinished, this.folder);
+    await moveFolder(unfinished, this.folder);
   }
 
   private async spawn(): Promise<void> {
@@ -74,8 +74,19 @@ export class EmbeddedPostgres {
       'max_connections=200',
       'max_wal_size=4GB',
     ];
-    const args = ['-D', this.data, ...settings.flatMap((setting) => ['-c', setting])];
-    await this.daemon.start(postgresCommand('postgres', this.folder, args), { port });
+    const options = settings.flatMap((setting) => ['-c', setting]);
+    const command = this.usesPgCtl
+      ? postgresCommand('pg_ctl', this.folder, [
+          'start',
+          '-D',
+          this.data,
+          '-l',
+          this.daemon.files.log,
+          '-o',
+          options.join(' '),
+        ])
+      : postgresCommand('postgres', this.folder, ['-D', this.data, ...options]);
+    await this.daemon.start(command, { port });
   }
 
   async ensureRunning(waiter: Waiter): Promise<void> {

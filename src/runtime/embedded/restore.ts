@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { extract } from 'tar';
 import type { Instant } from '../../core/values/calendar/bogota.js';
@@ -9,7 +9,7 @@ import type { Database } from '../../store/database.js';
 import { sayIfSlow } from '../../store/waiting.js';
 import type { Settings, Waiter } from '../settings.js';
 import { STORES } from './backup.js';
-import { explained, makeFolder } from './home-files.js';
+import { explained, makeFolder, moveFolder } from './home-files.js';
 import { Home } from './home.js';
 
 /** Returns when the backup was taken: the date of its newest file, which is all that earlier releases recorded. */
@@ -69,7 +69,7 @@ export async function restore<T>(
     const stock = await withDatabaseOf(restored, waiter, (database) => takeStock(database, takenAt));
     waiter.signal?.throwIfAborted();
     if (existsSync(home)) rmdirSync(home);
-    renameSync(unfinished, home);
+    await moveFolder(unfinished, home);
     return stock;
   } catch (thrown) {
     if (unfinished) rmSync(unfinished, { recursive: true, force: true });

@@ -61,8 +61,9 @@ function isExecutable(path: string): boolean {
   }
 }
 
+/** Windows spells it `Path`, which matters in a copy of the environment. */
 export const findOnPath = (name: string, env: Environment): string | undefined =>
-  (env.PATH ?? '')
+  (env.PATH ?? env.Path ?? '')
     .split(delimiter)
     .filter(Boolean)
     .map((folder) => resolve(folder, name))

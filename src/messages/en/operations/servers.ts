@@ -97,4 +97,8 @@ export const servers = {
     restoredAt: string;
   }) =>
     `This market was restored on ${restoredAt} from a backup of ${takenAt}. A ${version} of ${period} may have been issued in between, with other figures: compare with what agents were sent.`,
+  'server.accents': ({ folder }: { folder: string }) =>
+    `On Windows, Postgres cannot be set up from ${folder}, whose path has an accent. Set TEMP to a folder that has none, and try again.`,
+  'server.no-postgres': ({ machine }: { machine: string }) =>
+    `No embedded Postgres is installed for ${machine}. Install Firme with its optional dependencies, or set DATABASE_URL.`,
 } satisfies Messages;

@@ -69,4 +69,8 @@ export const servers: TranslationOf<typeof english> = {
     'Esos números se volverán a asignar, quizá a otras cifras. Antes de iniciar un proceso de trabajo, compare con lo que recibieron los agentes, y repita las importaciones, solicitudes y revocaciones posteriores.',
   'may-be-issued.version': ({ period, version, takenAt, restoredAt }) =>
     `Este mercado se restauró el ${longTime(restoredAt)} con una copia del ${longTime(takenAt)}. Entre esas fechas pudo emitirse una ${version} de ${longDay(period)} con otras cifras: compare con lo que recibieron los agentes.`,
+  'server.accents': ({ folder }) =>
+    `En Windows no se puede preparar Postgres desde ${folder}, porque la ruta tiene tildes o eñes. Indique en TEMP una carpeta que no las tenga, e inténtelo de nuevo.`,
+  'server.no-postgres': ({ machine }) =>
+    `No hay un Postgres integrado instalado para ${machine}. Instale Firme con sus dependencias opcionales, o defina DATABASE_URL.`,
 };
