@@ -10,12 +10,15 @@ import { readSettings } from '../../../runtime/settings.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
+import { withVariables } from '../../shells.js';
 
 const HOME = '.firme-demo';
 
+const variables = () => ({ FIRME_HOME: HOME, ...(say.language !== 'en' && { FIRME_LANG: say.language }) });
+
 const portalText = ({ contract, users }: Awaited<ReturnType<typeof prepareDemoPortal>>): string =>
   paragraphs(
-    say('printed.demo.portal', { home: HOME }),
+    say('printed.demo.portal', { command: withVariables(variables(), 'npx firme up') }),
     say('printed.demo.sign-in', { contract }),
     textTable(users, [
       left(say('column.role'), ({ role }) => cellsIn(say).word('role', role)),
@@ -32,7 +35,7 @@ export function addDemo(program: Command): void {
       await importEach(session, { input: [EXAMPLE.folder], by: 'demo' });
       const run = await settlePeriod(session, { period: EXAMPLE.month, version: 'TXR' });
       const portal = await prepareDemoPortal(session);
-      const nextSteps = say('printed.demo.next', { home: HOME, month: EXAMPLE.month });
+      const nextSteps = say('printed.demo.next', { settings: withVariables(variables()), month: EXAMPLE.month });
       print(
         options,
         { ...run, portal },

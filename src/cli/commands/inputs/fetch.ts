@@ -6,6 +6,7 @@ import { fact } from '../../../core/values/facts.js';
 import { aPeriod, subcommand, UsageError } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
+import { asArgument } from '../../shells.js';
 
 type FetchOptions = JsonOption & Omit<FetchRequest, 'periods'> & { to?: string };
 
@@ -27,6 +28,8 @@ export function addFetch(program: Command): void {
       const { fetchPeriods } = await import('../../../app/fetch/fetch-periods.js');
       const report = await withSession((session) => fetchPeriods(session, { ...options, periods }));
       const { saved, kept, output } = report;
-      print(options, report, () => say('printed.fetch', { saved: saved.length, kept: kept.length, output }));
+      print(options, report, () =>
+        say('printed.fetch', { saved: saved.length, kept: kept.length, output: asArgument(output) }),
+      );
     });
 }

@@ -40,15 +40,21 @@ export const inputs = {
     `${file} exists, and may hold your figures. Give another name.`,
   'printed.template': ({ file }: { file: string }) => `Wrote ${file}. "firme import" reads it.`,
 
-  'printed.demo.portal': ({ home }: { home: string }) =>
-    `To open the portal, run this, and go to the address that it prints first:\n  FIRME_HOME=${home} npx firme up`,
+  'printed.in-shell': ({ shell }: { shell: string }) => `In ${shell}:`,
+  'printed.demo.portal': ({ command }: { command: string }) =>
+    `To open the portal, run this, and go to the address that it prints first:\n${command}`,
   'printed.demo.sign-in': ({ contract }: { contract: string }) =>
     `Sign in with one of these tokens, and look at contract ${contract}. Each run of the demo gives new ones.`,
-  'printed.demo.next': ({ home, month }: { home: string; month: Month }) => `Try next:
-  export FIRME_HOME=${home}
-  npx firme show ${month} --days        # every plant on every day, and the findings
-  npx firme explain ${month} --of TER1  # from a plant's balance down to the imported rows
-  npx firme export ${month}             # a statement to open in a browser
-  npx firme settle ${month}-25          # the second settlement of a scarcity day
+  'printed.demo.next': ({ settings, month }: { settings: string; month: Month }) => `Try next:
+${settings}
+Every plant on every day, and the findings:
+  npx firme show ${month} --days
+From a plant's balance down to the imported rows:
+  npx firme explain ${month} --of TER1
+A statement to open in a browser:
+  npx firme export ${month}
+The second settlement of a scarcity day:
+  npx firme settle ${month}-25
+Every command:
   npx firme --help`,
 } satisfies Messages;

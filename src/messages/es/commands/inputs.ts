@@ -25,15 +25,21 @@ export const inputs: TranslationOf<typeof english> = {
   'file-exists.template': ({ file }) => `${file} ya existe, y puede tener cifras suyas. Indique otro nombre.`,
   'printed.template': ({ file }) => `Se escribió ${file}. "firme import" lo lee.`,
 
-  'printed.demo.portal': ({ home }) =>
-    `Para abrir el portal, ejecute esto y vaya a la primera dirección que muestre:\n  FIRME_HOME=${home} npx firme up --lang es`,
+  'printed.in-shell': ({ shell }) => `En ${shell}:`,
+  'printed.demo.portal': ({ command }) =>
+    `Para abrir el portal, ejecute esto y vaya a la primera dirección que muestre:\n${command}`,
   'printed.demo.sign-in': ({ contract }) =>
     `Ingrese con uno de estos tokens, y consulte el contrato ${contract}. Cada ejecución de la demostración da tokens nuevos.`,
-  'printed.demo.next': ({ home, month }) => `Pruebe ahora:
-  export FIRME_HOME=${home} FIRME_LANG=es
-  npx firme show ${month} --days        # cada planta en cada día, y los hallazgos
-  npx firme explain ${month} --of TER1  # del saldo de una planta a las filas importadas
-  npx firme export ${month}             # un estado de cuenta para abrir en el navegador
-  npx firme settle ${month}-25          # la segunda liquidación de un día de escasez
+  'printed.demo.next': ({ settings, month }) => `Pruebe ahora:
+${settings}
+Cada planta en cada día, y los hallazgos:
+  npx firme show ${month} --days
+Del saldo de una planta a las filas importadas:
+  npx firme explain ${month} --of TER1
+Un estado de cuenta para abrir en el navegador:
+  npx firme export ${month}
+La segunda liquidación de un día de escasez:
+  npx firme settle ${month}-25
+Todos los comandos:
   npx firme --help`,
 };
