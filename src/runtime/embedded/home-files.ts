@@ -36,8 +36,8 @@ export function freeBytesIn(folder: string): number {
   return bavail * bsize;
 }
 
-// Postgres needs this much for each file of its log.
-const LEAST_FREE_BYTES = 16 * 2 ** 20;
+// A new Postgres takes 40 MB, and each file of its log 16.
+const LEAST_FREE_BYTES = 64 * 2 ** 20;
 
 /** A failure in a home, in words that say what to mend. A server that dies of a full disk cannot log it. */
 export function explained(thrown: unknown, home: string): unknown {
