@@ -1,11 +1,5 @@
 import { readFileSync } from 'node:fs';
-import {
-  Client,
-  Connection,
-  defaultGrpcRetryOptions,
-  makeGrpcRetryInterceptor,
-  type TLSConfig,
-} from '@temporalio/client';
+import { Client, Connection, type TLSConfig } from '@temporalio/client';
 import type { ProxyConfig } from '@temporalio/worker';
 import { fact } from '../../core/values/facts.js';
 import { factOf, Fault } from '../../core/values/findings.js';
@@ -80,7 +74,7 @@ export async function connectTemporal(
   const connecting = Connection.connect({
     ...server,
     channelArgs: { ...RECONNECT_SOON, ...(!proxy && WITHOUT_PROXY) },
-    interceptors: [makeGrpcRetryInterceptor(defaultGrpcRetryOptions()), watchCalls(progress)],
+    interceptors: [watchCalls(progress)],
   });
   const waitingFor = fact('waiting.server', { server: 'Temporal' });
   const connection = await sayIfSlow(connecting, progress, waitingFor).catch((thrown: unknown) => {

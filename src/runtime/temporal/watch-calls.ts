@@ -1,4 +1,4 @@
-import type { ConnectionOptions } from '@temporalio/client';
+import { type ConnectionOptions, defaultGrpcRetryOptions, makeGrpcRetryInterceptor } from '@temporalio/client';
 import { fact } from '../../core/values/facts.js';
 import { type OnProgress, SAY_AFTER_MS } from '../../store/waiting.js';
 
@@ -9,15 +9,16 @@ const CALL_LIMIT_MS = 90_000;
 const LONG_POLLS = /\/(GetWorkflowExecutionHistory|Poll\w+|UpdateWorkflowExecution|ExecuteMultiOperation)$/;
 const LONG_POLL_MS = 25_000;
 
-/** A gRPC call has no limit of its own, and would wait for ever on a server that accepts and says nothing. */
+/** The SDK's retries, under one limit. A gRPC call has none, and would wait for ever on a server that says nothing. */
 export function watchCalls(progress: OnProgress): Interceptor {
+  const retrying = makeGrpcRetryInterceptor(defaultGrpcRetryOptions());
   let hasSaid = false;
   const say = () => {
     if (!hasSaid) progress(fact('waiting.server', { server: 'Temporal' }));
     hasSaid = true;
   };
   return (options, nextCall) => {
-    const call = nextCall({ ...options, deadline: options.deadline ?? Date.now() + CALL_LIMIT_MS });
+    const call = retrying({ ...options, deadline: options.deadline ?? Date.now() + CALL_LIMIT_MS }, nextCall);
     const timer = setTimeout(
       say,
       LONG_POLLS.test(options.method_definition.path) ? LONG_POLL_MS : SAY_AFTER_MS,
@@ -33,6 +34,6 @@ export function watchCalls(progress: OnProgress): Interceptor {
           listener?.onReceiveStatus?.(status);
         },
       });
-    return call as ReturnType<Interceptor>;
+    return call;
   };
 }
