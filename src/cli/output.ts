@@ -40,13 +40,17 @@ export async function writeOutput(file: string, content: string | Buffer): Promi
     .catch((thrown: unknown) => refuse('cannot-write', { file, cause: factOf(thrown) }));
 }
 
-/** Every error, and the first of the others, warnings first: `--json` has them all. */
+/** Every error, and the first of the others, warnings first: `--json` has them all. No warning crowds out an adjustment's causes. */
 export function printFindings(findings: readonly Finding[]): void {
   const line = ({ severity, code, fact }: Finding) =>
     printAside(`${cellsIn(say).word('severity', severity)}: ${say(fact)} [${code}]`);
+  const firstOf = (notes: Finding[]) => {
+    const hidden = notes.length > MAX_NOTES_SHOWN + 1 ? notes.splice(MAX_NOTES_SHOWN).length : 0;
+    notes.forEach(line);
+    if (hidden > 0) progress(fact('printed.more-findings', { hidden }));
+  };
   const notes = ['warning', 'info'].flatMap((wanted) => findings.filter(({ severity }) => severity === wanted));
-  const hidden = notes.length > MAX_NOTES_SHOWN + 1 ? notes.splice(MAX_NOTES_SHOWN).length : 0;
-  notes.forEach(line);
-  if (hidden > 0) progress(fact('printed.more-findings', { hidden }));
+  firstOf(notes.filter(({ code }) => code !== 'adjustment-cause'));
+  firstOf(notes.filter(({ code }) => code === 'adjustment-cause'));
   findings.filter(isError).forEach(line);
 }

@@ -21,12 +21,15 @@ export const VERDICT_TABLES: TableName[] = [
 export interface ChangeGroup {
   table: TableName;
   subject: string;
-  rows: number;
+  /** Each as it was, or as a withdrawal if it is new. */
+  formerRows: InputRow[];
   dates: string;
   batch?: BatchRecord;
   isVerdict: boolean;
   /** The plants and agents that the rows are about, under the names of a finding's evidence. */
   parties: Evidence;
+  /** The pesos that change hands for it. With `shared`, for it and for other groups of its batch. */
+  weight?: { pesos: string; shared?: 'table' | 'batch' };
 }
 
 function partiesOf(
@@ -51,8 +54,9 @@ function partiesOf(
 }
 
 export function groupedChanges(before: Side, after: Side, batches: readonly BatchRecord[]): ChangeGroup[] {
-  const changes = [...changedRows(before, after).values()].map(({ row }) => ({
+  const changes = [...changedRows(before, after).values()].map(({ row, before: former }) => ({
     row,
+    former: former ?? { ...row, withdrawn: true },
     batch: after.inputs.versionOf(row)?.origin.batch,
   }));
   const ddvFrontierOf = new Map(after.inputs.all('ddv_frontiers').map(({ subject, detail }) => [detail, subject]));
@@ -63,7 +67,7 @@ export function groupedChanges(before: Side, after: Side, batches: readonly Batc
     return {
       table: row.table,
       subject: row.subject,
-      rows: group.length,
+      formerRows: group.map(({ former }) => former),
       dates: describeDays(distinct(group.map((change) => change.row.period).filter(Boolean))),
       batch,
       isVerdict: VERDICT_TABLES.includes(row.table) && batch?.byTimeline === true,
@@ -73,16 +77,17 @@ export function groupedChanges(before: Side, after: Side, batches: readonly Batc
 }
 
 /** A timeline's reason is for its own parties. */
-export const valuesOfGroup = ({ table, subject, dates, batch }: ChangeGroup) => ({
+export const valuesOfGroup = ({ table, subject, dates, batch, weight }: ChangeGroup) => ({
   table,
   subject,
   days: dates,
   reason: batch?.byTimeline ? '' : (batch?.reason ?? ''),
   batch: batch?.batch,
   by: batch?.by ?? undefined,
+  ...weight,
 });
 
 export function causeOf(group: ChangeGroup, previous: string): Finding {
-  const values = { previous, ...valuesOfGroup(group), rows: group.rows, ...group.parties };
+  const values = { previous, ...valuesOfGroup(group), rows: group.formerRows.length, ...group.parties };
   return info('adjustment-cause', values);
 }

@@ -2,6 +2,7 @@
 import type { Day } from '../../../core/values/calendar/dates.js';
 import type { ScheduleName } from '../../../core/values/calendar/schedules.js';
 import type { Messages, Reader, Said } from '../../catalogue.js';
+import { grouped } from '../values.js';
 
 const WORK: Record<ScheduleName, string> = {
   TX1: 'First settlement',
@@ -21,7 +22,14 @@ export interface Change {
   reason: string;
   batch?: number;
   by?: string;
+  pesos?: string;
+  shared?: 'table' | 'batch';
 }
+
+const SHARED = { table: " With its batch's other rows of that table, it", batch: ' With the rest of its batch, it' };
+
+const weight = ({ pesos, shared }: Change): string =>
+  pesos ? `${shared ? SHARED[shared] : ' It'} moves ${grouped(pesos, 2)} COP.` : '';
 
 /** Such as `readings of FRT1 on 2024-03-06 (batch 7, by ana: meter audit)`. */
 function change({ table, subject, days, reason, batch, by }: Change): string {
@@ -48,8 +56,8 @@ export const runs = {
   'adjustment-rules': ({ previous, before, after }: { previous: string; before: string; after: string }) =>
     `Since ${previous}, the rules change from ${before} to ${after}.`,
   'adjustment-cause': (values: Change & { previous: string; rows: number }) =>
-    `Changed since ${values.previous}: ${change(values)}.`,
-  'adjustment-held': (values: Change) => `${change(values)}.`,
+    `Changed since ${values.previous}: ${change(values)}.${weight(values)}`,
+  'adjustment-held': (values: Change) => `${change(values)}.${weight(values)}`,
   'causes-unknown': ({ previous, cause }: { previous: string; cause: Said }) =>
     `${previous} no longer calculates, so what changed is not listed: ${cause}`,
 

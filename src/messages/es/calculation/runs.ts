@@ -17,6 +17,14 @@ const WORK: Record<ScheduleName, string> = {
 /** The evidence has the rules as English describes them. */
 const accented = (rules: string): string => rules.replace(', revision ', ', revisión ');
 
+const SHARED = {
+  table: ' Con las demás filas de esa tabla en su lote, mueve',
+  batch: ' Con el resto de su lote, mueve',
+};
+
+const weight = ({ pesos: moved, shared }: Change): string =>
+  moved ? `${shared ? SHARED[shared] : ' Mueve'} ${pesos(moved)}.` : '';
+
 /** Firme signs the batches that it stores by itself. */
 const SIGNERS = new Map([
   ['timer', 'vencimiento de un plazo'],
@@ -46,8 +54,8 @@ export const runs: TranslationOf<typeof english> = {
   'adjustment-approved': ({ by }) => `Aprobado por ${by}.`,
   'adjustment-rules': ({ previous, before, after }) =>
     `Desde ${previous} cambian las reglas: de ${accented(before)} a ${accented(after)}.`,
-  'adjustment-cause': (values) => `Cambio desde ${values.previous} en ${change(values)}`,
-  'adjustment-held': (values) => `Cambio en ${change(values)}`,
+  'adjustment-cause': (values) => `Cambio desde ${values.previous} en ${change(values)}${weight(values)}`,
+  'adjustment-held': (values) => `Cambio en ${change(values)}${weight(values)}`,
   'causes-unknown': ({ previous, cause }) =>
     `La ${previous} ya no se puede calcular, así que no se detalla lo que cambió: ${cause}`,
 
