@@ -23,6 +23,7 @@ export interface Host {
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
 export class Session {
   private readonly closers: (() => Promise<unknown>)[] = [];
+  private readonly tidyings = new Set<() => Promise<void>>();
   private readonly opened: {
     home?: Home;
     database?: Promise<Database>;
@@ -142,6 +143,17 @@ export class Session {
     return { ...settings, databaseUrl, temporalAddress: this.home.temporal.address, tls: false, env };
   }
 
+  /** If the session closes before some work is done, `tidy` runs first, while its connections are open. */
+  async unlessInterrupted<T>(work: Promise<T>, tidy: () => Promise<void>): Promise<T> {
+    this.tidyings.add(tidy);
+    return work.finally(() => this.tidyings.delete(tidy));
+  }
+
+  /** Interrupted work goes on for as long as the session takes to close, and must start nothing. */
+  checkNotClosing(): void {
+    this.closing.signal.throwIfAborted();
+  }
+
   /** The last to be added closes first. */
   onClose(close: () => Promise<unknown>): void {
     this.closers.push(close);
@@ -170,6 +182,7 @@ export class Session {
 
   private async closeAll(): Promise<void> {
     this.closing.abort(new Fault(fact('server.command-ended')));
+    await Promise.allSettled([...this.tidyings].map((tidy) => tidy()));
     await Promise.allSettled(
       [this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)),
     );

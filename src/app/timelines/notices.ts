@@ -61,7 +61,7 @@ export async function postNotice(database: Database, id: string, address?: strin
   refuse('notice-refused', { status });
 }
 
-export const startDelivery = (temporal: Temporal, id: string): Promise<void> =>
+export const startDelivery = (temporal: Temporal, id: string): Promise<unknown> =>
   startUnlessRunning(temporal, { workflowType: 'deliverNotice', name: `notice-${id}`, input: { notice: id } });
 
 /** Starts a workflow for each notice that is not posted, until it is stopped. */

@@ -7,7 +7,7 @@ import { type Finding, warning } from '../../core/values/findings.js';
 import { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { keysOfTimelines } from '../../store/timelines/timelines.js';
-import { isNotFound } from '../workflows/start-workflow.js';
+import { runningAs } from '../workflows/start-workflow.js';
 import { temporalNow } from './clock.js';
 
 // Temporal's clock decides. This machine's only spares asking it about contracts that ended long ago.
@@ -16,16 +16,7 @@ const CLOCK_SLACK_DAYS = 30;
 /** Started, though no worker may have opened it yet. */
 async function isStarted(session: Session, contract: string): Promise<boolean> {
   const { client, id } = await session.temporal();
-  return client.workflow
-    .getHandle(id(workflowNameOf(contractId(contract))))
-    .describe()
-    .then(
-      ({ status }) => status.name === 'RUNNING',
-      (thrown: unknown) => {
-        if (isNotFound(thrown)) return false;
-        throw thrown;
-      },
-    );
+  return (await runningAs(client, id(workflowNameOf(contractId(contract))))) !== undefined;
 }
 
 /** The stored contracts that are in force from today on and have no timeline, with their first days. */

@@ -1,0 +1,34 @@
+import type { WorkflowHandle } from '@temporalio/client';
+
+export interface Trouble {
+  /** A workflow whose own task fails does nothing at all. An activity may be waiting out an outage. */
+  of: 'task' | 'activity';
+  cause: string;
+}
+
+/** Temporal stores the first failure of a task, and only counts the rest. */
+async function lastTaskFailure(handle: WorkflowHandle): Promise<string | undefined> {
+  const { events } = await handle.fetchHistory();
+  const last = events?.findLast(
+    (event) =>
+      event.workflowTaskFailedEventAttributes ??
+      event.workflowTaskTimedOutEventAttributes ??
+      event.workflowTaskCompletedEventAttributes,
+  );
+  return last?.workflowTaskFailedEventAttributes?.failure?.message ?? undefined;
+}
+
+/** Where a workflow stands, and what keeps failing in it. Temporal lists such a one as running. */
+export async function standingOf(
+  handle: WorkflowHandle,
+): Promise<{ isRunning: boolean; events: number; trouble?: Trouble }> {
+  const { raw, status, historyLength: events } = await handle.describe();
+  const ofTask = (raw.pendingWorkflowTask?.attempt ?? 1) > 1 ? await lastTaskFailure(handle) : undefined;
+  const ofActivity = raw.pendingActivities?.[0]?.lastFailure?.message;
+  const trouble = ofTask
+    ? ({ of: 'task', cause: ofTask } as const)
+    : ofActivity
+      ? ({ of: 'activity', cause: ofActivity } as const)
+      : undefined;
+  return { isRunning: status.name === 'RUNNING', events, trouble };
+}
