@@ -7,6 +7,7 @@ import { versionFor } from '../core/values/calendar/versions.js';
 import { type Fact, fact } from '../core/values/facts.js';
 import { factOf, Fault } from '../core/values/findings.js';
 import { aLine } from '../core/values/schemas.js';
+import type { Consent } from '../core/workflow-api/settlement.js';
 import { say } from './output.js';
 
 export class UsageError extends Fault {}
@@ -78,3 +79,21 @@ export const byOption = (): Option =>
 export const reasonOption = (): Option => new Option('--reason <text>', say('help.reason')).argParser(oneLine);
 
 export const approverOption = (): Option => new Option('--by <name>', say('help.approver')).argParser(oneLine);
+
+export interface ConsentOptions {
+  asOf?: number;
+  despite?: string;
+  by?: string;
+}
+
+export const withConsentOptions = (command: Command): Command =>
+  command
+    .option('--as-of <batch>', say('help.as-of'), wholeNumber(0, 999_999_999))
+    .option('--despite <reason>', say('help.despite'), oneLine);
+
+/** A suspicion is always accepted under someone's name. */
+export const consentIn = ({ asOf, despite, by }: ConsentOptions): Consent => ({
+  previewed: asOf,
+  despite,
+  by: by ?? (despite && systemUser()),
+});

@@ -30,6 +30,7 @@ import { addUp } from './commands/servers/up.js';
 import { addWorker } from './commands/servers/worker.js';
 import { addAdjust } from './commands/settlement/adjust.js';
 import { addCalculate } from './commands/settlement/calculate.js';
+import { addCancel } from './commands/settlement/cancel.js';
 import { addSchedule } from './commands/settlement/schedule.js';
 import { addSettle } from './commands/settlement/settle.js';
 import { addApprovals } from './commands/timelines/approvals.js';
@@ -41,7 +42,7 @@ import { say } from './output.js';
 
 const COMMANDS = {
   'help.group.inputs': [addDemo, addTemplate, addFetch, addImport, addBatches, addInputs, addCheck],
-  'help.group.settlement': [addSettle, addAdjust, addCalculate, addSchedule],
+  'help.group.settlement': [addSettle, addAdjust, addCancel, addCalculate, addSchedule],
   'help.group.runs': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'help.group.timelines': [
     addDeadlines,

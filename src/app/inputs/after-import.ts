@@ -1,15 +1,19 @@
+import { findingOfRelease, type ReleasedRun } from '../../core/audit/preview.js';
+import { present } from '../../core/values/collections.js';
 import { factOf, type Finding, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
-import { listRuns } from '../../store/runs/read-runs.js';
+import { listBatches } from '../../store/inputs/batches.js';
+import { rowsUpTo } from '../../store/inputs/load-inputs.js';
+import { lastInvoices } from '../../store/runs/read-runs.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { outdatedFinder } from '../runs/outdated.js';
+import { releasedBy } from '../settlement/released-runs.js';
 import { wakeRun } from '../workflows/wake-run.js';
 
+/** It calculates those that a batch may have outdated, which also records each adjustment that is owed. */
 export async function changedInvoices(database: Database): Promise<Finding[]> {
-  const invoices = [
-    ...new Map((await listRuns(database, { invoices: true })).map((run) => [run.period, run])).values(),
-  ];
+  const invoices = await lastInvoices(database);
   const isOutdated = await outdatedFinder(database, invoices);
   const findings = [];
   for (const run of invoices) {
@@ -19,14 +23,21 @@ export async function changedInvoices(database: Database): Promise<Finding[]> {
   return findings;
 }
 
-/** The batch is stored by now, so a Temporal that cannot be reached is only a warning. */
-export async function wakeWaitingRuns(session: Session): Promise<Finding[]> {
+/** Says first which of them it lets go. The batch is stored by now, so a Temporal that cannot be reached is only a warning. */
+export async function wakeWaitingRuns(
+  session: Session,
+  batch: number,
+): Promise<{ releases: ReleasedRun[]; findings: Finding[] }> {
   const database = await session.database();
+  const { reach } = present((await listBatches(database, batch - 1))[0]);
+  const releases = await releasedBy(database, { reach, source: rowsUpTo(database, batch) });
+  const findings = releases.map(findingOfRelease);
   try {
-    for (const { workflowId } of await listWaitingRuns(database))
-      await wakeRun(database, (await session.temporal()).client, workflowId);
-    return [];
+    for (const { workflowId, period, version } of await listWaitingRuns(database))
+      if (!(await wakeRun((await session.temporal()).client, workflowId)))
+        findings.push(warning('run-not-running', { period, version }));
   } catch (thrown) {
-    return [warning('waiting-runs-not-told', { cause: factOf(thrown) })];
+    findings.push(warning('waiting-runs-not-told', { cause: factOf(thrown) }));
   }
+  return { releases, findings };
 }

@@ -1,3 +1,4 @@
+import type { ReleasedRun } from '../../core/audit/preview.js';
 import type { Authorship, ImportOutcome, IncomingBatch } from '../../core/inputs/batch.js';
 import { fact } from '../../core/values/facts.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
@@ -25,18 +26,19 @@ export async function announceBatch(
   outcome: ImportOutcome,
   earlier: Finding[] = [],
   purpose: { registers?: boolean } = {},
-): Promise<ImportOutcome> {
-  const later =
-    outcome.batch === null
-      ? []
-      : [
-          ...(await timelinesAfter(session, outcome.batch, purpose)),
-          ...(await wakeWaitingRuns(session)),
-          ...(await changedInvoices(await session.database())),
-        ];
-  const findings = [...earlier, ...outcome.findings, ...later];
-  session.report(findings);
-  return { ...outcome, findings };
+): Promise<ImportOutcome & { releases: ReleasedRun[] }> {
+  const { batch } = outcome;
+  const announced = { ...outcome, findings: [...earlier, ...outcome.findings], releases: [] as ReleasedRun[] };
+  if (batch !== null) {
+    const ofTimelines = await timelinesAfter(session, batch, purpose);
+    const { releases, findings: ofRuns } = await wakeWaitingRuns(session, batch);
+    // The terminal shows the first warnings, and these are about money that goes out.
+    announced.findings.unshift(...ofRuns, ...(await changedInvoices(await session.database())));
+    announced.findings.push(...ofTimelines);
+    announced.releases = releases;
+  }
+  session.report(announced.findings);
+  return announced;
 }
 
 /** Files can refer to what is stored. */

@@ -1,9 +1,7 @@
 import { type ImportPreview, type MovedRun, movementOf } from '../../core/audit/preview.js';
-import { rulesFor } from '../../core/rule-book/select.js';
 import { canReach } from '../../core/settlement/reached-runs.js';
 import { resultOf, type RunResult } from '../../core/settlement/result.js';
-import { scopeOfRun } from '../../core/settlement/scope.js';
-import { settle, type Settlement } from '../../core/settlement/settle.js';
+import type { Settlement } from '../../core/settlement/settle.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { type Finding, Findings } from '../../core/values/findings.js';
@@ -12,11 +10,12 @@ import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { changesIn } from '../../store/inputs/batch-rows.js';
 import { farLinks } from '../../store/inputs/batches.js';
-import { latestBatch, loadFrom, type RowSource } from '../../store/inputs/load-inputs.js';
+import { latestBatch, type RowSource } from '../../store/inputs/load-inputs.js';
 import { type Trial, tryBatch } from '../../store/inputs/try-batch.js';
 import { listRuns, readRun } from '../../store/runs/read-runs.js';
 import { outdatedFinder } from '../runs/outdated.js';
-import { orFindings, settleAsOf } from '../runs/recalculate.js';
+import { orFindings, settleAsOf, settleFrom } from '../runs/recalculate.js';
+import { releasedBy } from '../settlement/released-runs.js';
 import { barsAfter } from '../timelines/frontiers.js';
 import { readFilesToStore } from './import-files.js';
 
@@ -28,8 +27,7 @@ type Outcome = RunResult | Finding[];
 const outcomeOf = (settlement: Promise<Settlement>): Promise<Outcome> => settlement.then(resultOf, orFindings);
 
 async function effectOn(database: Database, run: RunHeader, source: RowSource, wasOutdated: () => Promise<boolean>) {
-  const inputs = loadFrom(source, scopeOfRun(run.period, rulesFor(run.period, run)));
-  const after = await outcomeOf(inputs.then((loaded) => settle(run, loaded)));
+  const after = await outcomeOf(settleFrom(source, run));
   const stored = () => readRun(database, run);
   // What earlier imports have already moved is not this one's doing.
   const today = (await wasOutdated())
@@ -73,6 +71,7 @@ export async function previewImport(session: Session, paths: string[], options: 
       findings,
       ...(await changesIn(trial.source)),
       runs: await movedRuns(database, trial),
+      releases: await releasedBy(database, trial),
     };
   });
 }

@@ -1,14 +1,13 @@
-import { movementOf } from '../../core/audit/preview.js';
-import { inputHashOf, resultOf } from '../../core/settlement/result.js';
+import { inputHashOf } from '../../core/settlement/result.js';
 import { type Day, type Month, monthOf } from '../../core/values/calendar/dates.js';
 import { refuse } from '../../core/values/findings.js';
 import { checkRole, type Role, type User } from '../../core/values/users.js';
 import type { Session } from '../../runtime/session.js';
-import { listRuns, readRun } from '../../store/runs/read-runs.js';
+import { listRuns } from '../../store/runs/read-runs.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { describeRuns } from '../runs/find-run.js';
-import { adjustmentInView, causesOfAdjustment } from '../settlement/adjustments.js';
-import { adjustPeriod } from '../settlement/settle-period.js';
+import { adjustmentInView } from '../settlement/adjustments.js';
+import { adjustPeriod, previewAdjustmentOf } from '../settlement/settle-period.js';
 
 export const OPERATOR_ONLY: readonly Role[] = ['operator'];
 
@@ -25,18 +24,7 @@ export async function monthAtAGlance(session: Session, user: User, asked: { mont
 /** What an invoiced month's next adjustment would move, and why. Nothing is stored. */
 export async function previewAdjustment(session: Session, user: User, period: Month) {
   checkRole(user, OPERATOR_ONLY);
-  const database = await session.database();
-  const { last, next, isDue } = await adjustmentInView(database, period, {});
-  if (!isDue) return undefined;
-  const result = resultOf(next);
-  const { version, inputHash } = result;
-  return {
-    version,
-    inputHash,
-    previous: last.version,
-    ...movementOf(await readRun(database, last), result),
-    causes: await causesOfAdjustment(database, last, next),
-  };
+  return previewAdjustmentOf(session, period, {});
 }
 
 /** Publishes it, unless the month's rows have changed since the preview that had `inputHash`. */
@@ -44,11 +32,11 @@ export async function approveAdjustment(
   session: Session,
   user: User,
   period: Month,
-  inputHash: string,
+  { inputHash, despite }: { inputHash: string; despite?: string },
 ): Promise<number> {
   checkRole(user, OPERATOR_ONLY);
   const { next } = await adjustmentInView(await session.database(), period, {});
   if (inputHashOf(next) !== inputHash) refuse('preview-outdated', { period });
   if (!(await session.hasWorker())) refuse('no-worker.to-publish');
-  return (await adjustPeriod(session, period, { by: user.name })).run;
+  return (await adjustPeriod(session, period, { by: user.name, despite, previewed: next.batch })).run;
 }

@@ -1,11 +1,17 @@
 import { canReach } from '../../core/settlement/reached-runs.js';
 import { inputHashOf } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
+import type { Instant } from '../../core/values/calendar/bogota.js';
 import { ALL_DAYS, monthOf, rangeOf } from '../../core/values/calendar/dates.js';
+import { isInvoice } from '../../core/values/calendar/versions.js';
+import { present } from '../../core/values/collections.js';
+import { info, warning } from '../../core/values/findings.js';
+import { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { batchesWithin, farLinks } from '../../store/inputs/batches.js';
 import { latestBatch } from '../../store/inputs/load-inputs.js';
-import { lastChecksOf, saveCheck } from '../../store/runs/run-checks.js';
+import { lastInvoices, listRuns } from '../../store/runs/read-runs.js';
+import { lastChecksOf, outdatedSince, saveCheck } from '../../store/runs/run-checks.js';
 import { orFindings, settleAsOf } from './recalculate.js';
 
 /** Tells which of some runs today's inputs would give another hash, or refuse. It calculates only those that a later batch can reach. */
@@ -39,4 +45,32 @@ export async function outdatedFinder(
     await saveCheck(database, { runId: run.run, batchId, outdated, refused: Array.isArray(hash) });
     return outdated;
   };
+}
+
+/** The invoiced months whose rows are known to have changed, with when they did. */
+export async function owedAdjustments(database: Database): Promise<(RunHeader & { since: Instant })[]> {
+  const invoices = await lastInvoices(database);
+  const times = await outdatedSince(
+    database,
+    invoices.map(({ run }) => run),
+  );
+  return invoices.flatMap((invoice) => {
+    const since = times.get(invoice.run);
+    return since === undefined ? [] : { ...invoice, since: Math.max(since, Date.parse(invoice.publishedAt)) };
+  });
+}
+
+/** For a run that is about to be shown or handed out. */
+export async function warnIfOutdated(session: Session, header: RunHeader): Promise<void> {
+  const database = await session.database();
+  const { run, period } = header;
+  const latest = present((await listRuns(database, { period })).at(-1));
+  if (latest.run !== run) session.report([info('run-superseded', { run, by: latest.run, version: latest.version })]);
+  const isOutdated = await outdatedFinder(database, [latest]);
+  if (!(await isOutdated(latest))) return;
+  session.report([
+    isInvoice(latest.version)
+      ? warning('invoiced-month-changed', { period, version: latest.version })
+      : warning('run-outdated', { period, version: latest.version }),
+  ]);
 }

@@ -7,15 +7,16 @@ import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
 import { type Finding, isError, Refusal, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
-import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { loadFrom, type RowSource, rowsUpTo } from '../../store/inputs/load-inputs.js';
 
-const inputsOfRun = (database: Database, request: RunRequest, batch: number) =>
-  loadInputs(database, scopeOfRun(request.period, rulesFor(request.period, request)), batch);
+export async function settleFrom(source: RowSource, request: RunRequest): Promise<Side> {
+  const inputs = await loadFrom(source, scopeOfRun(request.period, rulesFor(request.period, request)));
+  return { ...settle(request, inputs), batch: source.upTo };
+}
 
 /** Calculates a run from the stored inputs as they stood after a batch. */
-export async function settleAsOf(database: Database, request: RunRequest, batch: number): Promise<Side> {
-  return { ...settle(request, await inputsOfRun(database, request, batch)), batch };
-}
+export const settleAsOf = (database: Database, request: RunRequest, batch: number): Promise<Side> =>
+  settleFrom(rowsUpTo(database, batch), request);
 
 export const orFindings = (thrown: unknown): Finding[] => {
   if (thrown instanceof Refusal) return thrown.findings.filter(isError);

@@ -4,24 +4,31 @@ import { resultOf } from '../../core/settlement/result.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { isAdjustment } from '../../core/values/calendar/versions.js';
 import { present } from '../../core/values/collections.js';
-import { info } from '../../core/values/findings.js';
-import type { CalculatedRun, PublishOrder, RunOrder } from '../../core/workflow-api/settlement.js';
+import { error, Refusal } from '../../core/values/findings.js';
+import {
+  type CalculatedRun,
+  NEXT_ADJUSTMENT,
+  type PublishOrder,
+  type RunOrder,
+} from '../../core/workflow-api/settlement.js';
 import type { Temporal } from '../../runtime/temporal/client.js';
 import type { Database } from '../../store/database.js';
 import { latestBatch } from '../../store/inputs/load-inputs.js';
 import { headlinesOf, listRuns } from '../../store/runs/read-runs.js';
 import { publishRun, storeRun } from '../../store/runs/write-runs.js';
 import { settleAsOf } from '../runs/recalculate.js';
-import { releaseHeld } from '../workflows/wake-run.js';
+import { releaseWaiting } from '../workflows/wake-run.js';
 import { causesOfAdjustment } from './adjustments.js';
+import { checkAsPreviewed, lookAt } from './last-look.js';
 
 /** Calculates a run from today's inputs and stores it, unseen until it is published. */
 export async function calculateRun(database: Database, request: RunOrder, at: Instant): Promise<CalculatedRun> {
   const batch = request.asOf ?? (await latestBatch(database));
   const publishedNow = () => listRuns(database, { period: request.period });
   const settlement = await settleAsOf(database, withRulesKept(request, await publishedNow()), batch);
+  await checkAsPreviewed(database, settlement, request.previewed);
   const result = resultOf(settlement);
-  const { period, version, rules, revision, inputHash, findings } = result;
+  const { period, version, rules, revision, inputHash } = result;
   // Publishing checks this again, under a lock. Checking here too keeps a refused run from being stored.
   const published = await publishedNow();
   const isStored = published.some(
@@ -34,23 +41,27 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
       published.map((run) => run.version),
       at,
     );
+  const { suspicions, objections } = await lookAt(database, settlement);
+  const isSuspect = !isStored && objections.length > 0;
+  if (isSuspect && !request.despite)
+    throw new Refusal([...objections, error('invoice-refused', { period, version, batch })]);
   const previous = !isStored && isAdjustment(version) ? published.at(-1) : undefined;
   const causes = previous ? await causesOfAdjustment(database, previous, settlement) : [];
-  const { by } = request;
-  const approval = by ? [info('adjustment-approved', { by })] : [];
-  const run = await storeRun(database, { ...result, findings: [...causes, ...approval, ...findings] }, batch);
+  const findings = [...causes, ...suspicions, ...result.findings];
+  const run = await storeRun(database, { ...result, findings }, batch);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
-  return { run, period, version, rules, revision, batch, inputHash, warnings };
+  return { run, period, version, rules, revision, batch, inputHash, warnings, ...(isSuspect && { isSuspect }) };
 }
 
 export const isPublished = async (database: Database, period: string, version: string): Promise<boolean> =>
   (await listRuns(database, { period, version })).length > 0;
 
-/** Publishing an adjustment also approves those of its month that were held. */
+/** Publishing a version also ends the wait of any other workflow for it. */
 export async function publish(database: Database, client: Temporal['client'], order: PublishOrder) {
   const outcome = await publishRun(database, order);
   if (outcome === 'overtaken') return { outcome, headline: null };
   const { period, version } = present((await listRuns(database, { run: order.run }))[0]);
-  if (outcome === 'published' && isAdjustment(version)) await releaseHeld(database, client, period);
+  const awaited = { period, version: isAdjustment(version) ? NEXT_ADJUSTMENT : version };
+  await releaseWaiting(database, client, awaited, order.workflowId);
   return { outcome, headline: present((await headlinesOf(database, [order.run])).get(order.run)) };
 }

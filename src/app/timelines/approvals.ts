@@ -7,22 +7,25 @@ import { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { listHeads } from '../../store/timelines/timelines.js';
 import type { Signature } from '../inputs/import-files.js';
+import { approveHeld, heldRuns, rejectHeld } from '../settlement/held-runs.js';
 import { submit } from './requests.js';
 
-/** Oldest first, each with the timeline that decides it. */
-export async function waitingApprovals(
+/** Each with the timeline that decides it. */
+export async function waitingBaselines(
   database: Database,
 ): Promise<(Approval & { timeline: TimelineId<'ddvFrontier'> })[]> {
   const heads = await listHeads(database, { kind: 'ddvFrontier' });
-  return heads
-    .flatMap(({ kind, key, state }) =>
-      (timelineOf(kind).view(state).approvals ?? []).map((approval) => ({
-        ...approval,
-        timeline: { kind: 'ddvFrontier', key } as const,
-      })),
-    )
-    .sort((a, b) => a.since - b.since);
+  return heads.flatMap(({ kind, key, state }) =>
+    (timelineOf(kind).view(state).approvals ?? []).map((approval) => ({
+      ...approval,
+      timeline: { kind: 'ddvFrontier', key } as const,
+    })),
+  );
 }
+
+/** Oldest first. */
+export const waitingApprovals = async (database: Database): Promise<Approval[]> =>
+  [...(await waitingBaselines(database)), ...(await heldRuns(database))].sort((a, b) => a.since - b.since);
 
 export const listApprovals = async (session: Session) =>
   (await waitingApprovals(await session.database())).map(({ id, kind, subject, why, since }) => ({
@@ -39,7 +42,10 @@ export async function decideApproval(
   decision: 'approve' | 'reject',
   { by, reason }: Signature,
 ) {
-  const waiting = await waitingApprovals(await session.database());
+  const database = await session.database();
+  const held = (await heldRuns(database)).find((each) => each.id === id);
+  if (held) return (decision === 'approve' ? approveHeld : rejectHeld)(session, held, { by, reason });
+  const waiting = await waitingBaselines(database);
   const { timeline } = waiting.find((each) => each.id === id) ?? refuse('no-such-approval', { id });
   return submit(session, timeline, decision, { id, reason }, by);
 }

@@ -5,11 +5,12 @@ import { periodDueAt } from '../../core/values/calendar/schedules.js';
 import { fact } from '../../core/values/facts.js';
 import { factOf, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
-import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { listHeads } from '../../store/timelines/timelines.js';
+import { changedInvoices } from '../inputs/after-import.js';
 import { warnIfNoWorker } from '../servers/workers.js';
+import { dueRuns } from '../settlement/due-runs.js';
 import { listSchedules } from '../settlement/schedules.js';
-import { waitingApprovals } from './approvals.js';
+import { waitingBaselines } from './approvals.js';
 import { unregisteredContracts } from './unregistered.js';
 
 /** Postgres has the rest, so that is listed even if Temporal cannot say. */
@@ -49,16 +50,7 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
     const { deadlines, upcoming = [] } = timelineOf(kind).view(state);
     return [...deadlines, ...upcoming];
   });
-  const ofRuns = (await listWaitingRuns(database)).map(({ period, version, dueAt, lacks, held }): Deadline => ({
-    at: dueAt,
-    who: { party: 'operator' },
-    subject: fact('about.run', { version, period }),
-    what: fact('sentences', {
-      sentences: [held ? fact('waiting.approval', { period }) : fact('due.import-lacks'), ...lacks],
-    }),
-    otherwise: fact('otherwise.waits'),
-  }));
-  const toDecide = (await waitingApprovals(database)).map(({ id, subject, since, why }): Deadline => ({
+  const toDecide = (await waitingBaselines(database)).map(({ id, subject, since, why }): Deadline => ({
     at: since,
     who: { party: 'operator' },
     subject: fact('about.ddv-frontier', { frontier: subject }),
@@ -67,9 +59,15 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
   }));
   return [
     ...ofTimelines,
-    ...ofRuns,
+    ...(await dueRuns(session)),
     ...toDecide,
     ...(await registrations(session)),
     ...(await scheduledRuns(session)),
   ].sort((a, b) => a.at - b.at);
+}
+
+/** It first calculates any invoiced month that nobody has checked against the latest rows, which a server's own thread must not. */
+export async function checkedDeadlines(session: Session): Promise<Deadline[]> {
+  await changedInvoices(await session.database());
+  return listDeadlines(session);
 }

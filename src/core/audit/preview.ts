@@ -1,9 +1,11 @@
 import type { BatchChanges, ImportOutcome } from '../inputs/batch.js';
+import type { Adjustment } from '../settlement/adjustment.js';
 import { partiesOf, worthOf } from '../settlement/balances.js';
 import type { RunResult } from '../settlement/result.js';
-import { distinct } from '../values/collections.js';
+import type { RunRequest } from '../settlement/settle.js';
+import { distinct, present } from '../values/collections.js';
 import { asMoney, decimal } from '../values/decimal.js';
-import type { Finding } from '../values/findings.js';
+import { type Finding, warning } from '../values/findings.js';
 
 /** What an import would do to a period's latest run. */
 export interface MovedRun {
@@ -19,11 +21,39 @@ export interface MovedRun {
   findings?: Finding[];
 }
 
-export interface ImportPreview extends ImportOutcome, BatchChanges {
-  runs: MovedRun[];
+/** A waiting run that has all its inputs once a batch is stored. */
+export interface ReleasedRun {
+  period: string;
+  version: string;
+  /** It goes out by itself, or waits for approval. */
+  effect: 'published' | 'held';
+  /** Of one that goes out. */
+  remuneration?: string;
+  /** What holds it. */
+  findings: Finding[];
 }
 
-const remunerationOf = ({ totals, days }: RunResult): string => totals?.rrt ?? asMoney(decimal(days[0]?.rrid ?? 0));
+export interface ImportPreview extends ImportOutcome, BatchChanges {
+  runs: MovedRun[];
+  releases: ReleasedRun[];
+}
+
+export interface AdjustmentPreview extends Adjustment, Required<RunRequest> {
+  inputHash: string;
+  /** The latest that it saw. */
+  batch: number;
+  /** False if there is nothing to adjust. */
+  due: boolean;
+  remuneration: { before: string; after: string };
+  /** Those that move most first. */
+  causes: Finding[];
+  /** Whether it goes out only with a reason. */
+  grave: boolean;
+  findings: Finding[];
+}
+
+export const remunerationOf = ({ totals, days }: RunResult): string =>
+  totals?.rrt ?? asMoney(decimal(days[0]?.rrid ?? 0));
 
 export function movementOf(before: RunResult, after: RunResult): Omit<MovedRun, 'run' | 'period' | 'version'> {
   const agents = distinct([...partiesOf(before), ...partiesOf(after)])
@@ -36,3 +66,10 @@ export function movementOf(before: RunResult, after: RunResult): Omit<MovedRun, 
     agents,
   };
 }
+
+const MAX_REASONS = 3;
+
+export const findingOfRelease = ({ period, version, effect, remuneration, findings }: ReleasedRun): Finding =>
+  effect === 'published'
+    ? warning('run-released', { period, version, remuneration: present(remuneration) })
+    : warning('run-held', { period, version, why: findings.slice(0, MAX_REASONS).map(({ fact }) => fact) });

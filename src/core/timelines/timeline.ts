@@ -25,10 +25,10 @@ export interface Deadline {
   request?: { key: string; signal: string; opensAt?: Instant };
 }
 
-/** Something that waits for the operator. Its timeline takes `approve` and `reject`, with its `id`. */
+/** Something that waits for the operator. An LBC's timeline takes `approve` and `reject`, with its `id`. */
 export interface Approval {
   id: string;
-  kind: 'lbc';
+  kind: 'lbc' | 'invoice' | 'adjustment';
   /** The code of what it is about. */
   subject: string;
   since: Instant;

@@ -9,3 +9,6 @@ export const SEARCH_ATTRIBUTES = {
   frontier: { name: 'FirmeFrontier', type: 'KEYWORD' },
   nextDeadline: { name: 'FirmeNextDeadline', type: 'DATETIME' },
 } as const;
+
+/** Temporal's own: the time for which a Schedule started a workflow. */
+export const SCHEDULED_START = { name: 'TemporalScheduledStartTime', type: 'DATETIME' } as const;

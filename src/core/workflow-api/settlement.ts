@@ -3,11 +3,19 @@ import type { RunRequest } from '../settlement/settle.js';
 import type { Instant } from '../values/calendar/bogota.js';
 import type { Fact } from '../values/facts.js';
 
-export interface RunOrder extends RunRequest {
+/** What a person says in asking for an invoice or an adjustment. */
+export interface Consent {
+  /** Who approves it. */
+  by?: string;
+  /** Why it may go out over a grave suspicion. */
+  despite?: string;
+  /** The batch that they saw. It is refused if a later one changes the period. */
+  previewed?: number;
+}
+
+export interface RunOrder extends RunRequest, Consent {
   /** The last batch to see, where what has changed up to it was looked over. The latest by default. */
   asOf?: number;
-  /** Who approved an adjustment. */
-  by?: string;
 }
 
 export interface CalculatedRun extends Required<RunRequest> {
@@ -15,14 +23,18 @@ export interface CalculatedRun extends Required<RunRequest> {
   batch: number;
   inputHash: string;
   warnings: number;
+  /** Whether it has a grave suspicion that only `despite` lets through. */
+  isSuspect?: boolean;
 }
 
-export interface PublishOrder {
+export interface PublishOrder extends Pick<Consent, 'by' | 'despite'> {
   run: number;
   /** The latest batch when the run was calculated or found to be stored already. */
   batch: number;
   at: Instant;
   workflowId: string;
+  /** Temporal's run id. */
+  execution?: string;
 }
 
 export interface Headline {
@@ -33,8 +45,14 @@ export interface Headline {
 
 export type RunSummary = CalculatedRun & Headline;
 
-/** The refusal by which an automatic adjustment waits for the operator. */
+export const GRAVE_SUSPICION = 'grave-suspicion';
 export const ADJUSTMENT_HELD = 'adjustment-held';
+/** The refusals by which a run that nobody is watching waits for the operator, and not for inputs. */
+export const isHold = ({ code }: { code: string }): boolean => code === GRAVE_SUSPICION || code === ADJUSTMENT_HELD;
+export const RUN_CANCELLED = 'run-cancelled';
+
+/** In place of a version, for an adjustment that has no number yet. */
+export const NEXT_ADJUSTMENT = 'adjustment';
 
 /** A run that is due, and whose workflow waits. */
 export interface WaitingRun {
@@ -42,16 +60,18 @@ export interface WaitingRun {
   period: string;
   version: string;
   dueAt: Instant;
-  /** The inputs that it lacks, or the changes that hold it. */
+  /** The inputs that it lacks, or the suspicions and changes that hold it. */
   lacks: Fact[];
-  /** Whether it is an adjustment that waits for approval. */
+  /** Whether it waits for approval. */
   held?: boolean;
+  /** The latest when it last looked. */
+  batch?: number;
 }
 
 /** As a workflow reports it: in English, and with those facts that it has. One of an earlier release has none. */
 export type WaitOrder = Omit<WaitingRun, 'lacks'> & { lacks: string[]; facts?: Fact[] };
 
-export interface AdjustmentTerms extends RulesChoice, Pick<RunOrder, 'by'> {
+export interface AdjustmentTerms extends RulesChoice, Consent {
   /** A timeline set it off, and nobody has looked at what else has changed. */
   automatic?: boolean;
 }

@@ -28,8 +28,10 @@ export const requests = {
     `${month} counts for typical curves once it is invoiced, or after ${after}.`,
   'waiting.fault': 'A fault outlasted its retries: see the workflow.',
   'waiting.more': ({ count }: { count: number }) => `And ${count} more.`,
-  'waiting.approval': ({ period }: { period: Month }, { atTerminal }: Reader) =>
-    `Approve it${atTerminal ? ` with "firme adjust ${period}"` : ''}. It would also publish:`,
+  'waiting.approval': ({ period, version }: { period: Month; version: string }, { atTerminal }: Reader) =>
+    version === 'TXF'
+      ? `Correct these rows, or approve it${atTerminal ? ' from "firme approvals"' : ''}:`
+      : `Approve it${atTerminal ? ` with "firme adjust ${period}"` : ''}. It would also publish:`,
   'bad-period': ({ period }: { period: string }) =>
     `"${period}" is not a month such as 2024-04 or a day such as 2024-04-29.`,
   'bad-version.of-day': ({ version }: { version: string }) => `A day takes TX1 or TX2, not "${version}".`,

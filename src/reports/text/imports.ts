@@ -1,4 +1,4 @@
-import type { ImportPreview, MovedRun } from '../../core/audit/preview.js';
+import { findingOfRelease, type ImportPreview, type MovedRun } from '../../core/audit/preview.js';
 import type { BatchChanges, BatchSummary, ImportOutcome } from '../../core/inputs/batch.js';
 import type { CellChange } from '../../core/inputs/rows.js';
 import { groupBy } from '../../core/values/collections.js';
@@ -80,5 +80,6 @@ export const previewText = (preview: ImportPreview, say: Say): string =>
   paragraphs(
     changesText(preview, say),
     preview.runs.map((run) => movedRunText(run, say)).join('\n') || say('printed.preview.no-runs'),
+    preview.releases.map((run) => say(findingOfRelease(run).fact)).join('\n'),
     say('printed.preview.not-stored'),
   );

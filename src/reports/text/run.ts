@@ -1,3 +1,4 @@
+import type { AdjustmentPreview } from '../../core/audit/preview.js';
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import type { Adjustment } from '../../core/settlement/adjustment.js';
 import type {
@@ -152,3 +153,14 @@ export function statementText(result: RunResult & Partial<StoredRun>, say: Say, 
 
 export const runNamed = ({ period, version, run }: Pick<RunHeader, 'run' | 'period' | 'version'>): Fact =>
   fact('printed.run.named', { period, version, run });
+
+export function adjustmentPreviewText(preview: AdjustmentPreview, say: Say): string {
+  const { period, version, previousVersion, batch, grave } = preview;
+  if (!preview.due) return say('nothing-to-adjust', { version: previousVersion });
+  return paragraphs(
+    say('printed.adjustment.preview', { period, version, batch, ...preview.remuneration }),
+    adjustmentTables(preview, say),
+    preview.causes.map((cause) => say(cause.fact)).join('\n'),
+    say('printed.adjustment.to-publish', { period, batch, grave }),
+  );
+}

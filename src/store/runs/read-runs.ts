@@ -4,6 +4,7 @@ import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/s
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { isAdjustment, versionAtRank, versionRank } from '../../core/values/calendar/versions.js';
 import { compareText, present } from '../../core/values/collections.js';
+import { type Finding, info, warning } from '../../core/values/findings.js';
 import type { Headline } from '../../core/workflow-api/settlement.js';
 import { restoredFinding } from '../../messages/stored.js';
 import { FINDINGS } from '../columns.js';
@@ -72,17 +73,32 @@ export async function listRuns({ prisma }: Database, filter: RunFilter = {}): Pr
     }));
 }
 
-async function readFigures(database: Database, header: RunHeader): Promise<StoredRun> {
-  const { findings } = await database.prisma.run.findUniqueOrThrow({
-    where: { id: header.run },
-    select: { findings: true },
-  });
-  return {
-    ...header,
-    ...(await readResultParts(database, header.run)),
-    findings: v.parse(FINDINGS, findings).map(restoredFinding),
-  };
+/** Each invoiced month's last version. */
+export async function lastInvoices(database: Database): Promise<RunHeader[]> {
+  return [...new Map((await listRuns(database, { invoices: true })).map((run) => [run.period, run])).values()];
 }
+
+/** Those of its publication, and then those of its calculation. */
+export async function findingsOf({ prisma }: Database, { run, version }: RunHeader): Promise<Finding[]> {
+  const { findings, publications } = await prisma.run.findUniqueOrThrow({
+    where: { id: run },
+    select: { findings: true, publications: { where: { approvedBy: { not: null } }, take: 1 } },
+  });
+  const consent = publications.flatMap(({ approvedBy, despite }) => {
+    const by = present(approvedBy);
+    return [
+      ...(despite ? [warning('suspicion-accepted', { by, reason: despite })] : []),
+      ...(isAdjustment(version) ? [info('adjustment-approved', { by })] : []),
+    ];
+  });
+  return [...consent, ...v.parse(FINDINGS, findings).map(restoredFinding)];
+}
+
+const readFigures = async (database: Database, header: RunHeader): Promise<StoredRun> => ({
+  ...header,
+  ...(await readResultParts(database, header.run)),
+  findings: await findingsOf(database, header),
+});
 
 /** An adjustment comes with its differences from the version before. Neither ever changes, so they are not stored. */
 export async function readRun(database: Database, header: RunHeader): Promise<StoredRun> {

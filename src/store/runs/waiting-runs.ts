@@ -17,16 +17,20 @@ export async function listWaitingRuns({ prisma }: Database): Promise<WaitingRun[
   const runs = await prisma.waitingRun.findMany({ orderBy: { dueAt: 'asc' } });
   return runs.map(({ facts, ...run }) => {
     const stated = v.parse(FACTS, facts) ?? [];
-    return { ...run, dueAt: run.dueAt.getTime(), lacks: run.lacks.map((text) => factBehind(text, stated)) };
+    const lacks = run.lacks.map((text) => factBehind(text, stated));
+    return { ...run, dueAt: run.dueAt.getTime(), batch: run.batch ?? undefined, lacks };
   });
 }
 
-/** Ends the wait of a month's held adjustments, and returns their workflows. */
-export async function releaseHeldRuns({ prisma }: Database, period: string): Promise<string[]> {
-  const where = { period, held: true };
-  const [held] = await prisma.$transaction([
+/** Ends the wait of a period's runs of one version, and returns their workflows. */
+export async function releaseWaitingRuns(
+  { prisma }: Database,
+  { period, version }: Pick<WaitingRun, 'period' | 'version'>,
+): Promise<string[]> {
+  const where = { period, version };
+  const [released] = await prisma.$transaction([
     prisma.waitingRun.findMany({ where }),
     prisma.waitingRun.deleteMany({ where }),
   ]);
-  return held.map(({ workflowId }) => workflowId);
+  return released.map(({ workflowId }) => workflowId);
 }

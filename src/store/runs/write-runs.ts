@@ -1,10 +1,11 @@
 import { checkNewRun } from '../../core/settlement/invoicing.js';
 import type { RunResult } from '../../core/settlement/result.js';
-import { versionRank } from '../../core/values/calendar/versions.js';
+import { isInvoice, versionRank } from '../../core/values/calendar/versions.js';
 import type { PublishOrder } from '../../core/workflow-api/settlement.js';
 import { asStored } from '../../messages/stored.js';
 import { asJson } from '../columns.js';
 import { type Database, inTurn } from '../database.js';
+import { checkRunNotCancelled, turnToPublish } from './cancelled-runs.js';
 import { writeResultParts } from './result-tables.js';
 import { saveCheck } from './run-checks.js';
 
@@ -30,13 +31,14 @@ export function storeRun(database: Database, result: RunResult, batchId: number)
  */
 export async function publishRun(
   database: Database,
-  { run, batch, at, workflowId }: PublishOrder,
+  { run, batch, at, workflowId, execution, by, despite }: PublishOrder,
 ): Promise<'published' | 'current' | 'overtaken'> {
   const { period, version, batchId } = await database.prisma.run.findUniqueOrThrow({
     where: { id: run },
     omit: { findings: true },
   });
-  return inTurn(database, `publish ${period}`, async ({ prisma }) => {
+  return inTurn(database, turnToPublish(period), async ({ prisma }) => {
+    await checkRunNotCancelled({ prisma }, execution);
     const publications = await prisma.publication.findMany({
       where: { run: { period } },
       select: { run: { select: { id: true, version: true, batchId: true } } },
@@ -56,7 +58,10 @@ export async function publishRun(
     const sightings = { runId: { in: under.map(({ id }) => id) }, batchId: { gt: batch }, outdated: false };
     if (under.some((other) => other.batchId > batch) || (await prisma.runCheck.count({ where: sightings })) > 0)
       return 'overtaken';
-    await prisma.publication.create({ data: { runId: run, publishedAt: new Date(at), workflowId } });
+    const consent = isInvoice(version) && { approvedBy: by, despite };
+    await prisma.publication.create({
+      data: { runId: run, publishedAt: new Date(at), workflowId, execution, ...consent },
+    });
     return 'published';
   });
 }

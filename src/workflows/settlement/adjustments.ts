@@ -1,9 +1,9 @@
 import { adjustmentOf } from '../../core/timelines/adjustments.js';
 import type { Month } from '../../core/values/calendar/dates.js';
-import { aLine, asFields, readFields, unlessAbsent } from '../../core/values/schemas.js';
+import { aLine, asFields, readFields } from '../../core/values/schemas.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
-import { RULES_CHOICE } from '../../core/workflow-api/requests.js';
-import type { AdjustmentTerms, RunSummary } from '../../core/workflow-api/settlement.js';
+import { CONSENT, RULES_CHOICE } from '../../core/workflow-api/requests.js';
+import { type AdjustmentTerms, NEXT_ADJUSTMENT, type RunSummary } from '../../core/workflow-api/settlement.js';
 import { bookkeeping, calculations } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';
@@ -29,14 +29,12 @@ async function adjust(period: Month, terms: AdjustmentTerms): Promise<RunSummary
   }
 }
 
-/** Publishes an invoiced month's next adjustment, unless nothing has changed: `{"period": "2024-04"}`, with any `rules`, `revision` and `by`. */
+/** Publishes an invoiced month's next adjustment, unless nothing has changed: `{"period": "2024-04"}`, with any `rules`, `revision` and `Consent`. */
 export async function adjustMonth(input: unknown): Promise<RunSummary | null> {
   const options = asFields(input);
-  const { period, ...choice } = checked(() =>
-    readFields(input, { period: aLine, by: unlessAbsent(aLine), ...RULES_CHOICE }),
-  );
+  const { period, ...choice } = checked(() => readFields(input, { period: aLine, ...RULES_CHOICE, ...CONSENT }));
   return options.waits
-    ? untilSupplied({ period, version: 'adjustment', dueAt: Date.now() }, options, () =>
+    ? untilSupplied({ period, version: NEXT_ADJUSTMENT, dueAt: Date.now() }, options, () =>
         adjust(period, { ...choice, automatic: true }),
       )
     : adjust(period, choice);

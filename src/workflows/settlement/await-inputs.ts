@@ -12,7 +12,7 @@ import { type Fact, fact } from '../../core/values/facts.js';
 import { isError } from '../../core/values/findings.js';
 import { INPUTS_CHANGED } from '../../core/workflow-api/names.js';
 import { refusalIn } from '../../core/workflow-api/refusals.js';
-import { ADJUSTMENT_HELD, type WaitOrder } from '../../core/workflow-api/settlement.js';
+import { isHold, RUN_CANCELLED, type WaitOrder } from '../../core/workflow-api/settlement.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
 import { inEnglish } from '../support/refusals.js';
@@ -33,16 +33,21 @@ export interface DueRun {
 
 const inOwnWords = (stated: Fact) => ({ fact: stated, message: inEnglish(stated) });
 
+/** In Temporal's UI, or by `firme cancel`. */
+export const wasStopped = (failure: unknown): boolean =>
+  isCancellation(failure) || refusalIn(failure)?.findings[0]?.code === RUN_CANCELLED;
+
 function waitAfter(failure: unknown): Required<Pick<WaitOrder, 'lacks' | 'facts' | 'held'>> {
-  if (isCancellation(failure)) throw failure;
+  if (wasStopped(failure)) throw failure;
   const errors = refusalIn(failure)?.findings.filter(isError);
-  const all = errors ?? [inOwnWords(fact('waiting.fault'))];
+  const holds = errors?.filter(isHold) ?? [];
+  const all = (holds.length > 0 ? holds : errors) ?? [inOwnWords(fact('waiting.fault'))];
   const more = all.length > MAX_LACKS ? [inOwnWords(fact('waiting.more', { count: all.length - MAX_LACKS }))] : [];
   const listed = [...all.slice(0, MAX_LACKS), ...more];
   return {
     lacks: listed.map(({ message }) => message),
     facts: listed.flatMap((lack) => lack.fact ?? []),
-    held: errors?.[0]?.code === ADJUSTMENT_HELD,
+    held: holds.length > 0,
   };
 }
 
@@ -63,9 +68,9 @@ export async function untilSupplied<T>(
       const batch = await bookkeeping.latestBatch();
       const outcome = await attempt().then((result) => ({ result }), waitAfter);
       if ('result' in outcome) return await bookkeeping.clearWaiting(workflowId).then(() => outcome.result);
-      await bookkeeping.markWaiting({ workflowId, period, version, dueAt, ...outcome });
+      await bookkeeping.markWaiting({ workflowId, period, version, dueAt, batch, ...outcome });
       const [stage, lead] = outcome.held
-        ? ['awaiting-approval', [inEnglish('waiting.approval', { period })]]
+        ? ['awaiting-approval', [inEnglish('waiting.approval', { period, version })]]
         : ['waiting-for-inputs', []];
       show({ period, version, stage, nextDeadline: dueAt }, [...lead, ...outcome.lacks].join('\n\n'));
       // An import that came before the run was listed as waiting has signalled nobody.

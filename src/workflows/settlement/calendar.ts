@@ -1,14 +1,12 @@
-import { defineSearchAttributeKey } from '@temporalio/common';
-import { isCancellation, workflowInfo } from '@temporalio/workflow';
+import { workflowInfo } from '@temporalio/workflow';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { covers } from '../../core/values/calendar/dates.js';
 import { periodDueAt, type ScheduledInput } from '../../core/values/calendar/schedules.js';
+import { SCHEDULED_START } from '../../core/workflow-api/search-attributes.js';
 import { bookkeeping } from '../support/activities.js';
 import { show } from '../support/monitoring.js';
-import { type DueRun, untilSupplied } from './await-inputs.js';
+import { type DueRun, untilSupplied, wasStopped } from './await-inputs.js';
 import { calculateAndPublish } from './settlement.js';
-
-const SCHEDULED_START = defineSearchAttributeKey('TemporalScheduledStartTime', 'DATETIME');
 
 /** The period that a Schedule started this workflow for, however late. Undefined if it is done, or not yet due. */
 export function scheduledPeriod(input: ScheduledInput): { period: string; dueAt: Instant } | undefined {
@@ -22,7 +20,7 @@ async function publishOnce({ period, version }: DueRun): Promise<string> {
   return `${version} of ${period} is run ${(await calculateAndPublish({ period, version })).run}.`;
 }
 
-/** A due run that lacked inputs. */
+/** A due run that lacked inputs, or was held. */
 export const waitingRun = (due: DueRun): Promise<string> => untilSupplied(due, due, () => publishOnce(due));
 
 /** A Schedule starts these one at a time, in order. One that lacks inputs waits in another workflow, and holds up no later day. */
@@ -35,7 +33,7 @@ export async function scheduledRun(input: ScheduledInput): Promise<string> {
   try {
     return await publishOnce(due);
   } catch (failure) {
-    if (isCancellation(failure)) throw failure;
+    if (wasStopped(failure)) throw failure;
     await bookkeeping.startFollowUps([
       { workflowType: 'waitingRun', name: `waiting-${period}-${version}`, input: due },
     ]);

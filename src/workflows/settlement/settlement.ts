@@ -12,8 +12,10 @@ import { checked } from '../support/refusals.js';
 /** Undefined if a run on later inputs was published meanwhile. */
 export async function tryToPublish(request: RunOrder): Promise<RunSummary | undefined> {
   const calculated = await calculations().calculateRun(request);
-  const { run, batch } = calculated;
-  const headline = await publishing.publishRun({ run, batch, at: Date.now(), workflowId: workflowInfo().workflowId });
+  const { run, batch, isSuspect } = calculated;
+  const consent = isSuspect ? { by: request.by ?? 'operator', despite: request.despite } : { by: request.by };
+  const { workflowId } = workflowInfo();
+  const headline = await publishing.publishRun({ run, batch, at: Date.now(), workflowId, ...consent });
   if (!headline) return undefined;
   const { period, version } = calculated;
   // A contract that was cancelled during the calculation found this month not yet invoiced, and adjusted nothing.
@@ -24,10 +26,10 @@ export async function tryToPublish(request: RunOrder): Promise<RunSummary | unde
   return { ...calculated, ...headline };
 }
 
-export const calculateAndPublish = async (request: RunRequest): Promise<RunSummary> =>
+export const calculateAndPublish = async (request: RunOrder): Promise<RunSummary> =>
   (await tryToPublish(request)) ?? calculateAndPublish(request);
 
-async function settle(request: RunRequest & { version: string }): Promise<RunSummary> {
+async function settle(request: RunOrder & { version: string }): Promise<RunSummary> {
   const { period, version } = request;
   show({ period, version, stage: 'calculating' }, `Calculating ${version} of ${period}.`);
   try {
@@ -43,6 +45,6 @@ async function settle(request: RunRequest & { version: string }): Promise<RunSum
 export const settleDay = (request: RunRequest): Promise<RunSummary> =>
   settle(checked(() => runRequestIn(request, 'day')));
 
-/** Settles a month: `{"period": "2024-04"}`, with `version` TXR (the default), TXF, TX3, … Either takes `rules` and `revision`. */
+/** Settles a month: `{"period": "2024-04"}`, with `version` TXR (the default), TXF, TX3, … Either takes `rules` and `revision`, and a `Consent`. */
 export const settleMonth = (request: RunRequest): Promise<RunSummary> =>
   settle(checked(() => runRequestIn(request, 'month')));

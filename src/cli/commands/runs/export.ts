@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { warnIfOutdated } from '../../../app/runs/outdated.js';
 import { statementFor } from '../../../app/runs/statement.js';
 import type { Language } from '../../../messages/speaker.js';
 import { FORMATS, statementFile } from '../../../reports/statement/as-file.js';
@@ -21,9 +22,11 @@ interface Options extends JsonOption {
 async function exportRun(reference: string, options: Options): Promise<void> {
   const { agent, output } = options;
   const format = formatOf(options, options.json ? 'json' : 'html');
-  const statement = await withSession((session) =>
-    statementFor(session, runReference(reference), { agent, withPlots: format === 'html' }),
-  );
+  const statement = await withSession(async (session) => {
+    const made = await statementFor(session, runReference(reference), { agent, withPlots: format === 'html' });
+    await warnIfOutdated(session, made.run);
+    return made;
+  });
   const { name, content } = await statementFile(statement, { ...options, format });
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { findRun } from '../../../app/runs/find-run.js';
+import { warnIfOutdated } from '../../../app/runs/outdated.js';
 import { statementText } from '../../../reports/text/run.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings, say } from '../../output.js';
@@ -12,7 +13,11 @@ export function addShow(program: Command): void {
     .option('--version <version>', say('help.show.version'))
     .option('--days', say('help.days'))
     .action(async (reference: string, options: JsonOption & { version?: string; days?: boolean }) => {
-      const run = await withSession((session) => findRun(session, runReference(reference, options.version)));
+      const run = await withSession(async (session) => {
+        const found = await findRun(session, runReference(reference, options.version));
+        await warnIfOutdated(session, found);
+        return found;
+      });
       printFindings(run.findings);
       print(options, run, () => statementText(run, say, { withDays: options.days }));
     });

@@ -1,18 +1,41 @@
 import type { Command } from 'commander';
-import { adjustPeriod } from '../../../app/settlement/settle-period.js';
+import { adjustPeriod, previewAdjustmentOf } from '../../../app/settlement/settle-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
-import { statementText } from '../../../reports/text/run.js';
-import { aMonth, approverOption, rulesIn, subcommand, withRulesOptions } from '../../arguments.js';
+import { adjustmentPreviewText, statementText } from '../../../reports/text/run.js';
+import {
+  aMonth,
+  approverOption,
+  consentIn,
+  type ConsentOptions,
+  rulesIn,
+  subcommand,
+  withConsentOptions,
+  withRulesOptions,
+} from '../../arguments.js';
 import { type JsonOption, print, printFindings, say } from '../../output.js';
 import { withSession } from '../../session.js';
 
+interface Options extends JsonOption, RulesChoice, ConsentOptions {
+  preview?: boolean;
+}
+
+async function adjust(month: string, options: Options): Promise<void> {
+  const asked = { ...rulesIn(options), ...consentIn(options) };
+  if (options.preview) {
+    const preview = await withSession((session) => previewAdjustmentOf(session, month, asked));
+    printFindings(preview.findings);
+    print(options, preview, () => adjustmentPreviewText(preview, say));
+    return;
+  }
+  const run = await withSession((session) => adjustPeriod(session, month, asked));
+  printFindings(run.findings);
+  print(options, run, () => statementText(run, say));
+}
+
 export function addAdjust(program: Command): void {
-  withRulesOptions(subcommand(program, 'adjust', say('help.adjust')))
+  withConsentOptions(withRulesOptions(subcommand(program, 'adjust', say('help.adjust'))))
     .argument('<month>', say('help.adjust.month'), aMonth)
+    .option('--preview', say('help.adjust.preview'))
     .addOption(approverOption())
-    .action(async (month: string, options: JsonOption & RulesChoice & { by?: string }) => {
-      const run = await withSession((session) => adjustPeriod(session, month, { ...rulesIn(options), by: options.by }));
-      printFindings(run.findings);
-      print(options, run, () => statementText(run, say));
-    });
+    .action(adjust);
 }

@@ -7,22 +7,26 @@ import { statementText } from '../../../reports/text/run.js';
 import {
   byOption,
   checkedVersion,
+  consentIn,
+  type ConsentOptions,
   reasonOption,
   rulesIn,
   subcommand,
   versionOption,
+  withConsentOptions,
   withRulesOptions,
 } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings, say } from '../../output.js';
 import { withSession } from '../../session.js';
 
-interface Options extends InputOptions, RulesChoice, Signature {
+interface Options extends InputOptions, RulesChoice, Signature, Omit<ConsentOptions, 'by'> {
   version?: string;
 }
 
 export function addSettle(program: Command): void {
-  withInputOption(withRulesOptions(subcommand(program, 'settle', say('help.settle'))), fact('help.settle.input'))
+  const command = withConsentOptions(withRulesOptions(subcommand(program, 'settle', say('help.settle'))));
+  withInputOption(command, fact('help.settle.input'))
     .argument('<period>', say('help.a-period'))
     .addOption(versionOption())
 
@@ -32,7 +36,9 @@ export function addSettle(program: Command): void {
       const version = checkedVersion(period, options.version);
       return withSession(async (session) => {
         await importEach(session, options);
-        const run = await settlePeriod(session, { period, version, ...rulesIn(options) });
+        // `--by` signs the import too, and alone approves nothing.
+        const consent = consentIn({ ...options, by: options.despite && options.by });
+        const run = await settlePeriod(session, { period, version, ...rulesIn(options), ...consent });
         printFindings(run.findings);
         print(options, run, () => statementText(run, say));
       });

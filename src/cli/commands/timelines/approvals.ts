@@ -18,6 +18,7 @@ export function addApprovals(program: Command): void {
   });
   requestCommand(program, 'approve', say('help.approve'))
     .argument('<id>', say('help.approval-id'))
+    .addOption(reasonOption())
     .action(decide('approve'));
   requestCommand(program, 'reject', say('help.reject'))
     .argument('<id>', say('help.approval-id'))

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { listDeadlines } from '../../../app/timelines/deadlines.js';
+import { checkedDeadlines } from '../../../app/timelines/deadlines.js';
 import { fact } from '../../../core/values/facts.js';
 import { deadlineAsJson } from '../../../reports/deadline-json.js';
 import { deadlinesTable } from '../../../reports/text/timelines.js';
@@ -11,7 +11,7 @@ export function addDeadlines(program: Command): void {
   subcommand(program, 'deadlines', say('help.deadlines'))
     .option('--ical <file>', say('help.deadlines.ical'))
     .action(async (options: JsonOption & { ical?: string }) => {
-      const deadlines = await withSession(listDeadlines);
+      const deadlines = await withSession(checkedDeadlines);
       if (options.ical) {
         const { calendarOf } = await import('../../../reports/icalendar.js');
         await writeOutput(options.ical, calendarOf(deadlines, say));

@@ -2,17 +2,20 @@ import { html } from 'hono/html';
 import { deadlinesFor } from '../../../app/portal/deadlines.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import type { MovedRun } from '../../../core/audit/preview.js';
+import { isGrave } from '../../../core/audit/suspicions/grave.js';
 import type { Deadline } from '../../../core/timelines/timeline.js';
 import { dayAt, type Instant } from '../../../core/values/calendar/bogota.js';
 import { addMonths, daysOf, isMonth, type Month } from '../../../core/values/calendar/dates.js';
 import { isInvoice } from '../../../core/values/calendar/versions.js';
-import type { WaitingRun } from '../../../core/workflow-api/settlement.js';
+import { aLine, readFields, unlessAbsent } from '../../../core/values/schemas.js';
+import { NEXT_ADJUSTMENT, type WaitingRun } from '../../../core/workflow-api/settlement.js';
 import { partyName } from '../../../reports/statement/tables.js';
 import { refuseUnknownPath } from '../../guards.js';
 import type { Portal } from '../../portal.js';
 import { type Page, type PageCall, type PageRoute, textIn } from '../page-route.js';
 import {
   actionRow,
+  alertBox,
   anchor,
   buttonLink,
   type Content,
@@ -21,6 +24,7 @@ import {
   findingsList,
   hiddenField,
   htmlTable,
+  inputField,
   paragraph,
   postForm,
   tag,
@@ -57,14 +61,14 @@ export const adjustmentButton = ({ say }: View, month: Month): Html =>
 function waitingCard(view: View, portal: Portal, { period, version, held, lacks, workflowId }: WaitingRun): Html {
   const { say } = view;
   const title = held
-    ? say('month-page.awaits-approval', { period })
+    ? say(version === NEXT_ADJUSTMENT ? 'month-page.awaits-approval' : 'month-page.invoice-held', { period })
     : say('month-page.awaits-inputs', { period, version });
   return html`<section class="card pending">
     <h3>${title}</h3>
     <ul>
       ${lacks.map((lack) => html`<li>${say(lack)}</li>`)}
     </ul>
-    ${actionRow(held && adjustmentButton(view, period), workflowLink(view, portal, workflowId))}
+    ${actionRow(held && version === NEXT_ADJUSTMENT && adjustmentButton(view, period), workflowLink(view, portal, workflowId))}
   </section>`;
 }
 
@@ -139,17 +143,21 @@ async function adjustmentPage(call: PageCall): Promise<Page> {
   const [{ say }, month] = [view, monthIn(call)];
   const preview = await portal.heavy('previewAdjustment', user(), month);
   const title = say('month-page.adjustment', { month });
-  if (!preview)
+  if (!preview.due)
     return {
       title,
       body: html`<p class="card good">${say('month-page.nothing-to-adjust')}</p>`,
     };
-  const { version, previous, inputHash, causes, agents } = preview;
-  const approve = html`${hiddenField('inputHash', inputHash)}${actionRow(html`<button>${say('month-page.approve', { version })}</button>`, anchor(`/months/${month}`, say('label.back')))}`;
+  const { version, previousVersion: previous, inputHash, causes, grave } = preview;
+  const agents = preview.agents.filter(({ difference }) => difference !== '0.00');
+  const suspicions = preview.findings.filter(isGrave);
+  const despite = grave && inputField('despite', say('month-page.despite'), '', html`required maxlength="500"`);
+  const approve = html`${hiddenField('inputHash', inputHash)}${despite}${actionRow(html`<button>${say('month-page.approve', { version })}</button>`, anchor(`/months/${month}`, say('label.back')))}`;
   const warning = say('month-page.would-stand', { version, previous });
   return {
     title,
     body: html`<p class="card pending">${warning}</p>
+      ${grave && alertBox(say('month-page.grave'), findingsList(view, suspicions))}
       ${remunerationFacts(view, preview)}${gainsTable(view, agents)}
       <h2>${view.say('statement.why')}</h2>
       ${findingsList(view, causes)}${postForm(view, adjustmentPath(month), approve)}`,
@@ -164,12 +172,12 @@ export const MONTH_PAGES: PageRoute[] = [
     path: '/months/:month/adjustment',
     roles: OPERATOR_ONLY,
     async handle(call) {
-      const run = await call.portal.heavy(
-        'approveAdjustment',
-        call.user(),
-        monthIn(call),
-        textIn(call.form, 'inputHash'),
+      const { despite } = readFields(
+        { despite: textIn(call.form, 'despite') || undefined },
+        { despite: unlessAbsent(aLine) },
       );
+      const consent = { inputHash: textIn(call.form, 'inputHash'), despite };
+      const run = await call.portal.heavy('approveAdjustment', call.user(), monthIn(call), consent);
       return call.context.redirect(`/runs/${run}`, 303);
     },
   },

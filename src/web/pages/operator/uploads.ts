@@ -2,7 +2,7 @@ import { html } from 'hono/html';
 import * as v from 'valibot';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import { orFindings } from '../../../app/runs/recalculate.js';
-import type { ImportPreview, MovedRun } from '../../../core/audit/preview.js';
+import { findingOfRelease, type ImportPreview, type MovedRun } from '../../../core/audit/preview.js';
 import type { CellChange } from '../../../core/inputs/rows.js';
 import { error, type Finding } from '../../../core/values/findings.js';
 import { aLine, oneOf, readFields } from '../../../core/values/schemas.js';
@@ -75,8 +75,9 @@ function cellsText({ say }: View, cells: CellChange[]): string {
     : shown;
 }
 
-function previewPage(view: View, id: string, { counts, changes, runs, findings, rowsStored }: ImportPreview): Page {
+function previewPage(view: View, id: string, preview: ImportPreview): Page {
   const { say } = view;
+  const { counts, changes, runs, releases, findings, rowsStored } = preview;
   const confirm = html`${inputField('reason', say('label.reason'), '', html`maxlength="500"`)}${actionRow(html`<button>${say('upload-page.import')}</button>`, anchor('/uploads', say('upload-page.discard')))}`;
   const changeWords = {
     added: say('upload-page.added'),
@@ -86,6 +87,7 @@ function previewPage(view: View, id: string, { counts, changes, runs, findings, 
   const body = html`<p class="card pending">
       ${rowsStored > 0 ? say('upload-page.not-stored-yet') : say('upload-page.no-change')}
     </p>
+    ${releases.length > 0 && alertBox(say('upload-page.releases'), findingsList(view, releases.map(findingOfRelease)))}
     ${
       findings.length > 0 &&
       html`<h2>${view.say('statement.findings')}</h2>
