@@ -20,8 +20,8 @@ import type { HistoryEntry } from '../../reports/text/timelines.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { headsNaming, listHeads, readHead } from '../../store/timelines/heads.js';
 import { listNotices } from '../../store/timelines/notices.js';
-import { headsNaming, listHeads, readHead } from '../../store/timelines/timelines.js';
 import { historyOf } from '../timelines/history.js';
 
 /** With their plants' agents as they are stored now, since no worker may have taken in a sale yet. */

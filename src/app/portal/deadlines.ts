@@ -4,7 +4,7 @@ import { type Deadline, isDeadlineOf } from '../../core/timelines/timeline.js';
 import { present } from '../../core/values/collections.js';
 import { AGENT_ROLES, checkRole, limitOf, type User } from '../../core/values/users.js';
 import type { Session } from '../../runtime/session.js';
-import { headsNaming, listHeads } from '../../store/timelines/timelines.js';
+import { headsNaming, listHeads } from '../../store/timelines/heads.js';
 import { listDeadlines } from '../timelines/deadlines.js';
 import { noticesAbout } from '../timelines/notices.js';
 import { contractStatesFor } from './contracts.js';

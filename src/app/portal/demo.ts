@@ -7,7 +7,7 @@ import { addDays, type Day, daysFrom } from '../../core/values/calendar/dates.js
 import { CURVE_DAY_TYPES, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { HOUR_COLUMNS, HOUR_INDEXES } from '../../core/values/hours.js';
 import type { Session } from '../../runtime/session.js';
-import { readHead } from '../../store/timelines/timelines.js';
+import { readHead } from '../../store/timelines/heads.js';
 import { markRevoked } from '../../store/users.js';
 import { registerContracts } from '../timelines/contracts.js';
 import { submit } from '../timelines/requests.js';

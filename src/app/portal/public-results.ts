@@ -5,7 +5,7 @@ import type { PublishedResult } from '../../core/timelines/frontier-results.js';
 import { type Day, type Month, monthOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import type { Session } from '../../runtime/session.js';
-import { listHeads } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
 import { publishedResults } from '../timelines/test-results.js';
 
 export interface CheckableResult extends PublishedResult {

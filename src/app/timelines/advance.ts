@@ -10,7 +10,8 @@ import { english } from '../../messages/index.js';
 import { inWords } from '../../messages/speaker.js';
 import { withSpanish } from '../../reports/deadline-json.js';
 import type { Database } from '../../store/database.js';
-import { followUpsOf, listEvents, readHead, type TimelineHead } from '../../store/timelines/timelines.js';
+import { readHead, type TimelineHead } from '../../store/timelines/heads.js';
+import { followUpsOf, listEvents } from '../../store/timelines/timelines.js';
 import { type DriverOptions, type ReceivedRequest, TimelineDriver } from './driver.js';
 
 const label = (value: unknown): string =>

@@ -19,7 +19,7 @@ import { factOf, type Finding, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import { listBatches } from '../../store/inputs/batches.js';
 import { loadInputs, rowsUpTo } from '../../store/inputs/load-inputs.js';
-import { listHeads } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
 import { temporalNow } from './clock.js';
 import { barsAfter } from './frontiers.js';
 import { programmesAfter } from './imported-programmes.js';

@@ -14,7 +14,7 @@ import type { ReadOptions } from '../../formats/records/options.js';
 import type { Session } from '../../runtime/session.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { listHeads, readHead } from '../../store/timelines/timelines.js';
+import { listHeads, readHead } from '../../store/timelines/heads.js';
 import { announceBatch, type Signature, signedNow } from '../inputs/import-files.js';
 import { inputsFromFiles } from '../inputs/input-source.js';
 import { outlookOf } from './outlook.js';

@@ -5,7 +5,7 @@ import { toIso } from '../../core/values/calendar/bogota.js';
 import { refuse } from '../../core/values/findings.js';
 import { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
-import { listHeads } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
 import type { Signature } from '../inputs/import-files.js';
 import { approveHeld, heldRuns, rejectHeld } from '../settlement/held-runs.js';
 import { submit } from './requests.js';

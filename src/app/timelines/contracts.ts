@@ -3,11 +3,11 @@ import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
 import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { dayAt, type Instant } from '../../core/values/calendar/bogota.js';
-import { refuse } from '../../core/values/findings.js';
+import { refuse, warning } from '../../core/values/findings.js';
 import type { ReadOptions } from '../../formats/records/options.js';
 import { describeImport } from '../../reports/text/imports.js';
 import type { Session } from '../../runtime/session.js';
-import { listHeads, readHead } from '../../store/timelines/timelines.js';
+import { listHeads, readHead } from '../../store/timelines/heads.js';
 import { importFiles, type Signature } from '../inputs/import-files.js';
 import { warnIfNoWorker } from '../servers/workers.js';
 import { isNotFound } from '../workflows/start-workflow.js';
@@ -89,7 +89,9 @@ export async function contractStatus(session: Session, contract: string) {
 }
 
 export async function listContracts(session: Session, atStage?: string): Promise<ContractStatus[]> {
-  const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract' });
+  const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract' }, ({ why, recorded }) =>
+    session.report([warning('damaged-timeline.listed', { why, isRecorded: Boolean(recorded) })]),
+  );
   return heads
     .map(({ state }) => statusOf(state))
     .filter(({ stage, state }) => [stage, state].some((each) => each === (atStage ?? stage)));

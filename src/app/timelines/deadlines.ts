@@ -1,11 +1,11 @@
 import { timelineOf } from '../../core/timelines/all.js';
 import type { Deadline } from '../../core/timelines/timeline.js';
-import { instantAt } from '../../core/values/calendar/bogota.js';
+import { type Instant, instantAt } from '../../core/values/calendar/bogota.js';
 import { periodDueAt } from '../../core/values/calendar/schedules.js';
-import { fact } from '../../core/values/facts.js';
+import { fact, verbatim } from '../../core/values/facts.js';
 import { factOf, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
-import { listHeads } from '../../store/timelines/timelines.js';
+import { type Damage, listHeads } from '../../store/timelines/heads.js';
 import { changedInvoices } from '../inputs/after-import.js';
 import { warnIfNoWorker } from '../servers/workers.js';
 import { dueRuns } from '../settlement/due-runs.js';
@@ -42,14 +42,25 @@ async function registrations(session: Session): Promise<Deadline[]> {
   }));
 }
 
+const toMend = ({ key, why, recorded }: Damage, at: Instant): Deadline => ({
+  at,
+  who: { party: 'operator' },
+  subject: verbatim(key),
+  what: fact('damaged-timeline.listed', { why, isRecorded: Boolean(recorded) }),
+  otherwise: fact(recorded ? 'otherwise.events-serve' : 'otherwise.unenforced'),
+});
+
 /** All that is due, soonest first. */
 export async function listDeadlines(session: Session): Promise<Deadline[]> {
   const database = await session.database();
   await warnIfNoWorker(session);
-  const ofTimelines = (await listHeads(database, { open: true })).flatMap(({ kind, state }) => {
-    const { deadlines, upcoming = [] } = timelineOf(kind).view(state);
-    return [...deadlines, ...upcoming];
-  });
+  const damages: Damage[] = [];
+  const ofTimelines = (await listHeads(database, { open: true }, (damage) => damages.push(damage))).flatMap(
+    ({ kind, state }) => {
+      const { deadlines, upcoming = [] } = timelineOf(kind).view(state);
+      return [...deadlines, ...upcoming];
+    },
+  );
   const toDecide = (await waitingBaselines(database)).map(({ id, subject, since, why }): Deadline => ({
     at: since,
     who: { party: 'operator' },
@@ -61,6 +72,7 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
     ...ofTimelines,
     ...(await dueRuns(session)),
     ...toDecide,
+    ...damages.map((damage) => toMend(damage, session.now())),
     ...(await registrations(session)),
     ...(await scheduledRuns(session)),
   ].sort((a, b) => a.at - b.at);

@@ -21,7 +21,8 @@ import type { Fields } from '../../core/values/schemas.js';
 import { english } from '../../messages/index.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { commitChange, listResults, type TimelineEvent, type TimelineHead } from '../../store/timelines/timelines.js';
+import type { TimelineHead } from '../../store/timelines/heads.js';
+import { commitChange, listResults, type TimelineEvent } from '../../store/timelines/timelines.js';
 import { noticeId } from './notices.js';
 
 export interface ReceivedRequest {

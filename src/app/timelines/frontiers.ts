@@ -9,7 +9,8 @@ import type { Day } from '../../core/values/calendar/dates.js';
 import { type Finding, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import { loadFrom, loadInputs, type RowSource } from '../../store/inputs/load-inputs.js';
-import { listHeads, listResults } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
+import { listResults } from '../../store/timelines/timelines.js';
 import { startUnlessRunning } from '../workflows/start-workflow.js';
 import { temporalNow } from './clock.js';
 

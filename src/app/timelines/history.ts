@@ -7,7 +7,8 @@ import type { User } from '../../core/values/users.js';
 import type { HistoryEntry } from '../../reports/text/timelines.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
-import { listEvents, listHeads } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
+import { listEvents } from '../../store/timelines/timelines.js';
 
 /** Whoever has the command line has the whole database. */
 export const OPERATOR = { role: 'operator' } as const;

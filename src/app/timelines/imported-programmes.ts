@@ -8,7 +8,7 @@ import type { Finding } from '../../core/values/findings.js';
 import { splitHours } from '../../core/values/hours.js';
 import { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { keysOfTimelines } from '../../store/timelines/timelines.js';
+import { keysOfTimelines } from '../../store/timelines/heads.js';
 import { temporalNow } from './clock.js';
 /** A batch's programmes that a request could not have given. Only a contract with a timeline takes requests in time. */
 export async function programmesAfter(

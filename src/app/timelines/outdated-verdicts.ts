@@ -9,7 +9,7 @@ import { type Finding, warning } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { listHeads } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
 
 // Contracts of about the same days are loaded together.
 const CONTRACTS_AT_ONCE = 200;

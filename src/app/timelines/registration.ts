@@ -13,7 +13,8 @@ import { distinct } from '../../core/values/collections.js';
 import { error, type Finding, Findings, info, Refusal, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { listResults, readHead } from '../../store/timelines/timelines.js';
+import { readHead } from '../../store/timelines/heads.js';
+import { listResults } from '../../store/timelines/timelines.js';
 
 const RELEVANT: TableName[] = [
   ...CONTRACT_TERMS,

@@ -1,7 +1,8 @@
 import { publishedAmong, type PublishedResult } from '../../core/timelines/frontier-results.js';
 import type { PublicationState } from '../../core/timelines/publication.js';
 import type { Session } from '../../runtime/session.js';
-import { listHeads, listResults } from '../../store/timelines/timelines.js';
+import { listHeads } from '../../store/timelines/heads.js';
+import { listResults } from '../../store/timelines/timelines.js';
 import { submit } from './requests.js';
 
 const BOARD = { kind: 'ddvPublication', key: 'results' } as const;

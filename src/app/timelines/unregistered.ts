@@ -6,7 +6,7 @@ import { present } from '../../core/values/collections.js';
 import { type Finding, warning } from '../../core/values/findings.js';
 import { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { keysOfTimelines } from '../../store/timelines/timelines.js';
+import { keysOfTimelines } from '../../store/timelines/heads.js';
 import { runningAs } from '../workflows/start-workflow.js';
 import { temporalNow } from './clock.js';
 

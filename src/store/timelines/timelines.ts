@@ -1,25 +1,17 @@
 import * as v from 'valibot';
 import { batchOf } from '../../core/inputs/batch.js';
-import { timelineOf } from '../../core/timelines/all.js';
 import type { FrontierResult } from '../../core/timelines/frontier-results.js';
-import { type TimelineId, type TimelineKind, workflowNameOf } from '../../core/timelines/kinds.js';
+import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
-import { type Fact, fact, verbatim } from '../../core/values/facts.js';
-import { factOf, Fault } from '../../core/values/findings.js';
+import type { Fact } from '../../core/values/facts.js';
 import { english } from '../../messages/index.js';
 import { asJson, dated, FACTS, FOLLOW_UPS } from '../columns.js';
 import { type Database, inTransaction } from '../database.js';
 import { importWithin } from '../inputs/import-batch.js';
+import type { TimelineHead } from './heads.js';
 import { noticeRow, type StoredNotice } from './notices.js';
-import { restoreContract, restoreEntry } from './released-state.js';
-
-/** Where a timeline stands. `seq` counts its events. */
-export interface TimelineHead<State = unknown> extends TimelineId {
-  seq: number;
-  open: boolean;
-  state: State;
-}
+import { restoreEntry } from './released-state.js';
 
 export interface TimelineEvent {
   at: Instant;
@@ -60,6 +52,7 @@ export function commitChange(
         facts: asJson(event.facts),
         activity,
         followUps: asJson(followUps),
+        state: standing.state,
       },
     });
     await prisma.timeline.upsert({
@@ -78,43 +71,6 @@ export function commitChange(
         timeline: workflowNameOf(head),
       });
   });
-}
-
-function headOf<State>({
-  kind,
-  state,
-  ...standing
-}: Omit<TimelineHead, 'kind'> & { kind: string }): TimelineHead<State> {
-  try {
-    const checked =
-      kind === 'ddvContract' ? restoreContract(state) : v.parse(timelineOf(kind as TimelineKind).schema, state);
-    return { ...standing, kind: kind as TimelineKind, state: checked as State };
-  } catch (thrown) {
-    const [issue] = v.isValiError(thrown) ? thrown.issues : [];
-    const cause = issue ? verbatim(`${v.getDotPath(issue) ?? 'state'}: ${issue.message}`) : factOf(thrown);
-    throw new Fault(fact('damaged-timeline', { kind, key: standing.key, cause }));
-  }
-}
-
-export async function readHead<State>(
-  { prisma }: Database,
-  { kind, key }: TimelineId,
-): Promise<TimelineHead<State> | undefined> {
-  const stored = await prisma.timeline.findUnique({ where: { kind_key: { kind, key } } });
-  return stored ? headOf(stored) : undefined;
-}
-
-export async function listHeads<State>(
-  { prisma }: Database,
-  where: { kind?: TimelineKind; key?: string | { in: string[] }; open?: boolean },
-): Promise<TimelineHead<State>[]> {
-  const stored = await prisma.timeline.findMany({ where, orderBy: [{ kind: 'asc' }, { key: 'asc' }] });
-  return stored.map(headOf<State>);
-}
-
-export async function keysOfTimelines({ prisma }: Database, kind: TimelineKind, among: string[]): Promise<Set<string>> {
-  const stored = await prisma.timeline.findMany({ where: { kind, key: { in: among } }, select: { key: true } });
-  return new Set(stored.map(({ key }) => key));
 }
 
 export async function listEvents(
@@ -159,19 +115,4 @@ export async function listResults(
     orderBy: { id: 'asc' },
   });
   return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
-}
-
-/** The timelines whose state names one of some plants or retailers. Raw, for the indexes on those two fields. */
-export async function headsNaming<State>(
-  { pool }: Database,
-  field: 'plant' | 'retailer',
-  codes: string[],
-  { kind, open }: { kind: TimelineKind; open?: true },
-): Promise<TimelineHead<State>[]> {
-  const { rows } = await pool.query<TimelineHead>(
-    `SELECT kind, key, seq, open, state FROM timelines
-     WHERE state ->> '${field}' = ANY($1) AND kind = $2 ${open ? 'AND open' : ''} ORDER BY key`,
-    [codes, kind],
-  );
-  return rows.map(headOf<State>);
 }

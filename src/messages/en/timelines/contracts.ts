@@ -109,6 +109,14 @@ export const contracts = {
   'registrations-unknown': ({ cause }: { cause: Said }) => `Contracts that are not registered are not listed: ${cause}`,
   'doctor.all-registered': 'Every DDV contract in force has a timeline.',
   'help.ddv.register.stored': 'take the codes of contracts that are already imported, in place of paths',
+  'damaged-timeline.altered': ({ kind, key }: { kind: string; key: string }) =>
+    `The stored state of ${kind} ${key} is not what its last event left.`,
+  'damaged-timeline.moved': ({ kind, key }: { kind: string; key: string }) =>
+    `${kind} ${key} moved on while it was being rebuilt. Look at it again.`,
+  'damaged-timeline.listed': ({ why, isRecorded }: { why: Said; isRecorded: boolean }, { atTerminal }: Reader) =>
+    `${why.replace(/\.?$/, '.')} ${isRecorded ? `It is read from its events${atTerminal ? ', and "firme doctor --repair" rebuilds it' : ''}.` : 'It is left out, and only a backup can bring it back.'}`,
+  'otherwise.events-serve': 'its agents may not find it in the portal',
+  'otherwise.unenforced': 'its deadlines are not enforced',
 } satisfies Messages;
 
 /** A long list is cut short, and the rest is named once those are registered. */

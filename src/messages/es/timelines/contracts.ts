@@ -75,4 +75,11 @@ export const contracts: TranslationOf<typeof english> = {
   'registrations-unknown': ({ cause }) => `No se muestran los contratos sin registrar: ${cause}`,
   'doctor.all-registered': 'Todo contrato DDV vigente tiene seguimiento.',
   'help.ddv.register.stored': 'recibe los códigos de contratos ya importados, en lugar de rutas',
+  'damaged-timeline.altered': ({ kind, key }) =>
+    `El estado almacenado de ${kind} ${key} no es el que dejó su último evento.`,
+  'damaged-timeline.moved': ({ kind, key }) => `${kind} ${key} avanzó mientras se reconstruía. Revíselo de nuevo.`,
+  'damaged-timeline.listed': ({ why, isRecorded }, { atTerminal }) =>
+    `${why.replace(/\.?$/, '.')} ${isRecorded ? `Se lee de sus eventos${atTerminal ? ', y "firme doctor --repair" lo reconstruye' : ''}.` : 'Queda por fuera, y solo una copia de seguridad puede recuperarlo.'}`,
+  'otherwise.events-serve': 'es posible que sus agentes no lo encuentren en el portal',
+  'otherwise.unenforced': 'sus plazos no se hacen cumplir',
 };
