@@ -15,7 +15,7 @@ export const releasedActivities = (onTimeline: OnTimeline) => ({
         let progress = await timeline.open(options, startedAt);
         while (progress.steps[0] && progress.steps[0].at <= until)
           progress = await timeline.makeStep(progress.steps[0]);
-        return letter && receipt ? timeline.judge(letter, receipt) : progress;
+        return receipt ? timeline.judge(receipt) : progress;
       },
     );
   },

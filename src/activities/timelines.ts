@@ -20,7 +20,8 @@ export type OnTimeline = (order: Order, work: (timeline: TimelineWork) => Promis
 export const onTimelineIn =
   (database: Database, { newSeed }: Pick<DriverOptions, 'newSeed'>): OnTimeline =>
   async ({ kind, key, now, token }, work) => {
-    const options = { activity: token, now: Math.max(now, temporalNow()), newSeed, onEvent };
+    const execution = Context.current().info.workflowExecution?.runId;
+    const options = { activity: token, execution, now: Math.max(now, temporalNow()), newSeed, onEvent };
     const timeline = new TimelineWork(database, { kind, key }, options);
     const progress = await work(timeline);
     await startFollowUps(await timeline.followUps());
@@ -32,7 +33,7 @@ export function timelineActivities(onTimeline: OnTimeline) {
   const open = (order: OpeningOrder) => onTimeline(order, (timeline) => timeline.open(order.options, order.startedAt));
   const step = (order: StepOrder) => onTimeline(order, (timeline) => timeline.makeStep(order.step));
   const request = (order: LetterOrder) =>
-    onTimeline(order, async (timeline) => timeline.judge(order.letter, await receiptOf(order.letter)));
+    onTimeline(order, async (timeline) => timeline.judge(await receiptOf(order.letter)));
   return {
     openContract: open,
     drawTestDay: step,

@@ -81,7 +81,7 @@ test('with Temporal down a request gets 503 and no receipt, and it is taken once
     ]);
     expect([byApi.status, byApi.json]).toMatchObject([503, { findings: [{ code: 'temporal-unreachable' }] }]);
     expect([byPage.status, byPage.text]).toEqual([503, expect.stringContaining('No se recibió')]);
-    expect([home.status, await market.count('sent_requests'), await declarationsOf(handle)]).toEqual([200, 0, []]);
+    expect([home.status, await market.count('receipts'), await declarationsOf(handle)]).toEqual([200, 0, []]);
 
     link.isUp = true;
     expect(await declare()).toMatchObject({ status: 200 });

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { recordFor } from '../../core/timelines/audience.js';
 import { isPendingApproval } from '../../core/timelines/events.js';
 import type { SignalOf } from '../../core/timelines/kinds.js';
@@ -12,8 +11,10 @@ import { factOf, refuse } from '../../core/values/findings.js';
 import type { Fields } from '../../core/values/schemas.js';
 import { AGENT_ROLES, checkRole, limitOf, type Role, type User } from '../../core/values/users.js';
 import type { Session } from '../../runtime/session.js';
-import { readSentRequest, saveSentRequest } from '../../store/timelines/sent-requests.js';
+import { unjudgedReceipts } from '../../store/timelines/receipts.js';
+import { claimRequestId, readSentRequest } from '../../store/timelines/sent-requests.js';
 import { listEvents } from '../../store/timelines/timelines.js';
+import { resumeLost } from '../timelines/receipts.js';
 import { send } from '../timelines/requests.js';
 import { contractStateFor } from './contracts.js';
 import { frontierToChange } from './frontiers.js';
@@ -81,13 +82,13 @@ async function receiptWithVerdict<Type extends RequestType>(
   return { type, key, fields, requestId, by: user.name, verdict };
 }
 
+const inTime = async <T>(session: Session, call: () => Promise<T>): Promise<T> =>
+  (await session.temporal()).client.withDeadline(session.now() + SEND_MS, call);
+
 async function hand(session: Session, { type, key, fields }: UserRequest, signed: Fields): Promise<void> {
   const { kind, signal } = type;
   try {
-    const { client } = await session.temporal();
-    await client.withDeadline(session.now() + SEND_MS, () =>
-      send(session, { kind, key }, signal, { ...fields, ...signed }),
-    );
+    await inTime(session, () => send(session, { kind, key }, signal, { ...fields, ...signed }));
   } catch (thrown) {
     session.progress(fact('request.not-handed', { cause: factOf(thrown) }));
     refuse('temporal-unreachable.request');
@@ -105,13 +106,14 @@ export async function sendFor(
   await checkMayRequest(session, user, request, today);
   const database = await session.database();
   const requestId = hashOfSecret(`${user.id} ${idempotencyKey}`).slice(0, 32);
-  const earlier = await readSentRequest(database, requestId);
-  if (!earlier) {
-    await hand(session, request, { by: user.name, requestId, agent: limitOf(user) });
-    await saveSentRequest(database, { name: type.name, key, fields, id: requestId, userId: user.id });
-  } else if (earlier.name !== type.name || earlier.key !== key || !isDeepStrictEqual(earlier.fields, fields))
+  if (!(await claimRequestId(database, { id: requestId, userId: user.id, name: type.name, key, fields })))
     refuse('idempotency-key-reused');
-
+  const id = { kind: type.kind, key };
+  const isReceived = (await unjudgedReceipts(database, id)).some((each) => each.requestId === requestId);
+  // Its receipt stands even while Temporal is away.
+  if (isReceived) await inTime(session, () => resumeLost(session, id)).catch(() => undefined);
+  else if ((await listEvents(database, id, requestId)).length === 0)
+    await hand(session, request, { by: user.name, requestId, agent: limitOf(user) });
   const giveUpAt = session.now() + ((await session.hasWorker()) ? VERDICT_MS : 0);
   for (let pauseMs = 40; ; pauseMs = Math.min(1.5 * pauseMs, 1000)) {
     const receipt = await receiptWithVerdict(session, user, requestId, request);

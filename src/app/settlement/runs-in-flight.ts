@@ -4,12 +4,12 @@ import type { FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { periodDueAt, type ScheduledInput } from '../../core/values/calendar/schedules.js';
 import { factOf, warning } from '../../core/values/findings.js';
-import { asFields } from '../../core/values/schemas.js';
 import { SCHEDULED_START } from '../../core/workflow-api/search-attributes.js';
 import { NEXT_ADJUSTMENT, type WaitingRun } from '../../core/workflow-api/settlement.js';
 import { Session } from '../../runtime/session.js';
 import type { Temporal } from '../../runtime/temporal/client.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
+import { fieldsIn } from '../workflows/payloads.js';
 import { runningWorkflows } from '../workflows/running-workflows.js';
 import { runningAs, unlessNotFound } from '../workflows/start-workflow.js';
 
@@ -28,9 +28,8 @@ const WORKFLOW_TYPES = ['settleDay', 'settleMonth', 'adjustMonth', 'scheduledRun
 async function runOf({ client }: Temporal, workflow: WorkflowExecutionInfo): Promise<RunInFlight | undefined> {
   const { workflowId, runId, type, startTime, typedSearchAttributes } = workflow;
   const history = await unlessNotFound(client.workflow.getHandle(workflowId, runId).fetchHistory());
-  const payload = history?.events?.[0]?.workflowExecutionStartedEventAttributes?.input?.payloads?.[0];
-  if (!payload) return undefined;
-  const input = asFields(client.options.loadedDataConverter.payloadConverter.fromPayload(payload));
+  if (!history) return undefined;
+  const input = fieldsIn(client, history.events?.[0]?.workflowExecutionStartedEventAttributes?.input);
   if (type === 'scheduledRun') {
     const timing = input as unknown as ScheduledInput;
     const dueAt = (typedSearchAttributes.get(SCHEDULED_START) ?? startTime).getTime();

@@ -4,32 +4,18 @@ import { type FollowUp, type Step, stepsInOrder } from '../../core/timelines/tim
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { groupBy, present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
-import { asFields, type Fields } from '../../core/values/schemas.js';
-import { type Letter, type PlannedStep, type Progress, WHOLE } from '../../core/workflow-api/timelines.js';
+import { Refusal } from '../../core/values/findings.js';
+import type { Fields } from '../../core/values/schemas.js';
+import { type PlannedStep, type Progress, WHOLE } from '../../core/workflow-api/timelines.js';
 import { english } from '../../messages/index.js';
 import { inWords } from '../../messages/speaker.js';
 import { withSpanish } from '../../reports/deadline-json.js';
 import type { Database } from '../../store/database.js';
-import { readHead, type TimelineHead } from '../../store/timelines/heads.js';
-import { followUpsOf, listEvents } from '../../store/timelines/timelines.js';
-import { type DriverOptions, type ReceivedRequest, TimelineDriver } from './driver.js';
-
-const label = (value: unknown): string =>
-  typeof value === 'string' ? value.replace(/[\p{Cc}\p{Cs}]/gu, ' ').slice(0, 200) : '';
-
-/** A letter, with when the server received it and who sent it. */
-export interface Receipt {
-  at: Instant;
-  identity: string;
-  /** Names the request if it has no id of its own. */
-  letterId: string;
-}
-
-function requestIn({ name, payload: sent }: Letter, { at, identity, letterId }: Receipt): ReceivedRequest {
-  const payload = asFields(sent);
-  const actor = label(payload.by) || label(identity) || 'unknown';
-  return { name, payload, at, actor, requestId: label(payload.requestId) || letterId };
-}
+import { readHead, recordedHead, type TimelineHead } from '../../store/timelines/heads.js';
+import { type ReceivedRequest, unjudgedReceipts } from '../../store/timelines/receipts.js';
+import { followUpsOf, listEvents, recordRefusal } from '../../store/timelines/timelines.js';
+import { type DriverOptions, refusalOf, TimelineDriver } from './driver.js';
+import { asLabel } from './receipts.js';
 
 const nextStepOf = ({ kind, state }: TimelineHead): Step<unknown> | undefined =>
   stepsInOrder(timelineOf(kind), state)[0];
@@ -68,15 +54,50 @@ export class TimelineWork {
     this.driver = new TimelineDriver(database, id, options);
   }
 
-  private async head(): Promise<TimelineHead> {
-    return present(await readHead(this.database, this.id));
+  /** A timeline whose row is gone goes on from its events. */
+  private async stored(): Promise<TimelineHead | undefined> {
+    return (await readHead(this.database, this.id)) ?? recordedHead(this.database, this.id);
   }
 
+  private async head(): Promise<TimelineHead> {
+    return present(await this.stored());
+  }
+
+  /** A request that cannot open its timeline gets that as its verdict. */
+  private async begin(options: Fields, startedAt: Instant): Promise<TimelineHead> {
+    const { database, id } = this;
+    try {
+      return await this.driver.open(options, startedAt, asLabel(options.by) || 'operator');
+    } catch (thrown) {
+      if (thrown instanceof Refusal)
+        for (const request of await unjudgedReceipts(database, id))
+          await recordRefusal(database, id, refusalOf(request, thrown));
+      throw thrown;
+    }
+  }
+
+  /** Judges the requests that an earlier workflow got and took with it, each after the steps that were due before it. */
+  private async catchUp(from: TimelineHead, lost: ReceivedRequest[]): Promise<TimelineHead> {
+    let head = from;
+    for (const request of lost) {
+      for (let step = nextStepOf(head); step && step.at < request.at; step = nextStepOf(head))
+        head = await this.driver.makeStep(head, step);
+      head = await this.driver.judge(head, request);
+    }
+    return head;
+  }
+
+  /** Every workflow begins here, so nothing is judged ahead of a request that was lost. */
   async open(options: Fields, startedAt: Instant): Promise<Progress> {
-    return progressOf(
-      (await readHead(this.database, this.id)) ??
-        (await this.driver.open(options, startedAt, label(options.by) || 'operator')),
-    );
+    const receipts = await unjudgedReceipts(this.database, this.id);
+    const lost = receipts.filter(({ execution }) => execution !== this.options.execution);
+    const head =
+      (await this.stored()) ??
+      (await this.begin(
+        { ...options, by: options.by ?? lost[0]?.actor },
+        Math.min(startedAt, lost[0]?.at ?? Infinity),
+      ));
+    return progressOf(await this.catchUp(head, lost));
   }
 
   async makeStep({ at, name, part }: PlannedStep): Promise<Progress> {
@@ -87,8 +108,7 @@ export class TimelineWork {
   }
 
   /** Unless steps were due before it. A request that arrives at the very instant of a deadline is in time. */
-  async judge(letter: Letter, receipt: Receipt): Promise<Progress> {
-    const request = requestIn(letter, receipt);
+  async judge(request: ReceivedRequest): Promise<Progress> {
     const verdicts = () => listEvents(this.database, this.id, request.requestId);
     let head = await this.head();
     if ((await verdicts()).length === 0) {

@@ -24,7 +24,7 @@ import { temporalNow } from './clock.js';
 import { barsAfter } from './frontiers.js';
 import { programmesAfter } from './imported-programmes.js';
 import { outdatedVerdicts } from './outdated-verdicts.js';
-import { send, submit } from './requests.js';
+import { signalTimeline, submit } from './requests.js';
 import { warningOfUnregistered } from './unregistered.js';
 
 const DECIDE_VERDICTS: TableName[] = [...METER_TABLES, 'baselines', 'ddv_activations', 'ddv_frontiers', 'holidays'];
@@ -45,7 +45,7 @@ function daysReached(reach: Reach): DayRange | undefined {
 
 async function tell(session: Session, ids: TimelineId<'ddvContract' | 'ddvFrontier'>[], by: string): Promise<void> {
   for (const id of ids)
-    if (ids.length > MAX_AWAITED) await send(session, id, 'inputsChanged', { by, requestId: randomUUID() });
+    if (ids.length > MAX_AWAITED) await signalTimeline(session, id, 'inputsChanged', { by, requestId: randomUUID() });
     else await submit(session, id, 'inputsChanged', {}, by);
 }
 

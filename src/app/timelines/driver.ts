@@ -21,20 +21,15 @@ import type { Fields } from '../../core/values/schemas.js';
 import { english } from '../../messages/index.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import type { TimelineHead } from '../../store/timelines/heads.js';
+import { lastSeqOf, type TimelineHead } from '../../store/timelines/heads.js';
+import type { ReceivedRequest } from '../../store/timelines/receipts.js';
 import { commitChange, listResults, type TimelineEvent } from '../../store/timelines/timelines.js';
 import { noticeId } from './notices.js';
 
-export interface ReceivedRequest {
-  name: string;
-  payload: Fields;
-  at: Instant;
-  actor: string;
-  requestId: string;
-}
-
 export interface DriverOptions {
   activity: string;
+  /** Temporal's run id of the calling workflow. */
+  execution?: string;
   /** By Temporal's clock. */
   now: Instant;
   newSeed?: (draw: string) => string;
@@ -42,6 +37,12 @@ export interface DriverOptions {
 }
 
 const TIMER = { actor: 'timer', requestId: null, refusal: null };
+
+export const refusalOf = ({ name, at, actor, requestId }: ReceivedRequest, refusal: Refusal): TimelineEvent => ({
+  ...{ at, actor, requestId, action: name },
+  refusal: present(refusal.findings[0]).code,
+  facts: [refusal.fact],
+});
 
 /** Loads what a timeline's moves need, makes them in the core, and stores each with its effects. */
 export class TimelineDriver {
@@ -108,7 +109,7 @@ export class TimelineDriver {
     const opening = timeline.opening(this.id.key, options);
     const state = opening.open(await this.situationFor(opening.needs, at, 0));
     return this.commit(
-      1,
+      (await lastSeqOf(this.database, this.id)) + 1,
       state,
       { ...TIMER, at, actor, action: 'start', facts: [timeline.view(state).summary] },
       noEffects(),
@@ -121,19 +122,15 @@ export class TimelineDriver {
   }
 
   /** A refused request is recorded too, and changes nothing else. */
-  async judge(head: TimelineHead, { name, payload, at, actor, requestId }: ReceivedRequest): Promise<TimelineHead> {
+  async judge(head: TimelineHead, request: ReceivedRequest): Promise<TimelineHead> {
+    const { name, payload, at, actor, requestId } = request;
     const event = { at, actor, requestId, action: name, refusal: null };
     try {
       const move = present(timelineOf(this.id.kind).requests[name])(head.state, payload);
       return await this.make(head, move, event, statedReceipt(name, payload, at));
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
-      return this.commit(
-        head.seq + 1,
-        head.state,
-        { ...event, refusal: present(thrown.findings[0]).code, facts: [thrown.fact] },
-        noEffects(),
-      );
+      return this.commit(head.seq + 1, head.state, refusalOf(request, thrown), noEffects());
     }
   }
 }

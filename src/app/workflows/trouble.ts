@@ -1,4 +1,5 @@
 import type { WorkflowHandle } from '@temporalio/client';
+import { unlessNotFound } from './start-workflow.js';
 
 export interface Trouble {
   /** A workflow whose own task fails does nothing at all. An activity may be waiting out an outage. */
@@ -22,7 +23,9 @@ async function lastTaskFailure(handle: WorkflowHandle): Promise<string | undefin
 export async function standingOf(
   handle: WorkflowHandle,
 ): Promise<{ isRunning: boolean; events: number; trouble?: Trouble }> {
-  const { raw, status, historyLength: events } = await handle.describe();
+  const described = await unlessNotFound(handle.describe());
+  if (!described) return { isRunning: false, events: 0 };
+  const { raw, status, historyLength: events } = described;
   const ofTask = (raw.pendingWorkflowTask?.attempt ?? 1) > 1 ? await lastTaskFailure(handle) : undefined;
   const ofActivity = raw.pendingActivities?.[0]?.lastFailure?.message;
   const trouble = ofTask

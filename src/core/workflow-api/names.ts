@@ -13,3 +13,6 @@ export const INPUTS_CHANGED = 'inputsChanged';
 export const calculationQueueOf = (taskQueue: string): string => `${taskQueue}-calculations`;
 
 export const CALCULATIONS_AT_ONCE = 4;
+
+/** Has a timeline's workflow look at Postgres again. */
+export const WAKE = 'wake';

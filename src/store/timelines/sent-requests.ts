@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { asFields, type Fields } from '../../core/values/schemas.js';
 import { asJson } from '../columns.js';
 import type { Database } from '../database.js';
@@ -11,8 +12,11 @@ export interface SentRequest {
   fields: Fields;
 }
 
-export async function saveSentRequest({ prisma }: Database, request: SentRequest): Promise<void> {
-  await prisma.sentRequest.createMany({ data: { ...request, fields: asJson(request.fields) }, skipDuplicates: true });
+/** The first to store an id has it. False if that was another request. */
+export async function claimRequestId(database: Database, request: SentRequest): Promise<boolean> {
+  const data = { ...request, fields: asJson(request.fields) };
+  await database.prisma.sentRequest.createMany({ data, skipDuplicates: true });
+  return isDeepStrictEqual(await readSentRequest(database, request.id), data);
 }
 
 export async function readSentRequest({ prisma }: Database, id: string): Promise<SentRequest | undefined> {

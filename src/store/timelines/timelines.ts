@@ -9,7 +9,7 @@ import { english } from '../../messages/index.js';
 import { asJson, dated, FACTS, FOLLOW_UPS } from '../columns.js';
 import { type Database, inTransaction } from '../database.js';
 import { importWithin } from '../inputs/import-batch.js';
-import type { TimelineHead } from './heads.js';
+import { lastSeqOf, type TimelineHead } from './heads.js';
 import { noticeRow, type StoredNotice } from './notices.js';
 import { restoreEntry } from './released-state.js';
 
@@ -32,6 +32,19 @@ export interface Change extends Effects {
   notices: StoredNotice[];
 }
 
+const eventRow = ({ kind, key, seq }: TimelineId & { seq: number }, event: TimelineEvent, activity: string) => ({
+  ...{ kind, key, seq, activity },
+  ...dated(event),
+  message: english('sentences', { sentences: event.facts }),
+  facts: asJson(event.facts),
+});
+
+/** For a timeline that could not be opened, and so has no state. */
+export async function recordRefusal(database: Database, id: TimelineId, event: TimelineEvent): Promise<void> {
+  const seq = (await lastSeqOf(database, id)) + 1;
+  await database.prisma.timelineEvent.createMany({ data: { ...eventRow({ ...id, seq }, event, ''), followUps: [] } });
+}
+
 /** Stores an event with all its effects, or nothing. The event's key refuses a second writer of the same step. */
 export function commitChange(
   database: Database,
@@ -39,22 +52,10 @@ export function commitChange(
 ): Promise<void> {
   const { kind, key, seq } = head;
   const standing = { seq, open: head.open, state: asJson(head.state) };
-  const message = english('sentences', { sentences: event.facts });
+  const row = eventRow(head, event, activity);
   return inTransaction(database, async (transaction) => {
     const { prisma } = transaction;
-    await prisma.timelineEvent.createMany({
-      data: {
-        kind,
-        key,
-        seq,
-        ...dated(event),
-        message,
-        facts: asJson(event.facts),
-        activity,
-        followUps: asJson(followUps),
-        state: standing.state,
-      },
-    });
+    await prisma.timelineEvent.createMany({ data: { ...row, followUps: asJson(followUps), state: standing.state } });
     await prisma.timeline.upsert({
       where: { kind_key: { kind, key } },
       create: { kind, key, ...standing },
@@ -67,7 +68,7 @@ export function commitChange(
       await importWithin(database, transaction, batchOf(rows[0].origin.file, rows), {
         at: event.at,
         by: event.actor,
-        reason: message,
+        reason: row.message,
         timeline: workflowNameOf(head),
       });
   });

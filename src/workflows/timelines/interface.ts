@@ -3,12 +3,13 @@ import { TIMELINE_KINDS, type TimelineKind } from '../../core/timelines/kinds.js
 import { toClock } from '../../core/values/calendar/bogota.js';
 import { present } from '../../core/values/collections.js';
 import { aLine, readFields } from '../../core/values/schemas.js';
+import { WAKE } from '../../core/workflow-api/names.js';
 import type { Progress } from '../../core/workflow-api/timelines.js';
 import { show } from '../support/monitoring.js';
 import { checked } from '../support/refusals.js';
 
 export const standing = defineQuery<Progress | undefined>('standing');
-export const wake = defineSignal('wake');
+export const wake = defineSignal(WAKE);
 
 export function keyIn(kind: TimelineKind, input: unknown): string {
   const { keyField } = TIMELINE_KINDS[kind];

@@ -44,7 +44,7 @@ export const contracts = {
     `The stored state of ${kind} ${key} is damaged: ${cause}`,
 
   'request.not-yet-judged':
-    'Received, but not yet judged: no worker is running. It will be judged by the time at which it was received.',
+    'Received, but not yet judged: no worker is running, or none could judge it. It will be judged by the time at which it was received.',
   'request.refused': ({ why }: { why: Said }) => `Refused: ${why}`,
   'request.never-judged': ({ workflow }: { workflow: string }) =>
     `Workflow ${workflow} ended without judging the request. Send it again.`,
@@ -117,6 +117,7 @@ export const contracts = {
     `${why.replace(/\.?$/, '.')} ${isRecorded ? `It is read from its events${atTerminal ? ', and "firme doctor --repair" rebuilds it' : ''}.` : 'It is left out, and only a backup can bring it back.'}`,
   'otherwise.events-serve': 'its agents may not find it in the portal',
   'otherwise.unenforced': 'its deadlines are not enforced',
+  'timeline-stuck': ({ why }: { why: Said }) => why,
 } satisfies Messages;
 
 /** A long list is cut short, and the rest is named once those are registered. */

@@ -32,7 +32,7 @@ export const contracts: TranslationOf<typeof english> = {
   'damaged-timeline': ({ kind, key, cause }) => `El estado guardado de ${kind} ${key} está dañado: ${cause}`,
 
   'request.not-yet-judged':
-    'Recibida, pero aún sin resolver: no hay ningún proceso de trabajo en marcha. Se resolverá según la hora en que se recibió.',
+    'Recibida, pero aún sin resolver: no hay ningún proceso de trabajo en marcha, o ninguno pudo resolverla. Se resolverá según la hora en que se recibió.',
   'request.refused': ({ why }) => `Rechazada: ${why}`,
   'request.never-judged': ({ workflow }) => `El flujo ${workflow} terminó sin resolver la solicitud. Envíela de nuevo.`,
   'request.not-handed': ({ cause }) => `No se pudo entregar una solicitud a Temporal: ${cause}`,
@@ -82,4 +82,5 @@ export const contracts: TranslationOf<typeof english> = {
     `${why.replace(/\.?$/, '.')} ${isRecorded ? `Se lee de sus eventos${atTerminal ? ', y "firme doctor --repair" lo reconstruye' : ''}.` : 'Queda por fuera, y solo una copia de seguridad puede recuperarlo.'}`,
   'otherwise.events-serve': 'es posible que sus agentes no lo encuentren en el portal',
   'otherwise.unenforced': 'sus plazos no se hacen cumplir',
+  'timeline-stuck': ({ why }) => why,
 };
