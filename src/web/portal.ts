@@ -1,4 +1,5 @@
 import { temporalClock } from '../app/portal/clock.js';
+import { publicHealth } from '../app/portal/health.js';
 import { dayAt, type Instant } from '../core/values/calendar/bogota.js';
 import type { Day } from '../core/values/calendar/dates.js';
 import type { Session } from '../runtime/session.js';
@@ -17,6 +18,7 @@ export interface Portal {
   today: () => Promise<Day>;
   count: ReturnType<typeof startLimits>;
   heavy: CallHeavy;
+  health: ReturnType<typeof publicHealth>;
   uploads: Uploads;
   temporalUi?: string;
   close: () => Promise<void>;
@@ -48,6 +50,7 @@ export async function openPortal(session: Session): Promise<Portal> {
     now,
     count,
     uploads,
+    health: publicHealth(session),
     today: async () => dayAt(await now()),
     heavy: ((name, user, ...rest) => heavy({ name, user, rest })) as CallHeavy,
     temporalUi: portal.temporalUi ?? (temporalAddress ? undefined : session.home.temporal.uiUrl),

@@ -120,6 +120,8 @@ const VISITS: Record<string, Visit[]> = {
       [`POST ${path}/send`, [{ form: () => ({ fields: JSON.stringify(body) }), statuses: onlyFor(role, 303, 401) }]],
     ]),
   ),
+  // The time-skipping server lists no workflows, which fails some checks.
+  'GET /api/v1/health': [{ statuses: [503, 503, 503, 503, 503, 503, 503] }],
   ...Object.fromEntries(
     (
       [

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { healthOf } from '../../src/app/servers/health.js';
+import { healthOf } from '../../src/app/health/health.js';
 import { listApprovals } from '../../src/app/timelines/approvals.js';
 import { listDeadlines } from '../../src/app/timelines/deadlines.js';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
@@ -110,7 +110,7 @@ test('a target of 0 is refused, and a contract that is only imported is named un
   const session = sessionOn(market);
   const named = async () => [
     (await listDeadlines(session)).some(({ what }) => english(what).includes(command)),
-    (await healthOf(session, false)).some(({ detail }) => english(detail).includes(command)),
+    (await healthOf(session)).checks.some(({ detail }) => english(detail).includes(command)),
   ];
   expect(await named()).toEqual([true, true]);
   await market.json(...command.split(' ').slice(1));

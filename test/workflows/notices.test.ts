@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
-import { healthOf } from '../../src/app/servers/health.js';
+import { healthOf } from '../../src/app/health/health.js';
 import { noticesAbout } from '../../src/app/timelines/notices.js';
 import { english } from '../../src/messages/index.js';
 import { inWords } from '../../src/messages/speaker.js';
@@ -66,13 +66,13 @@ test.each([302, 404])('an answer of %i is not tried again until the operator rep
       1,
       [{ delivered: false, refusedWith: refusal }],
     ]);
-    expect(inWords(english, await healthOf(session, false))).toContainEqual({
+    expect(inWords(english, (await healthOf(session)).checks)).toContainEqual({
       check: 'notices',
       status: 'warning',
       detail: expect.stringContaining(String(refusal)),
     });
     status = 200;
-    await healthOf(session, true);
+    await healthOf(session, { repair: true });
     await eventually(() => market.count('notice_deliveries'));
   }),
 );

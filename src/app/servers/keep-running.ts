@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { factOf } from '../../core/values/findings.js';
 import type { Session } from '../../runtime/session.js';
+import { startStandingWorker } from './upkeep.js';
 
 const CHECK_EVERY_MS = 1000;
 
@@ -43,7 +44,7 @@ async function restartServersThatDie(session: Session): Promise<never> {
 export async function keepRunning(session: Session, withWorker: boolean) {
   await session.database();
   await session.temporal();
-  const worker = withWorker ? await session.worker() : undefined;
+  const worker = withWorker ? await startStandingWorker(session) : undefined;
   const running = Promise.race([restartServersThatDie(session), ...(worker ? [worker.finished] : [])]);
   return { addresses: { ...addressesOf(session), worker: withWorker }, running };
 }

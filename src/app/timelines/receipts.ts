@@ -44,14 +44,17 @@ export async function keepReceipts(session: Session, { kind, key }: TimelineId, 
 }
 
 /** The timelines with a request that waits for a verdict, and that their running workflow, if any, does not have. */
-export async function withLostRequests(session: Session, only?: TimelineId): Promise<TimelineId[]> {
+export async function withLostRequests(
+  session: Session,
+  only?: TimelineId,
+): Promise<(TimelineId & { running?: string })[]> {
   const receipts = await unjudgedReceipts(await session.database(), only);
   const lost = [];
   for (const [name, own] of groupBy(receipts, workflowNameOf)) {
     const { client, id } = await session.temporal();
     const running = await runningAs(client, id(name));
     const { kind, key } = present(own[0]);
-    if (own.some(({ execution }) => execution !== running)) lost.push({ kind, key });
+    if (own.some(({ execution }) => execution !== running)) lost.push({ kind, key, running });
   }
   return lost;
 }

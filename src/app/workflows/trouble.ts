@@ -5,6 +5,7 @@ export interface Trouble {
   /** A workflow whose own task fails does nothing at all. An activity may be waiting out an outage. */
   of: 'task' | 'activity';
   cause: string;
+  attempt: number;
 }
 
 /** Temporal stores the first failure of a task, and only counts the rest. */
@@ -26,12 +27,11 @@ export async function standingOf(
   const described = await unlessNotFound(handle.describe());
   if (!described) return { isRunning: false, events: 0 };
   const { raw, status, historyLength: events } = described;
-  const ofTask = (raw.pendingWorkflowTask?.attempt ?? 1) > 1 ? await lastTaskFailure(handle) : undefined;
-  const ofActivity = raw.pendingActivities?.[0]?.lastFailure?.message;
-  const trouble = ofTask
-    ? ({ of: 'task', cause: ofTask } as const)
-    : ofActivity
-      ? ({ of: 'activity', cause: ofActivity } as const)
-      : undefined;
+  const [task, activity] = [raw.pendingWorkflowTask, raw.pendingActivities?.[0]];
+  const ofTask = (task?.attempt ?? 1) > 1 && (await lastTaskFailure(handle));
+  const ofActivity = activity?.lastFailure?.message;
+  let trouble: Trouble | undefined;
+  if (ofTask) trouble = { of: 'task', cause: ofTask, attempt: task?.attempt ?? 1 };
+  else if (ofActivity) trouble = { of: 'activity', cause: ofActivity, attempt: activity.attempt ?? 1 };
   return { isRunning: status.name === 'RUNNING', events, trouble };
 }

@@ -35,3 +35,14 @@ export function installRuntime({ env, logLevel, metricsPort }: Settings, { tempo
     shutdownSignals: [],
   });
 }
+
+/** Returns a function that sets `firme_health` for one of `doctor`'s checks. */
+export function healthGauge(): (check: string, level: number) => void {
+  const gauge = Runtime.instance().metricMeter.createGauge(
+    'firme_health',
+    'int',
+    undefined,
+    '0 is ok, 1 a warning, 2 a failure',
+  );
+  return (check, level) => gauge.set(level, { check });
+}

@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import { calculationQueueOf, CALCULATIONS_AT_ONCE, noticeQueueOf } from '../../core/workflow-api/names.js';
-import { SEARCH_ATTRIBUTES } from '../../core/workflow-api/search-attributes.js';
 import type { Database } from '../../store/database.js';
 import { announceWorker } from '../../store/worker-presence.js';
 import type { Temporal } from './client.js';
@@ -34,7 +33,7 @@ export async function startWorker(
   options: WorkerOptions,
 ): Promise<RunningWorker> {
   const { client, connectionOptions, taskQueue } = temporal;
-  await registerSearchAttributes(client, Object.values(SEARCH_ATTRIBUTES));
+  await registerSearchAttributes(client);
   const connection = await NativeConnection.connect(connectionOptions);
   const common = {
     connection,

@@ -37,6 +37,7 @@ function responsesOf({ roles, body, answer, files, path }: ApiRoute) {
     200: answerOf(fact(body ? 'api.status.accepted' : 'api.status.done'), answer, files),
     ...problems(400, 429),
     ...(roles && problems(401, 403, 503)),
+    ...(answer === 'Health' && { 503: answerOf(fact('api.status.unhealthy'), answer) }),
     ...(path.includes(':') && problems(404, 422)),
     ...(body && { 202: answerOf(fact('api.status.202'), answer), ...problems(413) }),
   };

@@ -121,6 +121,10 @@ export const ANSWERS = {
   Run: v.object(run),
   Statement: v.object({ ...run, agent: maybe, balances: rows({ ...texts('party', 'net'), ...partsOfBalance }) }),
   Explanation,
+  Health: v.object({
+    healthy: v.boolean(),
+    checks: rows({ check: text, status: v.picklist(['ok', 'warning', 'failed']) }),
+  }),
   TestResults: rows({
     ...texts('frontier', 'contract', 'day', 'outcome'),
     verifiedKwh: orNull,

@@ -58,6 +58,16 @@ export const API_ROUTES: ApiRoute[] = [
     handle: () => Promise.resolve(describeApi(API_ROUTES)),
   }),
   apiRoute({
+    path: '/health',
+    summary: fact('api.route.health'),
+    answer: 'Health',
+    async handle({ context, portal }) {
+      const health = await portal.health();
+      if (!health.healthy) context.status(503);
+      return health;
+    },
+  }),
+  apiRoute({
     path: '/test-results',
     summary: fact('api.route.test-results'),
     query: QUERIES.results,

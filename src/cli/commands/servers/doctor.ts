@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { healthOf } from '../../../app/servers/health.js';
+import { examine } from '../../../app/health/health.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, textTable } from '../../../reports/text/table.js';
 import { subcommand } from '../../arguments.js';
@@ -11,11 +11,8 @@ export function addDoctor(program: Command): void {
     .option('--repair', say('help.doctor.repair'))
     .action((options: JsonOption & { repair?: boolean }) =>
       withSession(async (session) => {
-        const checks = (await healthOf(session, options.repair ?? false)).map((result) => ({
-          ...result,
-          detail: redact(say(result.detail)),
-        }));
-        const healthy = checks.every(({ status }) => status !== 'failed');
+        const { healthy, checks: found } = await examine(session, options);
+        const checks = found.map((result) => ({ ...result, detail: redact(say(result.detail)) }));
         const { word } = cellsIn(say);
         print(options, { healthy, checks }, () =>
           textTable(checks, [

@@ -1,10 +1,25 @@
 // What `firme doctor` finds.
+import { type Instant, toClock } from '../../../core/values/calendar/bogota.js';
 import type { Messages } from '../../catalogue.js';
 
 /** How far ahead of Temporal's a clock is. One with no host is this machine's. */
 export interface ClockOffset {
   host?: string;
   seconds: number;
+}
+
+export interface Failing {
+  workflowId: string;
+  cause: string;
+  of: 'task' | 'activity';
+  isTimeline: boolean;
+}
+
+/** `names` are those of the first few timelines, and `since` the time of the oldest. */
+export interface Backlog {
+  count: number;
+  names: string[];
+  since: Instant;
 }
 
 const offset = ({ host, seconds }: ClockOffset): string =>
@@ -37,4 +52,35 @@ export const health = {
   'doctor.clocks': ({ seconds }: { seconds: number }) => `All are within ${seconds} s of Temporal's.`,
   'doctor.clocks-off': ({ offsets }: { offsets: ClockOffset[] }) =>
     `Against Temporal, ${offsets.map(offset).join(', ')}. Deadlines follow Temporal's alone: make sure that it is the right one.`,
+  'doctor.no-answer': ({ seconds }: { seconds: number }) => `No answer in ${seconds} s.`,
+  'doctor.attributes': 'The namespace has every search attribute.',
+  'doctor.attributes-unknown': 'This server does not list its search attributes.',
+  'doctor.attributes-missing': ({ names }: { names: string[] }) =>
+    `The namespace lacks ${names.join(', ')}, so no workflow can run. A worker that starts adds them, and so does "firme doctor --repair".`,
+  'doctor.attributes-added': ({ names }: { names: string[] }) => `Added ${names.join(', ')}.`,
+  'doctor.states-whole': 'Each is what its last event left.',
+  'doctor.rebuilt': ({ count, names }: { count: number; names: string[] }) =>
+    `Rebuilt ${count} from their events: ${names.join(', ')}.`,
+  'doctor.none-failing': 'None keeps failing.',
+  'doctor.failing': ({ workflowId, cause, of, isTimeline }: Failing) =>
+    `${of === 'task' ? 'The task' : 'An activity'} of ${workflowId} keeps failing (${cause}). ${
+      of === 'activity'
+        ? 'It goes on by itself once that is mended.'
+        : isTimeline
+          ? '"firme doctor --repair" gives it a new workflow.'
+          : 'Mend that, or stop it with "firme cancel" and ask for it again.'
+    }`,
+  'doctor.restarted': ({ names }: { names: string[] }) => `Restarted ${names.join(', ')}.`,
+  'doctor.repair': 'Run "firme doctor --repair".',
+  'doctor.look-again': 'A worker may be about to judge them.',
+  'doctor.all-judged': 'Each one has its verdict.',
+  'doctor.unjudged': ({ count, names, since }: Backlog) =>
+    `${count} with no verdict, since ${toClock(since)}: ${names.join(', ')}.`,
+  'doctor.on-time': 'None is overdue.',
+  'doctor.overdue': ({ count, names, since }: Backlog) =>
+    `${count} long overdue, since ${toClock(since)}: ${names.join(', ')}.`,
+  'doctor.other-runs': ({ underWay, owed }: { underWay: number; owed: number }) =>
+    `${underWay} under way, and ${owed} owed.`,
+  'api.route.health': 'The status of each check that the operator can run, for a monitor',
+  'api.status.unhealthy': 'A check has failed',
 } satisfies Messages;

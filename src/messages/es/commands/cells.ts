@@ -18,6 +18,11 @@ const OWN_WORDS: Partial<Record<Coded, Partial<Record<string, string>>>> = {
     approvals: 'aprobaciones',
     contracts: 'contratos',
     clocks: 'relojes',
+    attributes: 'atributos',
+    states: 'estados',
+    tasks: 'tareas',
+    requests: 'solicitudes',
+    steps: 'pasos',
   },
   effect: { moves: 'varía', 'same figures': 'mismas cifras', refused: 'se rechazaría', 'may move': 'puede variar' },
   figure: {

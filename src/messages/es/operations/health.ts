@@ -1,6 +1,6 @@
 import type { TranslationOf } from '../../catalogue.js';
 import type { ClockOffset, health as english } from '../../en/operations/health.js';
-import { allOf, counted, number } from '../values.js';
+import { allOf, counted, longTime, number } from '../values.js';
 
 const offset = ({ host, seconds }: ClockOffset): string =>
   `${host === undefined ? 'este equipo' : `el proceso de trabajo de ${host}`} va ${number(Math.abs(seconds))} s ${seconds > 0 ? 'adelantado' : 'atrasado'}`;
@@ -31,4 +31,34 @@ export const health: TranslationOf<typeof english> = {
   'doctor.clocks': ({ seconds }) => `Ninguno difiere del de Temporal en más de ${seconds} s.`,
   'doctor.clocks-off': ({ offsets }) =>
     `Frente a Temporal, ${allOf(offsets.map(offset))}. Los plazos se rigen solo por el reloj de Temporal: asegúrese de que sea el correcto.`,
+  'doctor.no-answer': ({ seconds }) => `Sin respuesta en ${number(seconds)} s.`,
+  'doctor.attributes': 'El espacio de nombres tiene todos los atributos de búsqueda.',
+  'doctor.attributes-unknown': 'Este servidor no lista sus atributos de búsqueda.',
+  'doctor.attributes-missing': ({ names }) =>
+    `Al espacio de nombres le falta ${allOf(names)}, así que ningún flujo de trabajo puede avanzar. Un proceso de trabajo lo agrega al iniciar, y también "firme doctor --repair".`,
+  'doctor.attributes-added': ({ names }) => `Se agregó ${allOf(names)}.`,
+  'doctor.states-whole': 'Cada uno es el que dejó su último evento.',
+  'doctor.rebuilt': ({ count, names }) =>
+    `Reconstruidos a partir de sus eventos: ${number(count)} (${names.join(', ')}).`,
+  'doctor.none-failing': 'Ninguna falla una y otra vez.',
+  'doctor.failing': ({ workflowId, cause, of, isTimeline }) =>
+    `${of === 'task' ? 'La tarea' : 'Una actividad'} de ${workflowId} falla una y otra vez (${cause}). ${
+      of === 'activity'
+        ? 'Continúa por sí sola cuando eso se corrija.'
+        : isTimeline
+          ? '"firme doctor --repair" le da un nuevo flujo de trabajo.'
+          : 'Corríjalo, o deténgala con "firme cancel" y solicítela de nuevo.'
+    }`,
+  'doctor.restarted': ({ names }) => `Se reinició ${allOf(names)}.`,
+  'doctor.repair': 'Ejecute "firme doctor --repair".',
+  'doctor.look-again': 'Es posible que un proceso de trabajo esté por resolverlas.',
+  'doctor.all-judged': 'Todas están resueltas.',
+  'doctor.unjudged': ({ count, names, since }) =>
+    `Sin resolver desde el ${longTime(since)}: ${number(count)} (${names.join(', ')}).`,
+  'doctor.on-time': 'Ninguno está atrasado.',
+  'doctor.overdue': ({ count, names, since }) =>
+    `Muy atrasados desde el ${longTime(since)}: ${number(count)} (${names.join(', ')}).`,
+  'doctor.other-runs': ({ underWay, owed }) => `En curso: ${number(underWay)}. Por liquidar: ${number(owed)}.`,
+  'api.route.health': 'El estado de cada comprobación del operador, para un sistema de monitoreo',
+  'api.status.unhealthy': 'Alguna comprobación falló',
 };
