@@ -56,6 +56,7 @@ export function timelineActivities(onTimeline: OnTimeline) {
     verifyAgain: request,
     voidTest: request,
     changeTerms: request,
+    annulContract: request,
     lookAtImport: request,
 
     openFrontier: open,

@@ -85,7 +85,16 @@ async function historyFor(database: Database, user: User, state: ContractState):
     user.role !== 'generator' ||
     by === user.name ||
     [state.generator, generatorOn(state, at.slice(0, 10))].includes(agent);
-  const requests = history.filter((entry) => ACTIONS_THAT_AGENTS_SEE.includes(entry.action) && isOfItsTime(entry));
+  // A registration that was annulled may have been between other agents.
+  const sinceRegistered = history.slice(
+    Math.max(
+      0,
+      history.findLastIndex(({ action }) => action === 'start'),
+    ),
+  );
+  const requests = sinceRegistered.filter(
+    (entry) => ACTIONS_THAT_AGENTS_SEE.includes(entry.action) && isOfItsTime(entry),
+  );
   const notices = (await listNotices(database, { subject: contract, recipient: agent })).map(
     ({ at, kind, message, messageEs }) => ({
       at: toIso(at),

@@ -91,13 +91,11 @@ export class TimelineWork {
   async open(options: Fields, startedAt: Instant): Promise<Progress> {
     const receipts = await unjudgedReceipts(this.database, this.id);
     const lost = receipts.filter(({ execution }) => execution !== this.options.execution);
-    const head =
-      (await this.stored()) ??
-      (await this.begin(
-        { ...options, by: options.by ?? lost[0]?.actor },
-        Math.min(startedAt, lost[0]?.at ?? Infinity),
-      ));
-    return progressOf(await this.catchUp(head, lost));
+    const begin = (at: Instant) => this.begin({ ...options, by: options.by ?? lost[0]?.actor }, at);
+    const first = (await this.stored()) ?? (await begin(Math.min(startedAt, lost[0]?.at ?? Infinity)));
+    const head = await this.catchUp(first, lost);
+    const isRegisteredAgain = startedAt > (timelineOf(this.id.kind).annulledAt?.(head.state) ?? Infinity);
+    return progressOf(isRegisteredAgain ? await begin(startedAt) : head);
   }
 
   async makeStep({ at, name, part }: PlannedStep): Promise<Progress> {

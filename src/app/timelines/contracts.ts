@@ -1,5 +1,6 @@
 import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
+import { checkNotAnnulled } from '../../core/timelines/ddv-contract/requests/annulment.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
 import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { dayAt, type Instant } from '../../core/values/calendar/bogota.js';
@@ -7,15 +8,17 @@ import { refuse, warning } from '../../core/values/findings.js';
 import type { ReadOptions } from '../../formats/records/options.js';
 import { describeImport } from '../../reports/text/imports.js';
 import type { Session } from '../../runtime/session.js';
-import { listHeads, readHead } from '../../store/timelines/heads.js';
+import { listHeads, readHead, recordedHead } from '../../store/timelines/heads.js';
+import { changedInvoices } from '../inputs/after-import.js';
 import { importFiles, type Signature } from '../inputs/import-files.js';
 import { warnIfNoWorker } from '../servers/workers.js';
-import { isNotFound } from '../workflows/start-workflow.js';
+import { awaitWorkflow } from '../workflows/await-workflow.js';
+import { isNotFound, runningAs } from '../workflows/start-workflow.js';
 import { temporalNow } from './clock.js';
 import { historyOf } from './history.js';
 import { outlookOf } from './outlook.js';
 import { asRegistration, type Registration, registrationOfStored } from './registration.js';
-import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline } from './requests.js';
+import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline, submit } from './requests.js';
 
 export interface RegistrationOptions extends ReadOptions, Signature {
   noticeHour: number;
@@ -69,6 +72,17 @@ export async function registerContracts(session: Session, names: string[], optio
   };
 }
 
+/** Its code is free once this returns with a verdict. */
+export async function annulContract(session: Session, contract: string, { by, reason }: Signature) {
+  const id = contractId(contract);
+  const verdict = await submit(session, id, 'annul', { reason }, by);
+  if (!verdict.judged) return verdict;
+  const temporal = await session.temporal();
+  await awaitWorkflow(session, temporal.client.workflow.getHandle(temporal.id(workflowNameOf(id))));
+  session.report(await changedInvoices(await session.database()));
+  return verdict;
+}
+
 /** Undefined for a contract that is registered, and that no worker has opened yet. */
 export async function contractStatus(session: Session, contract: string) {
   const id = contractId(contract);
@@ -76,8 +90,11 @@ export async function contractStatus(session: Session, contract: string) {
   let head = await readHead<ContractState>(database, id);
   if (!head) {
     const temporal = await session.temporal();
+    const workflowId = temporal.id(workflowNameOf(id));
+    const recorded = await recordedHead<ContractState>(database, id);
+    if (recorded && !(await runningAs(temporal.client, workflowId))) checkNotAnnulled(recorded.state);
     await temporal.client.workflow
-      .getHandle(temporal.id(workflowNameOf(id)))
+      .getHandle(workflowId)
       .describe()
       .catch((thrown: unknown) => {
         throw isNotFound(thrown) ? refuseUnregistered(contract) : thrown;

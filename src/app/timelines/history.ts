@@ -7,8 +7,7 @@ import type { User } from '../../core/values/users.js';
 import type { HistoryEntry } from '../../reports/text/timelines.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
-import { listHeads } from '../../store/timelines/heads.js';
-import { listEvents } from '../../store/timelines/timelines.js';
+import { listEvents, timelinesAbout } from '../../store/timelines/timelines.js';
 
 /** Whoever has the command line has the whole database. */
 export const OPERATOR = { role: 'operator' } as const;
@@ -33,7 +32,7 @@ export async function historyOf(
 /** Of every timeline about a contract, a frontier or a plant. */
 export async function historyAbout(session: Session, key: string): Promise<HistoryEntry[]> {
   const database = await session.database();
-  const histories = await Promise.all((await listHeads(database, { key })).map((id) => historyOf(database, id)));
+  const histories = await Promise.all((await timelinesAbout(database, key)).map((id) => historyOf(database, id)));
   const history = sortedBy(histories.flat(), ({ at }) => at);
   return history.length > 0 ? history : refuse('no-history.of-timelines', { key });
 }

@@ -94,6 +94,7 @@ const AUDIENCE: { [Kind in EventKind]: Rule<EventOf<Kind>> } = {
   'plant-penalised': told('penalty', 'every-generator'),
   'terms-amended': told('contract-changed', ...EVERYONE),
   'term-shortened': told('contract-changed', ...EVERYONE),
+  'registration-annulled': told('contract-changed', ...EVERYONE),
   'term-over': OPEN,
   'plant-taken-over': { ...told('contract-changed', 'named'), isPrivate: true },
   'readings-not-sent': OPEN,

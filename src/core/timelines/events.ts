@@ -52,6 +52,7 @@ export interface Events {
   'plant-penalised': { plant: string; from: Day; cause: Fact };
   'terms-amended': DayRange & Reasoned & { kwhPerDay: string; frontiers: string[] };
   'term-shortened': Reasoned & { lastDay: Day };
+  'registration-annulled': Reasoned;
   'term-over': { lastDay: Day };
   'plant-taken-over': Named & { plant: string; duties: Fact[] };
   // Corrections.

@@ -17,6 +17,7 @@ export const TIMELINE_KINDS = {
       'voidTest',
       'amend',
       'end',
+      'annul',
       'inputsChanged',
     ],
   },

@@ -157,6 +157,8 @@ export interface Timeline<State> {
   steps(state: State): Step<State>[];
   requests: Record<string, (state: State, payload: Fields) => Move<State>>;
   view(state: State): TimelineView;
+  /** When it was taken back, if it was. Only its events are then kept, and its key can be opened again. */
+  annulledAt?(state: State): Instant | undefined;
 }
 
 /** Soonest first. Steps that are due together keep the order in which the timeline lists them. */

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { batchOf } from '../../core/inputs/batch.js';
+import { timelineOf } from '../../core/timelines/all.js';
 import type { FrontierResult } from '../../core/timelines/frontier-results.js';
-import { type TimelineId, workflowNameOf } from '../../core/timelines/kinds.js';
+import { TIMELINE_KINDS, type TimelineId, type TimelineKind, workflowNameOf } from '../../core/timelines/kinds.js';
 import type { Effects, FollowUp } from '../../core/timelines/timeline.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import type { Fact } from '../../core/values/facts.js';
@@ -56,12 +57,14 @@ export function commitChange(
   return inTransaction(database, async (transaction) => {
     const { prisma } = transaction;
     await prisma.timelineEvent.createMany({ data: { ...row, followUps: asJson(followUps), state: standing.state } });
-    await prisma.timeline.upsert({
-      where: { kind_key: { kind, key } },
-      create: { kind, key, ...standing },
-      update: standing,
-      select: { seq: true },
-    });
+    if (timelineOf(kind).annulledAt?.(head.state) === undefined)
+      await prisma.timeline.upsert({
+        where: { kind_key: { kind, key } },
+        create: { kind, key, ...standing },
+        update: standing,
+        select: { seq: true },
+      });
+    else await prisma.timeline.deleteMany({ where: { kind, key } });
     if (notices.length > 0) await prisma.notice.createMany({ data: notices.map(noticeRow) });
     if (newResults.length > 0) await prisma.ddvResult.createMany({ data: newResults.map(dated) });
     if (rows[0])
@@ -116,4 +119,13 @@ export async function listResults(
     orderBy: { id: 'asc' },
   });
   return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
+}
+
+/** The timelines that have, or had, a key. */
+export async function timelinesAbout({ prisma }: Database, key: string): Promise<TimelineId[]> {
+  const kinds = await prisma.timelineEvent.groupBy({
+    by: 'kind',
+    where: { kind: { in: Object.keys(TIMELINE_KINDS) }, key },
+  });
+  return kinds.map(({ kind }) => ({ kind: kind as TimelineKind, key }));
 }

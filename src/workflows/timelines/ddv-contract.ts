@@ -35,7 +35,7 @@ async function rightToRequest({ at }: Part): Promise<void> {
 
 const PARTS = { whole: term, test: availabilityTest, request: rightToRequest, activation: verification };
 
-/** A DDV contract's tests and what follows from them: `{"contract": "DDV1"}`. Returns `ended` or `cancelled`. */
+/** A DDV contract's tests and what follows from them: `{"contract": "DDV1"}`. Returns `ended`, `cancelled` or `annulled`. */
 export const ddvContract = (input: unknown): Promise<string> =>
   keep('ddvContract', input, {
     open: steps.openContract,
@@ -53,5 +53,6 @@ export const ddvContract = (input: unknown): Promise<string> =>
       voidTest: steps.voidTest,
       amend: steps.changeTerms,
       end: steps.changeTerms,
+      annul: steps.annulContract,
     },
   });

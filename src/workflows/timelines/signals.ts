@@ -16,6 +16,7 @@ export const SIGNALS: { [Kind in TimelineKind]: Record<SignalOf<Kind>, string> }
     amend:
       'New terms: {"from": "…", "to": "…", "kwhPerDay": "…", "frontiers": [{"frontier", "firstHour", "hourlyTargetKwh"}], "reason": "…"}',
     end: 'An earlier last day: {"date": "2024-04-29", "reason": "…"}',
+    annul: 'The operator takes back a registration that was a slip: {"reason": "…"}',
     inputsChanged: 'Looks for readings and programmes. An import sends it: {}',
   },
   ddvFrontier: {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { amendContracts, type AmendOptions } from '../../../app/timelines/amend-contracts.js';
+import { annulContract } from '../../../app/timelines/contracts.js';
 import { recheckVerdicts } from '../../../app/timelines/outdated-verdicts.js';
 import { contractId } from '../../../core/timelines/kinds.js';
 import { aDay, reasonOption, subcommand } from '../../arguments.js';
@@ -55,4 +56,11 @@ export function addCorrections(ddv: Command): void {
     .argument('<contract>')
     .argument('<date>', say('help.ddv.end.date'), aDay)
     .action((key: string, date: string, options: Options) => submitAndPrint(contractId(key), 'end', { date }, options));
+
+  withReason('annul', say('help.ddv.annul'))
+    .argument('<contract>')
+    .action(async (key: string, options: Options) => {
+      const verdict = await withSession((session) => annulContract(session, key, options));
+      print(options, verdict, () => say(verdict.message));
+    });
 }

@@ -44,12 +44,12 @@ function stageOfContract(state: ContractState) {
 export function viewOfContract(state: ContractState): TimelineView {
   const { contract, plant, generator, from, to } = state;
   return {
-    stage: stageOfContract(state),
+    stage: state.annulledAt === undefined ? stageOfContract(state) : 'annulled',
     summary: fact('summary.contract', { contract, plant, from, to }),
     parties: partiesOf(state),
     labels: { contract, plant, agent: generator },
     deadlines: deadlinesOfContract(state),
-    upcoming: nextDraw(state),
+    upcoming: state.annulledAt === undefined ? nextDraw(state) : [],
     parts: state.tests.map((test) => ({
       name: partNameOf(test),
       stage: stageOfTest(test),

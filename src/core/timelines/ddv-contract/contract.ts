@@ -20,6 +20,7 @@ import { untestable } from './owed-tests.js';
 import { mayActOn } from './parties.js';
 import { faultsOfRegistration, scopeOfRegistration } from './registration.js';
 import { amend, amendmentIn, end } from './requests/amendments.js';
+import { annul, checkNotAnnulled, needsOfAnnulment } from './requests/annulment.js';
 import { cancelTest, moveTest, retargetTest } from './requests/cnd.js';
 import { daysToVerifyAgain, notSent, takeInImport, verifyAgain, voidTest } from './requests/corrections.js';
 import { declare } from './requests/declaration.js';
@@ -99,6 +100,7 @@ export function openContract(
 }
 
 function steps(state: ContractState): Step<ContractState>[] {
+  if (state.annulledAt !== undefined) return [];
   // A test that cancelled the contract may still owe its other frontiers their verdict.
   const own = state.cancellation
     ? verificationSteps(state)
@@ -157,6 +159,7 @@ function withRemedy(judge: Judge, before: ContractState, turn: ContractTurn, pay
 const request =
   (judge: Judge, needsOf?: NeedsOf, { mayUndo = true } = {}) =>
   (state: ContractState, payload: Fields): Move<ContractState> => {
+    checkNotAnnulled(state);
     const mayLiftBar = mayUndo && state.tests.some((test) => test.stage.is === 'failed');
     const move: Move<ContractState> = {
       needs: together(needsOf?.(state, payload), mayLiftBar ? { scope: BARS, resultsOf: 'all' } : {}),
@@ -194,6 +197,11 @@ export const contractTimeline: Timeline<ContractState> = {
     inputsChanged: request(takeInImport, awaitedReadings, { mayUndo: false }),
     amend: request(amend, newTerms, { mayUndo: false }),
     end: request(end, undefined, { mayUndo: false }),
+    annul: (state: ContractState, payload: Fields): Move<ContractState> => ({
+      needs: needsOfAnnulment(state),
+      make: (turn) => annul(turn, payload),
+    }),
   } satisfies Record<SignalOf<'ddvContract'>, unknown>,
   view: viewOfContract,
+  annulledAt: (state) => state.annulledAt,
 };

@@ -29,6 +29,8 @@ const TEST = v.object({
   stage: STAGE,
   /** A `late` one came once its day had begun, and a `missed` one never went. Silence then makes the test void. */
   notice: v.picklist(['none', 'in-time', 'late', 'missed']),
+  /** For a day from which the CND then moved it. */
+  wasNotifiedBefore: v.optional(v.boolean()),
   /** DDV was activated for the day, so the real disconnection stands for the test. */
   activated: v.boolean(),
   declaredAt: v.optional(aNumber),
@@ -96,6 +98,7 @@ export const CONTRACT_STATE = v.object({
   dropped: v.optional(v.array(aText), () => []),
   penalisedFrom: v.array(aDate),
   termOver: v.optional(v.boolean()),
+  annulledAt: v.optional(aNumber),
   cancellation: v.optional(
     v.object({
       at: aNumber,

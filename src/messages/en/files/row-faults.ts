@@ -41,7 +41,7 @@ export const rowFaults = {
   'row.unknown-codes': ({ first, others, more }: { first: Said; others: string[]; more: number }) =>
     `${first} Also unknown: ${others.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
   'row.already-registered': ({ contract }: { contract: string }, { atTerminal }) =>
-    `contract ${contract} is registered with other terms, which its timeline keeps. Change them with ${atTerminal ? '"firme ddv amend"' : 'an amendment'}.`,
+    `contract ${contract} is registered with other terms, which its timeline keeps. Change them with ${atTerminal ? '"firme ddv amend"' : 'an amendment'}, or annul a registration that was a slip${atTerminal ? ' with "firme ddv annul"' : ''}.`,
   'row.other-method': ({ frontier, method, other }: { frontier: string; method: string; other: Place }) =>
     `frontier ${frontier} is ${method} in ${place(other)}. Withdraw that row in the same import.`,
   'row.agent-rewritten': ({ plant, was, agent }: { plant: string; was: string; agent: string }) =>

@@ -26,8 +26,8 @@ export const contracts = {
     `${plant} is not in plants.csv, so its generator is not known.`,
   'registration.no-frontiers': ({ contract }: { contract: string }) =>
     `${contract} has no row in ddv_contract_frontiers.csv.`,
-  'registration.fixed': ({ column }: { column: 'plant' | 'retailer' }) =>
-    `a contract keeps its ${column}. End it, and register another.`,
+  'registration.fixed': ({ column }: { column: 'plant' | 'retailer' }, { atTerminal }: Reader) =>
+    `a contract keeps its ${column}. If its registration was a slip, annul it${atTerminal ? ' with "firme ddv annul"' : ''}. Otherwise end it, and register another.`,
   'no-contracts.to-register': 'These files have no DDV contract: ddv_contracts.csv is absent or empty.',
   'no-contracts.to-amend': 'These files have no row of ddv_contracts or ddv_contract_frontiers.',
   'contract-is-history': ({ contract, cancelledOn }: { contract: string; cancelledOn: Day }) =>

@@ -68,6 +68,8 @@ export const events: EventMessages = {
   'terms-amended': ({ reason, frontiers, from, to, kwhPerDay }) =>
     `From ${from} to ${to} it is for ${kwhPerDay} kWh a day, with ${frontiers.join(', ')}: ${reason}. ${NOTHING_TO_DO}`,
   'term-shortened': ({ reason, lastDay }) => `Its last day is now ${lastDay}: ${reason}. ${NOTHING_TO_DO}`,
+  'registration-annulled': ({ reason }) =>
+    `Its registration is annulled: ${reason}. It counts for nothing, and is no failure. ${NOTHING_TO_DO}`,
   'term-over': ({ lastDay }) => `Its last day, ${lastDay}, is over.`,
   'readings-not-sent': ({ day }) => `The readings of ${day} that are not stored were not sent.`,
   'verified-again': ({ reason }) => `Verified again: ${reason}.`,

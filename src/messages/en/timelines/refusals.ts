@@ -7,6 +7,9 @@ import type { Messages, Reader, Said } from '../../catalogue.js';
 const ART_5_1 = '(Resolución 098, art. 5, par. 1)';
 const ART_5_3 = '(Resolución 098, art. 5, par. 3)';
 
+const orAnnul = ({ atTerminal }: Reader): string =>
+  atTerminal ? ' "firme ddv annul" takes back a registration that was a slip.' : '';
+
 export const refusals = {
   'no-test-to-declare': `No notified test awaits a declaration ${ART_5_1}.`,
   'no-test-to-declare.activated': ({ test, day }: { test: number; day: Day }) =>
@@ -57,13 +60,13 @@ export const refusals = {
 
   'day-has-begun': ({ from }: { from: Day }) => `Terms change only from a day that has not begun, and ${from} has.`,
   'outside-contract.terms': ({ from, to }: { from: Day; to: Day }) => `The contract is in force from ${from} to ${to}.`,
-  'outside-contract.last-day': ({ from, to }: { from: Day; to: Day }) =>
-    `An earlier last day lies from ${from} to ${to}.`,
+  'outside-contract.last-day': ({ from, to }: { from: Day; to: Day }, reader: Reader) =>
+    `An earlier last day lies from ${from} to ${to}.${orAnnul(reader)}`,
   'bad-request.ends-before-terms': ({ to }: { to: Day }, { atTerminal }: Reader) =>
     `The last day, ${to}, is before the new terms begin. ${atTerminal ? 'Use "firme ddv end".' : 'End the contract instead.'}`,
   'failure-open': 'A contract cannot end while a failed test or a shortfall is open, or a test is postponed.',
-  'test-week': ({ lastDay, from, to }: { lastDay: Day; from: Day; to: Day }) =>
-    `A contract cannot end within or before a week in which it is to be tested. That of ${lastDay} runs from ${from} to ${to}.`,
+  'test-week': ({ lastDay, from, to }: { lastDay: Day; from: Day; to: Day }, reader: Reader) =>
+    `A contract cannot end within or before a week in which it is to be tested. That of ${lastDay} runs from ${from} to ${to}.${orAnnul(reader)}`,
 
   'remedy.options': ({ options }: { options: Said[] }) => `The generator can still ${options.join(', and ')}.`,
   'remedy.declare': ({ test, endsAt, declareBy }: { test: number; endsAt: Instant; declareBy: Instant }) =>
@@ -113,4 +116,12 @@ export const refusals = {
     `This is for the agent that represents plant ${plant} on ${day} (Resolución 098, art. 5.1).`,
   'not-the-agent.of-frontier': ({ frontier, day }: { frontier: string; day: Day }) =>
     `This is for the retailer that has frontier ${frontier} on ${day}.`,
+  'contract-annulled': ({ contract, at }: { contract: string; at: Instant }) =>
+    `The registration of ${contract} was annulled at ${toClock(at)}. Its code can be registered again.`,
+  'too-late-to-annul.notified': ({ test }: { test: number }) =>
+    `Test ${test} has been notified, so the registration stands. The contract can still be amended or ended.`,
+  'too-late-to-annul.activated': ({ day }: { day: Day }) =>
+    `DDV was activated for ${day}, so the registration stands. The contract can still be amended or ended.`,
+  'cause.annulled': 'the registration was annulled',
+  'help.ddv.annul': 'Take back a registration that was a slip, until a test is notified or a day activated',
 } satisfies Messages;

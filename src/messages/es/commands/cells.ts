@@ -48,6 +48,7 @@ const OWN_WORDS: Partial<Record<Coded, Partial<Record<string, string>>>> = {
   request: {
     activate: 'activación',
     amend: 'modificación',
+    annul: 'anulación del registro',
     approve: 'aprobación',
     reject: 'rechazo',
     applyUpdate: 'aplicación de la curva',

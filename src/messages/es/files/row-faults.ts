@@ -33,7 +33,7 @@ export const rowFaults: TranslationOf<typeof english> = {
   'row.unknown-codes': ({ first, others, more }) =>
     `${first} Otros códigos desconocidos: ${others.join(', ')}${more > 0 ? ` y ${number(more)} más` : ''}.`,
   'row.already-registered': ({ contract }, { atTerminal }) =>
-    `el contrato ${contract} está registrado con otras condiciones, y su seguimiento las conserva. Cámbielas con ${atTerminal ? '"firme ddv amend"' : 'una modificación del contrato'}.`,
+    `el contrato ${contract} está registrado con otras condiciones, y su seguimiento las conserva. Cámbielas con ${atTerminal ? '"firme ddv amend"' : 'una modificación del contrato'}, o anule el registro si fue un error${atTerminal ? ', con "firme ddv annul"' : ''}.`,
   'row.other-method': ({ frontier, method, other }) =>
     `la frontera ${frontier} tiene el método ${method} en ${place(other)}. Retire esa fila en la misma importación.`,
   'row.agent-rewritten': ({ plant, was, agent }) =>

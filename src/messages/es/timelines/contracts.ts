@@ -15,8 +15,8 @@ export const contracts: TranslationOf<typeof english> = {
     `La DDV no tenía pruebas en ${longDay(month)}. Importe el contrato como historia.`,
   'registration.unknown-plant': ({ plant }) => `${plant} no está en plants.csv, por lo que no se conoce su generador.`,
   'registration.no-frontiers': ({ contract }) => `${contract} no tiene ninguna fila en ddv_contract_frontiers.csv.`,
-  'registration.fixed': ({ column }) =>
-    `un contrato conserva su ${column === 'plant' ? 'planta' : 'comercializador'}. Termínelo, y registre otro.`,
+  'registration.fixed': ({ column }, { atTerminal }) =>
+    `un contrato conserva su ${column === 'plant' ? 'planta' : 'comercializador'}. Si se registró por error, anúlelo${atTerminal ? ' con "firme ddv annul"' : ''}. Si no, termínelo y registre otro.`,
   'no-contracts.to-register': 'Estos archivos no tienen ningún contrato DDV: ddv_contracts.csv falta o está vacío.',
   'no-contracts.to-amend': 'Estos archivos no tienen filas de ddv_contracts ni de ddv_contract_frontiers.',
   'contract-is-history': ({ contract, cancelledOn }) =>

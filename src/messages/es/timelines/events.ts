@@ -76,6 +76,8 @@ export const events: EventMessages = {
     `Del ${longDay(from)} al ${longDay(to)} es por ${number(kwhPerDay)} kWh diarios, con ${allOf(frontiers)}: ${reason}. ${NOTHING_TO_DO}`,
   'term-shortened': ({ reason, lastDay }) =>
     `Su último día es ahora el ${longDay(lastDay)}: ${reason}. ${NOTHING_TO_DO}`,
+  'registration-annulled': ({ reason }) =>
+    `Se anula su registro: ${reason}. No cuenta para nada, y no es una falla. ${NOTHING_TO_DO}`,
   'term-over': ({ lastDay }) => `Terminó su último día, el ${longDay(lastDay)}.`,
   'readings-not-sent': ({ day }) => `Las lecturas del ${longDay(day)} que faltan se tienen por no enviadas.`,
   'verified-again': ({ reason }) => `Se verificó de nuevo: ${reason}.`,

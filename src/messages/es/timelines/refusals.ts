@@ -1,11 +1,14 @@
 import { DECLARATION_HOURS } from '../../../core/timelines/ddv-contract/test-days.js';
 import { monthOf } from '../../../core/values/calendar/dates.js';
-import type { TranslationOf } from '../../catalogue.js';
+import type { Reader, TranslationOf } from '../../catalogue.js';
 import type { refusals as english } from '../../en/timelines/refusals.js';
 import { allOf, longDay, longTime, number } from '../values.js';
 
 const ART_5_1 = '(Resolución 098, art. 5, par. 1)';
 const ART_5_3 = '(Resolución 098, art. 5, par. 3)';
+
+const orAnnul = ({ atTerminal }: Reader): string =>
+  atTerminal ? ' "firme ddv annul" anula un registro hecho por error.' : '';
 
 export const refusals: TranslationOf<typeof english> = {
   'no-test-to-declare': `Ninguna prueba avisada espera una declaración ${ART_5_1}.`,
@@ -57,14 +60,14 @@ export const refusals: TranslationOf<typeof english> = {
   'day-has-begun': ({ from }) =>
     `Las condiciones solo cambian desde un día que no haya empezado, y el ${longDay(from)} ya empezó.`,
   'outside-contract.terms': ({ from, to }) => `El contrato rige del ${longDay(from)} al ${longDay(to)}.`,
-  'outside-contract.last-day': ({ from, to }) =>
-    `Un último día anticipado debe estar entre el ${longDay(from)} y el ${longDay(to)}.`,
+  'outside-contract.last-day': ({ from, to }, reader) =>
+    `Un último día anticipado debe estar entre el ${longDay(from)} y el ${longDay(to)}.${orAnnul(reader)}`,
   'bad-request.ends-before-terms': ({ to }, { atTerminal }) =>
     `El último día, el ${longDay(to)}, es anterior al inicio de las nuevas condiciones. ${atTerminal ? 'Use "firme ddv end".' : 'En su lugar, termine el contrato.'}`,
   'failure-open':
     'Un contrato no puede terminar mientras haya una prueba fallida o un incumplimiento sin resolver, o una prueba aplazada.',
-  'test-week': ({ lastDay, from, to }) =>
-    `Un contrato no puede terminar antes de una semana en la que debe probarse, ni durante ella. La del ${longDay(lastDay)} va del ${longDay(from)} al ${longDay(to)}.`,
+  'test-week': ({ lastDay, from, to }, reader) =>
+    `Un contrato no puede terminar antes de una semana en la que debe probarse, ni durante ella. La del ${longDay(lastDay)} va del ${longDay(from)} al ${longDay(to)}.${orAnnul(reader)}`,
 
   'remedy.options': ({ options }) => `El generador aún puede ${options.join(', y ')}.`,
   'remedy.declare': ({ test, endsAt, declareBy }) =>
@@ -111,4 +114,12 @@ export const refusals: TranslationOf<typeof english> = {
     `Esto corresponde al agente que representa la planta ${plant} el ${longDay(day)} (Resolución 098, art. 5.1).`,
   'not-the-agent.of-frontier': ({ frontier, day }) =>
     `Esto corresponde al comercializador que tiene la frontera ${frontier} el ${longDay(day)}.`,
+  'contract-annulled': ({ contract, at }) =>
+    `El registro de ${contract} se anuló el ${longTime(at)}. Su código puede registrarse de nuevo.`,
+  'too-late-to-annul.notified': ({ test }) =>
+    `La prueba ${test} ya se notificó, así que el registro se mantiene. El contrato aún puede modificarse o terminarse.`,
+  'too-late-to-annul.activated': ({ day }) =>
+    `Se activó la DDV para el ${longDay(day)}, así que el registro se mantiene. El contrato aún puede modificarse o terminarse.`,
+  'cause.annulled': 'se anuló el registro',
+  'help.ddv.annul': 'Anular un registro hecho por error, mientras no se haya notificado una prueba ni activado un día',
 };

@@ -16,7 +16,7 @@ import {
 import type { Event } from '../../events.js';
 import { record } from '../record.js';
 import { cancelled, decidedBy, isUndeclared } from '../stage.js';
-import { AS_DRAWN, codesOf, type ContractTurn, type DdvTest, isMovable } from '../state.js';
+import { AS_DRAWN, codesOf, type ContractTurn, type DdvTest, isMovable, wasNotified } from '../state.js';
 import { timesOf } from '../test-days.js';
 import { checkNoLaterNotice, reopen } from '../undo.js';
 import { checkNotCancelled } from './standing.js';
@@ -54,6 +54,7 @@ export function moveTest(turn: ContractTurn, payload: Fields): Event[] {
   if (!covers({ from: state.from, to }, day) || day <= dayAt(at)) refuse('outside-contract.move', { to });
   const moved: Event = { fact: 'test-moved', ...changeOf(test, payload), from: test.day, to: day };
   record(turn, codesOf(test), 'retracted', test.day);
+  if (wasNotified(test)) test.wasNotifiedBefore = true;
   Object.assign(test, AS_DRAWN, timesOf(day, test.frontiers, state.noticeHour, at));
   state.postponed = state.postponed.filter((number) => number !== test.number);
   record(turn, codesOf(test), 'drawn', day);
