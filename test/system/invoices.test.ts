@@ -8,21 +8,25 @@ import { previewImport } from '../../src/app/inputs/preview-import.js';
 import { findRun } from '../../src/app/runs/find-run.js';
 import { cancelRuns } from '../../src/app/settlement/cancel-run.js';
 import { backfillSchedules } from '../../src/app/settlement/schedules.js';
-import { adjustPeriod, settlePeriod } from '../../src/app/settlement/settle-period.js';
+import { adjustPeriod, previewAdjustmentOf, settlePeriod } from '../../src/app/settlement/settle-period.js';
 import { decideApproval, listApprovals } from '../../src/app/timelines/approvals.js';
 import { checkedDeadlines } from '../../src/app/timelines/deadlines.js';
 import { isGrave } from '../../src/core/audit/suspicions/grave.js';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
+import { instantAt } from '../../src/core/values/calendar/bogota.js';
 import { rangeOf } from '../../src/core/values/calendar/dates.js';
 import { refusalIn } from '../../src/core/workflow-api/refusals.js';
 import { english } from '../../src/messages/index.js';
 import { inWords } from '../../src/messages/speaker.js';
 import { Session } from '../../src/runtime/session.js';
+import { recordRestore } from '../../src/store/restores.js';
 import { eventually, startFirme } from '../support/command.js';
 import { contractFiles, monthFiles } from '../support/ddv-files.js';
 import { rejectionOf } from '../support/failures.js';
 import { type Files, folderWith, HOURS, hours } from '../support/files.js';
 import { Market, sessionOn, withMarket } from '../support/market.js';
+import { seedAwaitingDeclaration } from '../support/seeded-contracts.js';
+import { ContractHandle } from '../support/timelines.js';
 
 // TER has 7,200 kWh a day available and HID owes 10,000, both at 0.025 USD: RRT is 31 × 17,200 × 0.025 × the TRM.
 const MONTH = { ...contractFiles(), ...monthFiles('2024-03', 31) };
@@ -101,6 +105,34 @@ test('a rejected invoice stays due, and no later import publishes it', () =>
     expect(await market.count('publications')).toBe(0);
     await settlePeriod(session, INVOICE);
     expect(await dueIn(session)).toEqual([]);
+  }));
+
+test("after a restore the calendar's invoice waits, since the market that was lost may have issued it", () =>
+  withMarket(async (market) => {
+    const session = await opened(market, MONTH);
+    await recordRestore(market.database, instantAt('2024-04-02'), instantAt('2024-05-02'));
+    await backfillSchedules(session, ['TXF'], rangeOf('2024-03'));
+    const { id, why } = await heldIn(session);
+    expect(english(why)).toMatch('A TXF of 2024-03 may have been issued');
+    await decideApproval(session, id, 'approve', { by: 'ana' });
+    expect(codesIn(await findRun(session, INVOICE))).toEqual(['may-be-issued']);
+  }));
+
+test("a cancellation's adjustment is held by a slip beside it, whose cause comes first", () =>
+  withMarket(async (market) => {
+    const terms = { contract: 'DDV1', from: '2024-03-01', to: '2024-03-02' };
+    const session = await opened(market, { ...MONTH, ...contractFiles(terms) });
+    await settlePeriod(session, INVOICE);
+    await market.import({ 'generation.csv': [`plant,date,${HOURS}`, `TER,2024-03-20,${hours(300_000)}`] });
+    await seedAwaitingDeclaration(market.database, 'DDV1', Date.now(), { ...terms, kind: 'retest' });
+    await new ContractHandle(market, 'DDV1').start();
+    const { id, kind, why } = await heldIn(session);
+    expect([kind, english(why)]).toEqual(['adjustment', expect.stringMatching(/generation.csv, row 2/)]);
+    const { causes, grave } = await previewAdjustmentOf(session, '2024-03', {});
+    expect([grave, causes.map(({ evidence }) => evidence.table)]).toEqual([true, ['generation', 'ddv_cancellations']]);
+    await decideApproval(session, id, 'reject', { by: 'ana', reason: 'a slip' });
+    expect(await dueIn(session)).toContainEqual(expect.stringMatching(/^adjustment of 2024-03: Its rows have changed/));
+    expect(await market.count('publications')).toBe(1);
   }));
 
 test('every way to ask for an invoice or an adjustment is refused on a grave suspicion, and a summary only warns', () =>

@@ -68,7 +68,7 @@ export async function goesOutAlone(database: Database, last: RunHeader, next: Si
   const { groups, weighed } = await changesSince(database, last, next);
   if (!groups.some(({ isVerdict }) => isVerdict)) return false;
   if (groups.every(({ isVerdict }) => isVerdict)) return true;
-  const { objections } = await lookAt(database, next);
+  const { objections } = await lookAt(database, next, { automatic: true });
   const others = weighed().filter(({ isVerdict }) => !isVerdict);
   throw new Refusal([...objections, ...others.map((group) => error(ADJUSTMENT_HELD, valuesOfGroup(group)))]);
 }
@@ -82,7 +82,8 @@ export async function adjustmentDue(
   const { last, next, isDue } = await adjustmentInView(database, period, choice);
   await checkAsPreviewed(database, next, previewed);
   if (!isDue || (automatic && !(await goesOutAlone(database, last, next)))) return null;
-  return { period, version: next.version, rules: next.rules, revision: next.revision, asOf: next.batch, by, despite };
+  const { version, rules, revision, batch: asOf } = next;
+  return { period, version, rules, revision, asOf, automatic, by, despite };
 }
 
 /** What an invoiced month's next adjustment would move, and why. Nothing is stored. */
@@ -95,14 +96,14 @@ export async function previewOfAdjustment(
   await checkAsPreviewed(database, next, previewed);
   const [before, after] = [await readRun(database, last), resultOf(next)];
   const { version, rules, revision, inputHash } = after;
-  const { suspicions, objections } = await lookAt(database, next);
+  const { warnings, objections } = await lookAt(database, next);
   return {
     ...{ period, version, rules, revision, inputHash, batch: present(next.batch), due: isDue },
     ...adjustmentBetween(before, after),
     remuneration: { before: remunerationOf(before), after: remunerationOf(after) },
     causes: isDue ? await causesOfAdjustment(database, last, next) : [],
     grave: objections.length > 0,
-    findings: [...suspicions, ...after.findings],
+    findings: [...warnings, ...after.findings],
   };
 }
 

@@ -1,7 +1,6 @@
 // What stands between a calculation and an invoice, which can never change.
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { unaccepted } from '../../core/audit/suspicions/acceptance.js';
-import { isGrave } from '../../core/audit/suspicions/grave.js';
 import { suspicionsOfRun } from '../../core/audit/suspicions/suspicions.js';
 import { refuseUnknownBatch } from '../../core/inputs/undo.js';
 import { canReach } from '../../core/settlement/reached-runs.js';
@@ -9,22 +8,34 @@ import { inputHashOf } from '../../core/settlement/result.js';
 import type { Settlement } from '../../core/settlement/settle.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { present } from '../../core/values/collections.js';
-import { type Finding, refuse } from '../../core/values/findings.js';
+import { type Finding, findingOf, refuse } from '../../core/values/findings.js';
 import type { Database } from '../../store/database.js';
 import { farLinks, listBatches } from '../../store/inputs/batches.js';
+import { warningAfterRestore } from '../../store/restores.js';
 import { findingsOf, listRuns } from '../../store/runs/read-runs.js';
 import { orFindings, settleAsOf } from '../runs/recalculate.js';
 
-/** A run's suspicions, and those that keep it from going out unless someone accepts them. Only an invoice has any such. */
-export async function lookAt(
-  database: Database,
-  settlement: Settlement,
-): Promise<{ suspicions: Finding[]; objections: Finding[] }> {
+export interface Look {
+  /** For the run to carry. */
+  warnings: Finding[];
+  /** What keeps it from going out until someone accepts it. Only an invoice or an adjustment has any. */
+  objections: Finding[];
+}
+
+/** A version that a lost market may have issued is only a warning to a person, and holds a run that nobody is watching. */
+export async function lookAt(database: Database, settlement: Settlement, { automatic = false } = {}): Promise<Look> {
   const { period, version } = settlement;
   const suspicions = suspicionsOfRun(settlement);
-  if (!isInvoice(version) || !suspicions.some(isGrave)) return { suspicions, objections: [] };
+  if (!isInvoice(version)) return { warnings: suspicions, objections: [] };
   const last = (await listRuns(database, { period, invoices: true })).at(-1);
-  return { suspicions, objections: unaccepted(suspicions, last && (await findingsOf(database, last))) };
+  const ofRestore = await warningAfterRestore(database, period, version);
+  return {
+    warnings: [...ofRestore, ...suspicions],
+    objections: [
+      ...unaccepted(suspicions, last && (await findingsOf(database, last))),
+      ...(automatic ? ofRestore.map((finding) => findingOf('error', finding.fact)) : []),
+    ],
+  };
 }
 
 /** Refuses a calculation unless its rows are those that a person saw after a batch. */

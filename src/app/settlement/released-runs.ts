@@ -30,7 +30,7 @@ async function outcomeOf(database: Database, run: WaitingRun, source: RowSource)
   const settlement = await wouldPublish(database, run, source).catch(orFindings);
   if (!settlement) return undefined;
   if (Array.isArray(settlement)) return settlement.some(isHold) ? held(settlement) : undefined;
-  const { objections } = await lookAt(database, settlement);
+  const { objections } = await lookAt(database, settlement, { automatic: true });
   if (objections.length > 0) return held(objections);
   const { period, version } = settlement;
   return { period, version, effect: 'published', remuneration: remunerationOf(resultOf(settlement)), findings: [] };

@@ -41,13 +41,13 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
       published.map((run) => run.version),
       at,
     );
-  const { suspicions, objections } = await lookAt(database, settlement);
-  const isSuspect = !isStored && objections.length > 0;
+  const look = await lookAt(database, settlement, request);
+  const isSuspect = !isStored && look.objections.length > 0;
   if (isSuspect && !request.despite)
-    throw new Refusal([...objections, error('invoice-refused', { period, version, batch })]);
+    throw new Refusal([...look.objections, error('invoice-refused', { period, version, batch })]);
   const previous = !isStored && isAdjustment(version) ? published.at(-1) : undefined;
   const causes = previous ? await causesOfAdjustment(database, previous, settlement) : [];
-  const findings = [...causes, ...suspicions, ...result.findings];
+  const findings = [...causes, ...look.warnings, ...result.findings];
   const run = await storeRun(database, { ...result, findings }, batch);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   return { run, period, version, rules, revision, batch, inputHash, warnings, ...(isSuspect && { isSuspect }) };

@@ -16,6 +16,8 @@ export interface Consent {
 export interface RunOrder extends RunRequest, Consent {
   /** The last batch to see, where what has changed up to it was looked over. The latest by default. */
   asOf?: number;
+  /** The calendar or a timeline set it off, and nobody has looked at it. */
+  automatic?: boolean;
 }
 
 export interface CalculatedRun extends Required<RunRequest> {
@@ -48,7 +50,8 @@ export type RunSummary = CalculatedRun & Headline;
 export const GRAVE_SUSPICION = 'grave-suspicion';
 export const ADJUSTMENT_HELD = 'adjustment-held';
 /** The refusals by which a run that nobody is watching waits for the operator, and not for inputs. */
-export const isHold = ({ code }: { code: string }): boolean => code === GRAVE_SUSPICION || code === ADJUSTMENT_HELD;
+export const isHold = ({ code }: { code: string }): boolean =>
+  [GRAVE_SUSPICION, ADJUSTMENT_HELD, 'may-be-issued'].includes(code);
 export const RUN_CANCELLED = 'run-cancelled';
 
 /** In place of a version, for an adjustment that has no number yet. */
@@ -71,7 +74,4 @@ export interface WaitingRun {
 /** As a workflow reports it: in English, and with those facts that it has. One of an earlier release has none. */
 export type WaitOrder = Omit<WaitingRun, 'lacks'> & { lacks: string[]; facts?: Fact[] };
 
-export interface AdjustmentTerms extends RulesChoice, Consent {
-  /** A timeline set it off, and nobody has looked at what else has changed. */
-  automatic?: boolean;
-}
+export type AdjustmentTerms = RulesChoice & Consent & Pick<RunOrder, 'automatic'>;

@@ -30,8 +30,8 @@ export const requests = {
   'waiting.more': ({ count }: { count: number }) => `And ${count} more.`,
   'waiting.approval': ({ period, version }: { period: Month; version: string }, { atTerminal }: Reader) =>
     version === 'TXF'
-      ? `Correct these rows, or approve it${atTerminal ? ' from "firme approvals"' : ''}:`
-      : `Approve it${atTerminal ? ` with "firme adjust ${period}"` : ''}. It would also publish:`,
+      ? `Approve it${atTerminal ? ' from "firme approvals"' : ''}, or correct what holds it:`
+      : `Approve it${atTerminal ? ` with "firme adjust ${period}"` : ''}. It is held by:`,
   'bad-period': ({ period }: { period: string }) =>
     `"${period}" is not a month such as 2024-04 or a day such as 2024-04-29.`,
   'bad-version.of-day': ({ version }: { version: string }) => `A day takes TX1 or TX2, not "${version}".`,

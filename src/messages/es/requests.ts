@@ -36,8 +36,8 @@ export const requests: TranslationOf<typeof english> = {
   'waiting.more': ({ count }) => `Y ${number(count)} más.`,
   'waiting.approval': ({ period, version }, { atTerminal }) =>
     version === 'TXF'
-      ? `Corrija estas filas, o apruebe la factura retenida${atTerminal ? ' desde "firme approvals"' : ''}:`
-      : `Apruebe el ajuste retenido${atTerminal ? ` con "firme adjust ${period}"` : ''}. También publicaría:`,
+      ? `Apruebe la factura${atTerminal ? ' desde "firme approvals"' : ''}, o corrija lo que la retiene:`
+      : `Apruebe el ajuste retenido${atTerminal ? ` con "firme adjust ${period}"` : ''}. Lo retiene:`,
   'bad-period': ({ period }) => `"${period}" no es un mes como 2024-04 ni un día como 2024-04-29.`,
   'bad-version.of-day': ({ version }) => `Un día admite TX1 o TX2, y no "${version}".`,
   'bad-version.of-month': ({ version }) => `Un mes admite TXR, TXF, TX3, TX4, …, y no "${version}".`,

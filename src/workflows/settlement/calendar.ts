@@ -17,7 +17,7 @@ export function scheduledPeriod(input: ScheduledInput): { period: string; dueAt:
 
 async function publishOnce({ period, version }: DueRun): Promise<string> {
   if (await bookkeeping.isPublished(period, version)) return `${version} of ${period} was already published.`;
-  return `${version} of ${period} is run ${(await calculateAndPublish({ period, version })).run}.`;
+  return `${version} of ${period} is run ${(await calculateAndPublish({ period, version, automatic: true })).run}.`;
 }
 
 /** A due run that lacked inputs, or was held. */
