@@ -5,7 +5,7 @@ import { byPesosMoved } from '../../core/audit/weigh-causes.js';
 import { isSameRules, type RulesChoice } from '../../core/rule-book/select.js';
 import { adjustmentBetween } from '../../core/settlement/adjustment.js';
 import { nextAdjustment, withRulesKept } from '../../core/settlement/invoicing.js';
-import { inputHashOf, resultOf } from '../../core/settlement/result.js';
+import { inputHashOf } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
 import type { Month } from '../../core/values/calendar/dates.js';
 import { distinct, present } from '../../core/values/collections.js';
@@ -94,16 +94,16 @@ export async function previewOfAdjustment(
 ): Promise<AdjustmentPreview> {
   const { last, next, isDue } = await adjustmentInView(database, period, choice);
   await checkAsPreviewed(database, next, previewed);
-  const [before, after] = [await readRun(database, last), resultOf(next)];
+  const before = await readRun(database, last);
+  const { result: after, objections } = await lookAt(database, next);
   const { version, rules, revision, inputHash } = after;
-  const { warnings, objections } = await lookAt(database, next);
   return {
     ...{ period, version, rules, revision, inputHash, batch: present(next.batch), due: isDue },
     ...adjustmentBetween(before, after),
     remuneration: { before: remunerationOf(before), after: remunerationOf(after) },
     causes: isDue ? await causesOfAdjustment(database, last, next) : [],
     grave: objections.length > 0,
-    findings: [...warnings, ...after.findings],
+    findings: after.findings,
   };
 }
 

@@ -1,10 +1,10 @@
 // What stands between a calculation and an invoice, which can never change.
 import type { Side } from '../../core/audit/changed-inputs.js';
 import { unaccepted } from '../../core/audit/suspicions/acceptance.js';
-import { suspicionsOfRun } from '../../core/audit/suspicions/suspicions.js';
+import { screenedResultOf } from '../../core/audit/suspicions/suspicions.js';
 import { refuseUnknownBatch } from '../../core/inputs/undo.js';
 import { canReach } from '../../core/settlement/reached-runs.js';
-import { inputHashOf } from '../../core/settlement/result.js';
+import { inputHashOf, type RunResult } from '../../core/settlement/result.js';
 import type { Settlement } from '../../core/settlement/settle.js';
 import { isInvoice } from '../../core/values/calendar/versions.js';
 import { present } from '../../core/values/collections.js';
@@ -16,8 +16,8 @@ import { findingsOf, listRuns } from '../../store/runs/read-runs.js';
 import { orFindings, settleAsOf } from '../runs/recalculate.js';
 
 export interface Look {
-  /** For the run to carry. */
-  warnings: Finding[];
+  /** With its suspicions. */
+  result: RunResult;
   /** What keeps it from going out until someone accepts it. Only an invoice or an adjustment has any. */
   objections: Finding[];
 }
@@ -25,14 +25,14 @@ export interface Look {
 /** A version that a lost market may have issued is only a warning to a person, and holds a run that nobody is watching. */
 export async function lookAt(database: Database, settlement: Settlement, { automatic = false } = {}): Promise<Look> {
   const { period, version } = settlement;
-  const suspicions = suspicionsOfRun(settlement);
-  if (!isInvoice(version)) return { warnings: suspicions, objections: [] };
+  const result = screenedResultOf(settlement);
+  if (!isInvoice(version)) return { result, objections: [] };
   const last = (await listRuns(database, { period, invoices: true })).at(-1);
   const ofRestore = await warningAfterRestore(database, period, version);
   return {
-    warnings: [...ofRestore, ...suspicions],
+    result: { ...result, findings: [...ofRestore, ...result.findings] },
     objections: [
-      ...unaccepted(suspicions, last && (await findingsOf(database, last))),
+      ...unaccepted(result.findings, last && (await findingsOf(database, last))),
       ...(automatic ? ofRestore.map((finding) => findingOf('error', finding.fact)) : []),
     ],
   };

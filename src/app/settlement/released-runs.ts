@@ -1,7 +1,6 @@
 // Each is a calculation. Only daily runs, which can be settled again, are ever so many.
 import { type ReleasedRun, remunerationOf } from '../../core/audit/preview.js';
 import { canReach } from '../../core/settlement/reached-runs.js';
-import { resultOf } from '../../core/settlement/result.js';
 import { isDay, isMonth } from '../../core/values/calendar/dates.js';
 import { isPresent } from '../../core/values/collections.js';
 import type { Finding } from '../../core/values/findings.js';
@@ -30,10 +29,10 @@ async function outcomeOf(database: Database, run: WaitingRun, source: RowSource)
   const settlement = await wouldPublish(database, run, source).catch(orFindings);
   if (!settlement) return undefined;
   if (Array.isArray(settlement)) return settlement.some(isHold) ? held(settlement) : undefined;
-  const { objections } = await lookAt(database, settlement, { automatic: true });
+  const { result, objections } = await lookAt(database, settlement, { automatic: true });
   if (objections.length > 0) return held(objections);
   const { period, version } = settlement;
-  return { period, version, effect: 'published', remuneration: remunerationOf(resultOf(settlement)), findings: [] };
+  return { period, version, effect: 'published', remuneration: remunerationOf(result), findings: [] };
 }
 
 /** The waiting runs that a batch leaves with all their inputs. */

@@ -1,6 +1,5 @@
 import { isSameRules } from '../../core/rule-book/select.js';
 import { checkNewRun, withRulesKept } from '../../core/settlement/invoicing.js';
-import { resultOf } from '../../core/settlement/result.js';
 import type { Instant } from '../../core/values/calendar/bogota.js';
 import { isAdjustment } from '../../core/values/calendar/versions.js';
 import { present } from '../../core/values/collections.js';
@@ -27,7 +26,7 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
   const publishedNow = () => listRuns(database, { period: request.period });
   const settlement = await settleAsOf(database, withRulesKept(request, await publishedNow()), batch);
   await checkAsPreviewed(database, settlement, request.previewed);
-  const result = resultOf(settlement);
+  const { result, objections } = await lookAt(database, settlement, request);
   const { period, version, rules, revision, inputHash } = result;
   // Publishing checks this again, under a lock. Checking here too keeps a refused run from being stored.
   const published = await publishedNow();
@@ -41,13 +40,12 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
       published.map((run) => run.version),
       at,
     );
-  const look = await lookAt(database, settlement, request);
-  const isSuspect = !isStored && look.objections.length > 0;
+  const isSuspect = !isStored && objections.length > 0;
   if (isSuspect && !request.despite)
-    throw new Refusal([...look.objections, error('invoice-refused', { period, version, batch })]);
+    throw new Refusal([...objections, error('invoice-refused', { period, version, batch })]);
   const previous = !isStored && isAdjustment(version) ? published.at(-1) : undefined;
   const causes = previous ? await causesOfAdjustment(database, previous, settlement) : [];
-  const findings = [...causes, ...look.warnings, ...result.findings];
+  const findings = [...causes, ...result.findings];
   const run = await storeRun(database, { ...result, findings }, batch);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   return { run, period, version, rules, revision, batch, inputHash, warnings, ...(isSuspect && { isSuspect }) };

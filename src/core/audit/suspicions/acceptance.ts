@@ -3,9 +3,9 @@ import { GRAVE_SUSPICION } from '../../workflow-api/settlement.js';
 import { identityOf, isGrave } from './grave.js';
 
 /** A refusal for each grave suspicion, but for those that the month's last invoice was already published over. */
-export function unaccepted(suspicions: Finding[], ofLastInvoice: Finding[] = []): Finding[] {
+export function unaccepted(findings: Finding[], ofLastInvoice: Finding[] = []): Finding[] {
   const accepted = new Set(ofLastInvoice.filter(isGrave).map(identityOf));
-  return suspicions
+  return findings
     .filter((suspicion) => isGrave(suspicion) && !accepted.has(identityOf(suspicion)))
     .map(({ fact: suspicion, evidence }) => ({ ...error(GRAVE_SUSPICION, { suspicion }), evidence }));
 }
