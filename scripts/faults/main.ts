@@ -7,6 +7,7 @@ import { withOwnServers } from '../../test/support/own-servers.js';
 import { seededRandom } from '../../test/support/random.js';
 import { crowd } from './crowd.js';
 import { killFirstStart } from './first-start.js';
+import { playLosses } from './losses.js';
 import type { Tally } from './rig.js';
 import { playRound } from './round.js';
 
@@ -35,6 +36,7 @@ await withOwnServers(async (servers) => {
       undisturbed,
       `The round with seed ${seed} differs.`,
     );
+    await playLosses(servers, seed, tally);
     await killFirstStart(seededRandom(seed));
     tally['killed first start'] = (tally['killed first start'] ?? 0) + 1;
     console.log(

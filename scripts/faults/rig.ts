@@ -110,6 +110,7 @@ export class Rig {
   private readonly faults: Record<string, () => boolean | Promise<boolean>> = {
     'killed worker': () => this.worker?.kill('SIGKILL') ?? false,
     'killed command': () => this.command?.kill('SIGKILL') ?? false,
+    'interrupted command': () => this.command?.kill('SIGINT') ?? false,
     'killed Postgres': () => this.killServer('postgres'),
     'killed Temporal': () => this.killServer('temporal'),
     'dropped Temporal connections': () => this.relay.cut() > 0,
