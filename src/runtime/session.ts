@@ -23,7 +23,7 @@ export interface Host {
 /** The servers, connections and worker of one command. Each opens on first use, and heavy modules load only then. */
 export class Session {
   private readonly closers: (() => Promise<unknown>)[] = [];
-  private readonly tidyings = new Set<() => Promise<void>>();
+  private readonly tidyings = new Set<() => unknown>();
   private readonly opened: {
     home?: Home;
     database?: Promise<Database>;
@@ -144,7 +144,7 @@ export class Session {
   }
 
   /** If the session closes before some work is done, `tidy` runs first, while its connections are open. */
-  async unlessInterrupted<T>(work: Promise<T>, tidy: () => Promise<void>): Promise<T> {
+  async unlessInterrupted<T>(work: Promise<T>, tidy: () => unknown): Promise<T> {
     this.tidyings.add(tidy);
     return work.finally(() => this.tidyings.delete(tidy));
   }
@@ -182,7 +182,7 @@ export class Session {
 
   private async closeAll(): Promise<void> {
     this.closing.abort(new Fault(fact('server.command-ended')));
-    await Promise.allSettled([...this.tidyings].map((tidy) => tidy()));
+    await Promise.allSettled([...this.tidyings].map((tidy) => Promise.resolve(tidy())));
     await Promise.allSettled(
       [this.opened.database, this.opened.temporal, this.opened.worker].map((opening) => Promise.resolve(opening)),
     );

@@ -47,7 +47,10 @@ test('no code is in two files, where one would silently win', async () => {
 test.each(LANGUAGES)('every message is whole in %s, on any values of its types', (language) => {
   for (const reader of [AT_TERMINAL, IN_PORTAL])
     expect(
-      faultsWhenSaid(speaking(language, reader), (text) => text.match(/^$|undefined|\bnull|NaN|\[object|"fact"/g) ?? []),
+      faultsWhenSaid(
+        speaking(language, reader),
+        (text) => text.match(/^$|undefined|\bnull|NaN|\[object|"fact"/g) ?? [],
+      ),
     ).toEqual([]);
 });
 

@@ -22,7 +22,8 @@ test('with a search attribute missing, commands end and say why, monitors see it
   try {
     await market.import({ ...contractFiles(), ...monthFiles('2024-03', 31) });
     expect(await monitor.api('/health')).toMatchObject({ status: 200, json: { healthy: true } });
-    const { operatorService } = market.temporal.client.connection as Connection;
+    const { connection } = market.temporal.client;
+    const { operatorService } = connection as typeof connection & Pick<Connection, 'operatorService'>;
     await operatorService.removeSearchAttributes({ namespace: 'default', searchAttributes: ['FirmeStage'] });
     await seedAwaitingDeclaration(market.database, 'C', Date.now() + HOUR_MS);
 

@@ -15,6 +15,7 @@ import { isGrave } from '../../src/core/audit/suspicions/grave.js';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
 import { instantAt } from '../../src/core/values/calendar/bogota.js';
 import { rangeOf } from '../../src/core/values/calendar/dates.js';
+import type { Fields } from '../../src/core/values/schemas.js';
 import { refusalIn } from '../../src/core/workflow-api/refusals.js';
 import { english } from '../../src/messages/index.js';
 import { inWords } from '../../src/messages/speaker.js';
@@ -202,11 +203,15 @@ function gated<Args extends unknown[], Result>(activity: (...args: Args) => Prom
 }
 
 async function invoicingUpTo(market: Market, name: 'calculateRun' | 'publishRun' | 'contractsChangedSince') {
-  const gate = gated(createActivities(market.database)[name] as (...args: unknown[]) => Promise<unknown>);
+  const activities: Fields = createActivities(market.database);
+  const gate = gated(activities[name] as (...args: unknown[]) => Promise<unknown>);
   const session = await opened(market, MONTH, { [name]: gate.run });
   const command = startFirme(['settle', '2024-03', '--version', 'TXF'], market.env);
   await eventually(() => gate.isReached, name);
-  const letThrough = () => eventually(() => (gate.isOpen = true) && gate.isDone);
+  const letThrough = () => {
+    gate.isOpen = true;
+    return eventually(() => gate.isDone);
+  };
   return { session, command, letThrough };
 }
 

@@ -220,9 +220,12 @@ test.each(Object.entries(VISITS))(
         const described = API_ROUTES.find((each) => API_ROOT + each.path === pattern);
         if (described && answer.headers.get('content-type')?.includes('json'))
           // Parsing drops the keys that are not described.
-          expect(v.parse(ANSWERS[answer.status === 200 ? described.answer : 'Problem'], JSON.parse(text))).toEqual(
-            JSON.parse(text),
-          );
+          expect(
+            v.parse(
+              ANSWERS[answer.status === 200 || described.answer === 'Health' ? described.answer : 'Problem'],
+              JSON.parse(text),
+            ),
+          ).toEqual(JSON.parse(text));
       }
       expect([path, ...seen]).toEqual([path, ...statuses]);
     }

@@ -10,11 +10,10 @@ const LEVELS = { ok: 0, warning: 1, failed: 2 };
 
 /** Until the session closes. A server that is away is looked at again the next time. */
 function repeat(session: Session, everyMs: number, work: () => Promise<void>): void {
-  const stop = new AbortController();
-  session.onClose(() => Promise.resolve(stop.abort()));
+  const { signal } = session.waiter;
   void (async () => {
     do await work().catch(() => undefined);
-    while (await sleep(everyMs, true, { signal: stop.signal }).catch(() => false));
+    while (await sleep(everyMs, true, { signal }).catch(() => false));
   })();
 }
 

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
+import { GRAVE_SUSPICION } from '../../core/audit/suspicions/acceptance.js';
 import type { Approval } from '../../core/timelines/timeline.js';
 import { groupBy, present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
-import { GRAVE_SUSPICION, NEXT_ADJUSTMENT, type WaitingRun } from '../../core/workflow-api/settlement.js';
+import { NEXT_ADJUSTMENT, type WaitingRun } from '../../core/workflow-api/settlement.js';
 import { english } from '../../messages/index.js';
 import { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';

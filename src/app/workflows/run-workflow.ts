@@ -17,6 +17,6 @@ export async function runWorkflow<T>(session: Session, workflow: FollowUp): Prom
   const { client, id } = await session.temporal();
   const workflowId = id(workflow.name);
   await startFor(session, workflow);
-  const leave = () => Promise.resolve(session.progress(fact('workflow.goes-on', { workflowId })));
+  const leave = () => session.progress(fact('workflow.goes-on', { workflowId }));
   return session.unlessInterrupted(awaitWorkflow<T>(session, client.workflow.getHandle(workflowId)), leave);
 }

@@ -47,11 +47,10 @@ export interface Headline {
 
 export type RunSummary = CalculatedRun & Headline;
 
-export const GRAVE_SUSPICION = 'grave-suspicion';
 export const ADJUSTMENT_HELD = 'adjustment-held';
 /** The refusals by which a run that nobody is watching waits for the operator, and not for inputs. */
 export const isHold = ({ code }: { code: string }): boolean =>
-  [GRAVE_SUSPICION, ADJUSTMENT_HELD, 'may-be-issued'].includes(code);
+  ['grave-suspicion', ADJUSTMENT_HELD, 'may-be-issued'].includes(code);
 export const RUN_CANCELLED = 'run-cancelled';
 
 /** In place of a version, for an adjustment that has no number yet. */

@@ -60,7 +60,11 @@ export async function recordedHead<State>(
   return { kind, key, seq, state: found.state as State, open: timelineOf(kind).steps(found.state).length > 0 };
 }
 
-async function headOf<State>(database: Database, stored: StoredHead, onDamage: (damage: Damage) => void) {
+async function headOf<State>(
+  database: Database,
+  stored: StoredHead,
+  onDamage: (damage: Damage) => void,
+): Promise<TimelineHead<State> | undefined> {
   const id = { kind: stored.kind as TimelineKind, key: stored.key };
   const found = checked(stored);
   if ('state' in found) return { ...stored, ...id, state: found.state as State };

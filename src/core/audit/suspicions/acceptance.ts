@@ -1,6 +1,7 @@
 import { error, type Finding } from '../../values/findings.js';
-import { GRAVE_SUSPICION } from '../../workflow-api/settlement.js';
 import { identityOf, isGrave } from './grave.js';
+
+export const GRAVE_SUSPICION = 'grave-suspicion';
 
 /** A refusal for each grave suspicion, but for those that the month's last invoice was already published over. */
 export function unaccepted(findings: Finding[], ofLastInvoice: Finding[] = []): Finding[] {
