@@ -24,7 +24,7 @@ export async function closeDay(database: Database, date: Day, group: ReadingGrou
   });
   const id = noticeId(`close ${date} ${group} ${batch}`);
   const message = fact('sentences', { sentences: [summary, fact('next.import-readings')] });
-  const notice = { id, kind: 'readings', recipient: 'operator', subject: date, at, message } as const;
+  const notice = { id, kind: 'readings', about: 'market', recipient: 'operator', subject: date, at, message } as const;
   const notices = close.gaps.length > 0 ? [notice] : [];
   await saveClose(database, close, batch, notices);
   return english(summary);

@@ -95,7 +95,7 @@ async function historyFor(database: Database, user: User, state: ContractState):
   const requests = sinceRegistered.filter(
     (entry) => ACTIONS_THAT_AGENTS_SEE.includes(entry.action) && isOfItsTime(entry),
   );
-  const notices = (await listNotices(database, { subject: contract, recipient: agent })).map(
+  const notices = (await listNotices(database, { subject: contract, recipient: agent, role: user.role })).map(
     ({ at, kind, message, messageEs }) => ({
       at: toIso(at),
       by: 'timer',

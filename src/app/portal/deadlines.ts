@@ -2,7 +2,7 @@ import { timelineOf } from '../../core/timelines/all.js';
 import { deadlinesOfContract } from '../../core/timelines/ddv-contract/deadlines.js';
 import { type Deadline, isDeadlineOf } from '../../core/timelines/timeline.js';
 import { present } from '../../core/values/collections.js';
-import { AGENT_ROLES, checkRole, limitOf, type User } from '../../core/values/users.js';
+import { AGENT_ROLES, checkRole, limitOf, seesAll, type User } from '../../core/values/users.js';
 import type { Session } from '../../runtime/session.js';
 import { headsNaming, listHeads } from '../../store/timelines/heads.js';
 import { listDeadlines } from '../timelines/deadlines.js';
@@ -30,5 +30,5 @@ export async function deadlinesFor(session: Session, user: User): Promise<Deadli
 
 export async function noticesFor(session: Session, user: User, filter: { subject?: string; last?: number } = {}) {
   checkRole(user, ['operator', ...AGENT_ROLES]);
-  return noticesAbout(session, { ...filter, recipient: limitOf(user) });
+  return noticesAbout(session, { ...filter, recipient: limitOf(user), role: seesAll(user) ? undefined : user.role });
 }

@@ -4,13 +4,19 @@ import { loadSeries, scopeOfLoads } from '../../core/audit/load-series.js';
 import { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';
 import { rulesFor } from '../../core/rule-book/select.js';
+import { amountsBilled, dueDayOf } from '../../core/settlement/billing.js';
 import { resultOf } from '../../core/settlement/result.js';
-import type { RunReference, StoredRun } from '../../core/settlement/stored-run.js';
+import type { RunHeader, RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { addDays, type DayRange, isMonth, rangeOf } from '../../core/values/calendar/dates.js';
+import { isInvoice } from '../../core/values/calendar/versions.js';
+import { present } from '../../core/values/collections.js';
 import { factOf, warning } from '../../core/values/findings.js';
 import { type PlotData, type Statement, statementOf } from '../../reports/statement/statement.js';
 import type { Session } from '../../runtime/session.js';
+import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { listRuns } from '../../store/runs/read-runs.js';
+import { storedCalendar } from '../settlement/invoice-notices.js';
 import { findRun } from './find-run.js';
 import { retrace } from './recalculate.js';
 
@@ -45,6 +51,18 @@ async function withFrontiers(session: Session, run: StoredRun): Promise<StoredRu
   return steps ? { ...run, ddvFrontiers: resultOf(steps).ddvFrontiers } : run;
 }
 
+async function standingOfRun(
+  database: Database,
+  header: RunHeader,
+): Promise<Pick<Statement, 'dueOn' | 'supersededBy'>> {
+  const { run, version } = present((await listRuns(database, { period: header.period })).at(-1));
+  const calendar = isInvoice(header.version) ? await storedCalendar(database, header.batch) : undefined;
+  return {
+    dueOn: calendar && dueDayOf(calendar, Date.parse(header.publishedAt)),
+    supersededBy: run === header.run ? undefined : { run, version },
+  };
+}
+
 /** A run's statement, for the market or for one agent. Its figures are the stored ones. */
 export async function statementFor(
   session: Session,
@@ -59,5 +77,16 @@ export async function statementFor(
   const audience = agent === undefined ? undefined : audienceOf(agent, parties, plottedDays(stored.period));
   const isRetailer = parties.all('ddv_contracts').some(({ cells }) => cells.retailer === agent);
   const run = isRetailer ? await withFrontiers(session, stored) : stored;
-  return { ...statementOf(run, audience, { mayBeEmpty }), ...(withPlots && (await plotsOf(session, run, audience))) };
+  return {
+    ...statementOf(run, audience, { mayBeEmpty }),
+    ...(await standingOfRun(await session.database(), run)),
+    ...(withPlots && (await plotsOf(session, run, audience))),
+  };
+}
+
+/** The statement of every agent that a run has figures of, one at a time. */
+export async function* everyStatementOf(session: Session, reference: RunReference, withPlots: boolean) {
+  const stored = await findRun(session, reference);
+  for (const { agent } of amountsBilled(await withFrontiers(session, stored)))
+    yield await statementFor(session, { run: stored.run }, { agent, withPlots, mayBeEmpty: true });
 }

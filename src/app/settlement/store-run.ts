@@ -18,6 +18,7 @@ import { publishRun, storeRun } from '../../store/runs/write-runs.js';
 import { settleAsOf } from '../runs/recalculate.js';
 import { releaseWaiting } from '../workflows/wake-run.js';
 import { causesOfAdjustment } from './adjustments.js';
+import { noticesOfInvoice } from './invoice-notices.js';
 import { checkAsPreviewed, lookAt } from './last-look.js';
 
 /** Calculates a run from today's inputs and stores it, unseen until it is published. */
@@ -56,7 +57,7 @@ export const isPublished = async (database: Database, period: string, version: s
 
 /** Publishing a version also ends the wait of any other workflow for it. */
 export async function publish(database: Database, client: Temporal['client'], order: PublishOrder) {
-  const outcome = await publishRun(database, order);
+  const outcome = await publishRun(database, order, await noticesOfInvoice(database, order));
   if (outcome === 'overtaken') return { outcome, headline: null };
   const { period, version } = present((await listRuns(database, { run: order.run }))[0]);
   const awaited = { period, version: isAdjustment(version) ? NEXT_ADJUSTMENT : version };

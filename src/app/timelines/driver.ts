@@ -78,6 +78,7 @@ export class TimelineDriver {
       ...notice,
       id: noticeId(`${workflowNameOf(id)}/${seq}/${index}/${event.at}`),
       subject: id.key,
+      about: id.kind,
       at: event.at,
     }));
 

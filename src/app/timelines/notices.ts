@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toIso } from '../../core/values/calendar/bogota.js';
 import { codeOf, refuse } from '../../core/values/findings.js';
+import type { Role } from '../../core/values/users.js';
 import { english } from '../../messages/index.js';
 import { inWords } from '../../messages/speaker.js';
 import type { Session } from '../../runtime/session.js';
@@ -85,7 +86,10 @@ export async function emptyOutbox(database: Database, temporal: Temporal, stop: 
   }
 }
 
-export async function noticesAbout(session: Session, filter: { subject?: string; recipient?: string; last?: number }) {
+export async function noticesAbout(
+  session: Session,
+  filter: { subject?: string; recipient?: string; role?: Role; last?: number },
+) {
   const notices = await listNotices(await session.database(), filter);
   return notices.map((notice) => ({ ...notice, at: toIso(notice.at) }));
 }

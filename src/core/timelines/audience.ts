@@ -1,7 +1,7 @@
 // Who is told of each event, and what an agent may see of it. The operator and the CND see every event whole.
-import { getOrCreate, isPresent } from '../values/collections.js';
+import { groupBy, isPresent } from '../values/collections.js';
 import { type Fact, fact } from '../values/facts.js';
-import { seesAll, type User } from '../values/users.js';
+import { type AgentRole, seesAll, type User } from '../values/users.js';
 import { type Event, type EventKind, type EventOf, stated } from './events.js';
 
 export type NoticeKind =
@@ -17,12 +17,18 @@ export type NoticeKind =
   | 'contract-changed'
   | 'frontier'
   | 'curve'
-  | 'readings';
+  | 'readings'
+  | 'proposal'
+  | 'objection'
+  | 'invoice'
+  | 'attention';
 
 export interface Notice {
   kind: NoticeKind;
   /** An agent's code, or `operator`. */
   recipient: string;
+  /** Set if it is for only one of that agent's roles. */
+  role?: AgentRole;
   message: Fact;
 }
 
@@ -140,29 +146,38 @@ const AUDIENCE: { [Kind in EventKind]: Rule<EventOf<Kind>> } = {
 const isEvent = (entry: Fact | Event): entry is Event => Object.hasOwn(AUDIENCE, entry.fact);
 const ruleOf = (event: Event) => AUDIENCE[event.fact] as Rule<Event>;
 
-function agentsAs(party: Party, event: Event, parties?: Parties): string[] {
-  if (party === 'operator') return [party];
-  if (party !== 'named') return parties?.[party]?.(event) ?? [];
-  return 'representative' in event ? [event.representative] : 'agents' in event ? event.agents : [];
+type Hearer = Pick<Notice, 'recipient' | 'role'>;
+
+const inRole = (role: AgentRole | undefined, agents: string[] = []): Hearer[] =>
+  agents.map((recipient) => ({ recipient, role }));
+
+function hearersAs(party: Party, event: Event, parties?: Parties): Hearer[] {
+  if (party === 'operator') return [{ recipient: party }];
+  if (party !== 'named') return inRole(party === 'retailer' ? party : 'generator', parties?.[party]?.(event));
+  if ('representative' in event) return [{ recipient: event.representative }];
+  if (event.fact === 'plant-taken-over') return inRole('generator', event.agents);
+  return 'agents' in event ? [...inRole('retailer', event.agents), ...inRole('generator', event.generators)] : [];
 }
 
-/** An agent that is two parties is told once. With no `parties`, what is told names its own subject. */
+/** An agent is told once in each of its roles, or once for both if they hear the same. With no `parties`, what is told names its own subject. */
 export const noticesOf = (events: Event[], parties?: Parties): Notice[] =>
   events.flatMap((event) => {
     const { tells, shows, also } = ruleOf(event);
     if (!tells) return [];
-    const heard = new Map<string, Fact[]>();
-    for (const group of [{ to: tells.to, shows }, also].filter(isPresent))
-      for (const party of group.to)
-        for (const agent of agentsAs(party, event, parties))
-          getOrCreate(heard, agent, () =>
-            group
-              .shows(event)
-              .map((what) => (parties && party !== 'operator' ? fact('notice', { about: parties.about, what }) : what)),
-          );
-    return [...heard].flatMap(([recipient, messages]) =>
-      messages.map((message) => ({ kind: tells.kind, recipient, message })),
-    );
+    const heard = new Set<string>();
+    return [{ to: tells.to, shows }, also].filter(isPresent).flatMap((group) => {
+      const hearers = group.to
+        .flatMap((party) => hearersAs(party, event, parties))
+        .filter((hearer) => !heard.has(JSON.stringify(hearer)) && heard.add(JSON.stringify(hearer)));
+      return [...groupBy(hearers, ({ recipient }) => recipient)].flatMap(([recipient, [first, second]]) =>
+        group.shows(event).map((what) => ({
+          kind: tells.kind,
+          recipient,
+          role: second ? undefined : first?.role,
+          message: parties && recipient !== 'operator' ? fact('notice', { about: parties.about, what }) : what,
+        })),
+      );
+    });
   });
 
 /** The entries of a contract's record that its agents see, besides their notices. The others would date a draw. */

@@ -5,8 +5,8 @@ import type { Fact } from '../values/facts.js';
 type OfTest = { test: number };
 type OfTestDay = OfTest & { day: Day };
 type Reasoned = { reason: string };
-/** The agents that are told of it, where the timeline's own parties are not the ones. */
-type Named = { agents: string[] };
+/** Those who are told of it, where the timeline's own parties are not the ones: retailers, unless the event says otherwise. */
+type Named = { agents: string[]; generators?: string[] };
 /** `known` is whether the generator had been notified of the test. */
 type ByTheCnd = OfTest & Reasoned & { known: boolean };
 

@@ -4,6 +4,7 @@ import { refuse } from './findings.js';
 export const ROLES = ['operator', 'cnd', 'generator', 'retailer'] as const;
 export type Role = (typeof ROLES)[number];
 
+export type AgentRole = 'generator' | 'retailer';
 export const AGENT_ROLES: readonly Role[] = ['generator', 'retailer'];
 
 export interface User {

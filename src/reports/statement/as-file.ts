@@ -15,7 +15,8 @@ export interface FileOptions {
   table?: (typeof TABLE_KEYS)[number];
 }
 
-const asJson = ({ agent, run, balances }: Statement, say: Say) => inWords(say, { agent, ...run, balances });
+const asJson = ({ agent, run, balances, dueOn, supersededBy }: Statement, say: Say) =>
+  inWords(say, { agent, ...run, balances, dueOn, supersededBy });
 
 export type StatementJson = ReturnType<typeof asJson>;
 
@@ -35,4 +36,15 @@ export async function statementFile(statement: Statement, options: FileOptions, 
   const { agent, run } = statement;
   const name = ['firme', run.period, run.version, agent?.replace(/[^\p{L}\p{N}]+/gu, '_')].filter(Boolean).join('-');
   return { name: `${name}.${options.format}`, content: await WRITERS[options.format](statement, options, say) };
+}
+
+/** Two codes can give one file name, so a repeated name gets a number. */
+export async function* statementFiles(statements: AsyncIterable<Statement>, options: FileOptions, say?: Say) {
+  const taken = new Set<string>();
+  for await (const statement of statements) {
+    const { name, content } = await statementFile(statement, options, say);
+    const own = taken.has(name.toLowerCase()) ? name.replace(/\.\w+$/, `-${taken.size}$&`) : name;
+    taken.add(own.toLowerCase());
+    yield { agent: statement.agent, name: own, content };
+  }
 }

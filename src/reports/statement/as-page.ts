@@ -3,7 +3,7 @@ import { captioned, escaped, legend, pageOf, section, tableHtml, terms } from '.
 import type { Wording } from './language.js';
 import { COLOURS, coverPlot, loadPlot, pricePlot } from './plots.js';
 import type { Statement } from './statement.js';
-import { caveatOf, frontierTotalsOf, identityOf, reasonsOf, type Table, tablesOf } from './tables.js';
+import { caveatOf, frontierTotalsOf, identityOf, reasonsOf, standingNotesOf, type Table, tablesOf } from './tables.js';
 
 function plotSections(statement: Statement, wording: Wording): string[] {
   const { say } = wording;
@@ -103,7 +103,7 @@ export function statementPage(statement: Statement, wording: Wording): string {
       heading: say('statement.title'),
       whom,
       identity: identityOf({ ...statement, run: { ...statement.run, period: wording.date(period) } }, wording),
-      caveat: caveatOf(statement.run.findings, wording),
+      caveat: [...standingNotesOf(statement, wording), caveatOf(statement.run.findings, wording)].join(' ').trim(),
     },
     sections,
   );

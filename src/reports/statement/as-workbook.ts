@@ -5,12 +5,21 @@ import {
   headingCell,
   numberCell,
   textCell,
-  type WorkbookSheet,
   workbookOf,
+  type WorkbookSheet,
 } from '../workbook.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
-import { caveatOf, DECIMALS, identityOf, type Kind, reasonsOf, type Table, tablesOf } from './tables.js';
+import {
+  caveatOf,
+  DECIMALS,
+  identityOf,
+  type Kind,
+  reasonsOf,
+  standingNotesOf,
+  type Table,
+  tablesOf,
+} from './tables.js';
 
 const isNumeric = (kind: Kind): kind is keyof typeof DECIMALS => kind !== 'text' && kind !== 'date';
 const numberOf = (value: string, kind: keyof typeof DECIMALS) =>
@@ -68,6 +77,7 @@ export function statementWorkbook(statement: Statement, wording: Wording): Promi
     ...(reasons.length > 0
       ? [[], [headingCell(say('statement.why'))], ...reasons.map((reason) => [textCell(reason)])]
       : []),
+    ...standingNotesOf(statement, wording).flatMap((note) => [[], [headingCell(note)]]),
   ];
   const isFilled = ({ rows }: Table) => rows.length > 0;
   const sheets = [

@@ -4,9 +4,10 @@ import type { LoadSeries } from '../../core/audit/load-series.js';
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import { type Balance, balanceOf, partiesOf } from '../../core/settlement/balances.js';
 import type { StoredRun } from '../../core/settlement/stored-run.js';
-import { rangeOf } from '../../core/values/calendar/dates.js';
+import { type Day, rangeOf } from '../../core/values/calendar/dates.js';
 import { distinct } from '../../core/values/collections.js';
 import { decimal } from '../../core/values/decimal.js';
+import type { Vocabulary } from '../../core/values/facts.js';
 import { type Finding, Findings, info, refuse } from '../../core/values/findings.js';
 
 /** What the page plots besides the stored figures. Either is absent if it could not be made. */
@@ -21,6 +22,10 @@ export interface Statement extends PlotData {
   run: StoredRun;
   /** Those who receive most first. */
   balances: Balance[];
+  /** Of an invoice or an adjustment. */
+  dueOn?: Day;
+  /** Its period's latest run, if that is another. */
+  supersededBy?: { run: number; version: string };
 }
 
 // The findings that name no plant, frontier or contract.
@@ -37,18 +42,22 @@ const OF_THE_MARKET = [
   RECONSTRUCTED,
 ];
 
+/** A batch's reason is the operator's note, and may be about another agent. So an agent's cause has neither it nor its author. */
+const unsigned = ({ evidence }: Finding): Finding =>
+  info('adjustment-cause', { ...(evidence as unknown as Vocabulary['adjustment-cause']), reason: '', by: undefined });
+
 /** That other agents' rows changed is every agent's business, since all share RRT. Whose and how is not. */
 function findingsFor({ isAbout }: Audience, findings: Finding[]): Finding[] {
   const shown = new Findings();
   for (const finding of findings) {
     const { previous = '', table = '', subject } = finding.evidence;
-    if (OF_THE_MARKET.includes(finding.code) || isAbout(finding)) shown.add(finding);
-    else if (finding.code === 'adjustment-cause')
+    if (finding.code === 'adjustment-cause')
       shown.add(
-        subject === ''
-          ? finding
+        subject === '' || isAbout(finding)
+          ? unsigned(finding)
           : info('adjustment-cause-elsewhere', { previous: String(previous), table: String(table) }),
       );
+    else if (OF_THE_MARKET.includes(finding.code) || isAbout(finding)) shown.add(finding);
   }
   return shown.all;
 }

@@ -182,3 +182,9 @@ export function mainTableOf({ run }: Statement): (typeof TABLE_KEYS)[number] {
 /** What a reader must know before relying on any figure. */
 export const caveatOf = (findings: Finding[], { say }: Wording): string | undefined =>
   findings.filter(({ code }) => code === RECONSTRUCTED).map(({ fact }) => say(fact))[0];
+
+/** Whether a later version stands over it, and when it is due. */
+export const standingNotesOf = ({ supersededBy, dueOn }: Statement, { say }: Pick<Wording, 'say'>): string[] =>
+  [supersededBy && say('statement.superseded', supersededBy), dueOn && say('statement.due', { dueOn })].filter(
+    (note): note is string => Boolean(note),
+  );

@@ -73,6 +73,15 @@ export async function listRuns({ prisma }: Database, filter: RunFilter = {}): Pr
     }));
 }
 
+/** Of a run that may not be published yet. */
+export async function storedHeader({ prisma }: Database, run: number): Promise<RunHeader> {
+  const { period, version, rules, revision, inputHash, batchId } = await prisma.run.findUniqueOrThrow({
+    where: { id: run },
+    omit: { findings: true },
+  });
+  return { run, period, version, rules, revision, inputHash, batch: batchId, publishedAt: '', workflowId: '' };
+}
+
 /** Each invoiced month's last version. */
 export async function lastInvoices(database: Database): Promise<RunHeader[]> {
   return [...new Map((await listRuns(database, { invoices: true })).map((run) => [run.period, run])).values()];

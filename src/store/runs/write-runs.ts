@@ -5,6 +5,7 @@ import type { PublishOrder } from '../../core/workflow-api/settlement.js';
 import { asStored } from '../../messages/stored.js';
 import { asJson } from '../columns.js';
 import { type Database, inTurn } from '../database.js';
+import { saveNotices, type StoredNotice } from '../timelines/notices.js';
 import { checkRunNotCancelled, turnToPublish } from './cancelled-runs.js';
 import { writeResultParts } from './result-tables.js';
 import { saveCheck } from './run-checks.js';
@@ -32,6 +33,7 @@ export function storeRun(database: Database, result: RunResult, batchId: number)
 export async function publishRun(
   database: Database,
   { run, batch, at, workflowId, execution, by, despite }: PublishOrder,
+  notices: StoredNotice[] = [],
 ): Promise<'published' | 'current' | 'overtaken'> {
   const { period, version, batchId } = await database.prisma.run.findUniqueOrThrow({
     where: { id: run },
@@ -62,6 +64,7 @@ export async function publishRun(
     await prisma.publication.create({
       data: { runId: run, publishedAt: new Date(at), workflowId, execution, ...consent },
     });
+    await saveNotices({ prisma }, notices);
     return 'published';
   });
 }

@@ -11,7 +11,7 @@ import { asJson, dated, FACTS, FOLLOW_UPS } from '../columns.js';
 import { type Database, inTransaction } from '../database.js';
 import { importWithin } from '../inputs/import-batch.js';
 import { lastSeqOf, type TimelineHead } from './heads.js';
-import { noticeRow, type StoredNotice } from './notices.js';
+import { saveNotices, type StoredNotice } from './notices.js';
 import { restoreEntry } from './released-state.js';
 
 export interface TimelineEvent {
@@ -65,7 +65,7 @@ export function commitChange(
         select: { seq: true },
       });
     else await prisma.timeline.deleteMany({ where: { kind, key } });
-    if (notices.length > 0) await prisma.notice.createMany({ data: notices.map(noticeRow) });
+    await saveNotices(transaction, notices);
     if (newResults.length > 0) await prisma.ddvResult.createMany({ data: newResults.map(dated) });
     if (rows[0])
       await importWithin(database, transaction, batchOf(rows[0].origin.file, rows), {

@@ -119,7 +119,13 @@ export const ANSWERS = {
   }),
   Runs: rows({ ...runHeader, remuneration: text, cere: maybe, outdated: v.boolean() }),
   Run: v.object(run),
-  Statement: v.object({ ...run, agent: maybe, balances: rows({ ...texts('party', 'net'), ...partsOfBalance }) }),
+  Statement: v.object({
+    ...run,
+    agent: maybe,
+    dueOn: maybe,
+    supersededBy: v.optional(v.object({ run: whole, version: text })),
+    balances: rows({ ...texts('party', 'net'), ...partsOfBalance }),
+  }),
   Explanation,
   Health: v.object({
     healthy: v.boolean(),

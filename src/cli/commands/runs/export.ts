@@ -1,10 +1,13 @@
+import { join } from 'node:path';
 import { type Command, Option } from 'commander';
+import { findRun } from '../../../app/runs/find-run.js';
 import { warnIfOutdated } from '../../../app/runs/outdated.js';
-import { statementFor } from '../../../app/runs/statement.js';
+import { everyStatementOf, statementFor } from '../../../app/runs/statement.js';
+import { fact } from '../../../core/values/facts.js';
 import type { Language } from '../../../messages/speaker.js';
-import { FORMATS, statementFile } from '../../../reports/statement/as-file.js';
+import { FORMATS, statementFile, statementFiles } from '../../../reports/statement/as-file.js';
 import { TABLE_KEYS } from '../../../reports/statement/tables.js';
-import { subcommand } from '../../arguments.js';
+import { subcommand, UsageError } from '../../arguments.js';
 import { formatOf } from '../../formats.js';
 import { statementLanguageOption } from '../../language.js';
 import { type JsonOption, print, say, writeOutput } from '../../output.js';
@@ -15,11 +18,30 @@ interface Options extends JsonOption {
   format?: string;
   output?: string;
   agent?: string;
+  allAgents?: boolean;
   lang: Language;
   table?: (typeof TABLE_KEYS)[number];
 }
 
+async function exportAll(reference: string, options: Options): Promise<void> {
+  const folder = options.output;
+  if (!folder) throw new UsageError(fact('usage.all-agents-needs-folder'));
+  const format = formatOf({ format: options.format }, 'html');
+  const files: { agent?: string; file: string }[] = [];
+  await withSession(async (session) => {
+    const run = await findRun(session, runReference(reference));
+    await warnIfOutdated(session, run);
+    const statements = everyStatementOf(session, { run: run.run }, format === 'html');
+    for await (const { agent, name, content } of statementFiles(statements, { ...options, format })) {
+      await writeOutput(join(folder, name), content);
+      files.push({ agent, file: join(folder, name) });
+    }
+  });
+  print(options, { folder, format, files }, () => files.map(({ file }) => say('printed.wrote', { file })).join('\n'));
+}
+
 async function exportRun(reference: string, options: Options): Promise<void> {
+  if (options.allAgents) return exportAll(reference, options);
   const { agent, output } = options;
   const format = formatOf(options, options.json ? 'json' : 'html');
   const statement = await withSession(async (session) => {
@@ -43,6 +65,7 @@ export function addExport(program: Command): void {
     .addOption(new Option('--format <format>', say('help.export.format')).choices(FORMATS))
     .option('--output <file>', say('help.export.output'))
     .option('--agent <agent>', say('help.export.agent'))
+    .addOption(new Option('--all-agents', say('help.export.all-agents')).conflicts('agent'))
     .addOption(statementLanguageOption())
     .addOption(new Option('--table <name>', say('help.export.table')).choices(TABLE_KEYS))
     .action(exportRun);

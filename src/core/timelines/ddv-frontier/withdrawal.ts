@@ -17,19 +17,21 @@ import { membershipsOf } from './who-is-due.js';
 const contractsFrom = ({ inputs, state }: FrontierTurn, day: Day): Membership[] =>
   membershipsOf(inputs, state.frontier).filter(({ to }) => to >= day);
 
-function tellContracts(turn: FrontierTurn, from: Day): string[] {
+function tellContracts(turn: FrontierTurn, from: Day): { agents: string[]; generators: string[] } {
   const { inputs, state, followUps } = turn;
   const contracts = contractsFrom(turn, from);
   followUps.push(
     ...distinct(contracts.map(({ contract }) => contract.subject)).map((key) => reviewOf(contractId(key))),
   );
-  return [
-    holderOn(inputs, state.frontier, addDays(from, -1)).retailer,
-    ...contracts.flatMap(({ contract: { cells }, ...spell }) => [
-      cells.retailer,
-      ...agentsIn(inputs, cells.plant, { from: later(from, spell.from), to: spell.to }),
-    ]),
-  ];
+  return {
+    agents: [
+      holderOn(inputs, state.frontier, addDays(from, -1)).retailer,
+      ...contracts.map(({ contract }) => contract.cells.retailer),
+    ],
+    generators: contracts.flatMap(({ contract, ...spell }) =>
+      agentsIn(inputs, contract.cells.plant, { from: later(from, spell.from), to: spell.to }),
+    ),
+  };
 }
 
 /** For a move that can withdraw a frontier, or undo that: the generators of its contracts are told. */
@@ -40,7 +42,7 @@ export function withdraw(turn: FrontierTurn, date: Day, cause: Fact): Event[] {
   Object.assign(turn.state, { withdrawnOn: date, waiting: undefined });
   turn.rows.push(rowOf('ddv_withdrawals', { frontier, date, reason: turn.asText(cause) }, originOfFrontier(turn)));
   turn.followUps.push(adjustmentsFrom(`withdrawn-${frontier}`, monthOf(date)));
-  return [{ fact: 'withdrawn-from-ddv', from: date, cause, agents: tellContracts(turn, date) }];
+  return [{ fact: 'withdrawn-from-ddv', from: date, cause, ...tellContracts(turn, date) }];
 }
 
 /** An update that reached the operator in time undoes the withdrawal that its absence brought. */
@@ -52,5 +54,5 @@ export function undoWithdrawal(turn: FrontierTurn): Event[] {
   Object.assign(state, { withdrawnOn: undefined, missed: undefined, update });
   turn.rows.push(withdrawalOf('ddv_withdrawals', { frontier }, originOfFrontier(turn)));
   turn.followUps.push(adjustmentsFrom(`reinstated-frontier-${frontier}`, monthOf(withdrawnOn)));
-  return [{ fact: 'withdrawal-undone', agents: tellContracts(turn, withdrawnOn) }];
+  return [{ fact: 'withdrawal-undone', ...tellContracts(turn, withdrawnOn) }];
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../collections.js';
-import { type Day, weekdayOf } from './dates.js';
+import { addDays, type Day, weekdayOf } from './dates.js';
 import { CURVE_DAY_TYPES, type CurveDayType } from './day-type-names.js';
 import { legalHolidays } from './holidays.js';
 
@@ -17,6 +17,13 @@ export class Calendar {
     return (
       getOrCreate(this.holidaysByYear, year, () => legalHolidays(Number(year))).has(day) || this.isAddedHoliday(day)
     );
+  }
+
+  /** Business days are Monday to Friday, less holidays. */
+  businessDayAfter(day: Day, count: number): Day {
+    if (count === 0) return day;
+    const next = addDays(day, 1);
+    return this.businessDayAfter(next, weekdayOf(next) <= 5 && !this.isHoliday(next) ? count - 1 : count);
   }
 
   /** Acuerdo CNO 1336, 3.a. */

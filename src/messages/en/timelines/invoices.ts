@@ -77,4 +77,15 @@ export const invoices = {
   'month-page.grave': 'No market has such values',
   'month-page.despite': 'Why it must be published all the same',
   'upload-page.releases': 'It lets waiting runs go on',
+  'notice.invoice': ({ run, amount, dueOn, ...which }: NamedRun & { run: number; amount: string; dueOn: string }) =>
+    `${named(which)} is published, as run ${run}. ${
+      amount === '0.00'
+        ? 'It leaves you nothing to pay or receive.'
+        : `You ${amount.startsWith('-') ? 'pay' : 'receive'} ${grouped(amount.replace('-', ''), 2)} COP, due on ${dueOn}.`
+    } It can be objected to until the end of ${dueOn}.`,
+  'statement.due': ({ dueOn }: { dueOn: string }) => `It is due on ${dueOn}.`,
+  'statement.superseded': ({ run, version }: { run: number; version: string }) =>
+    `A later version of this period has been published: ${version}, run ${run}.`,
+  'help.export.all-agents': "write every agent's statement, into the folder of --output",
+  'usage.all-agents-needs-folder': '--all-agents needs --output FOLDER.',
 } satisfies Messages;

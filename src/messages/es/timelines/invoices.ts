@@ -71,4 +71,15 @@ export const invoices: TranslationOf<typeof english> = {
   'month-page.grave': 'Ningún mercado tiene estos valores',
   'month-page.despite': 'Por qué debe publicarse de todos modos',
   'upload-page.releases': 'Deja avanzar liquidaciones que estaban en espera',
+  'notice.invoice': ({ run, amount, dueOn, ...which }) =>
+    `${named(which)} se publicó, con el número ${run}. ${
+      amount === '0.00'
+        ? 'No le deja nada por pagar ni por recibir.'
+        : `Usted ${amount.startsWith('-') ? 'paga' : 'recibe'} ${pesos(amount.replace('-', ''))}, con vencimiento el ${longDay(dueOn)}.`
+    } Puede objetarla hasta el final del ${longDay(dueOn)}.`,
+  'statement.due': ({ dueOn }) => `Vence el ${longDay(dueOn)}.`,
+  'statement.superseded': ({ run, version }) =>
+    `Ya se publicó una versión posterior de este periodo: la ${version}, liquidación ${run}.`,
+  'help.export.all-agents': 'escribir el estado de cuenta de cada agente, en la carpeta de --output',
+  'usage.all-agents-needs-folder': '--all-agents necesita --output CARPETA.',
 };
