@@ -17,6 +17,7 @@ import { checkRunNotCancelled } from '../store/runs/cancelled-runs.js';
 import { removeWaitingRun, saveWaitingRun } from '../store/runs/waiting-runs.js';
 import type { Calculate } from './calculations/calculate.js';
 import { temporalNow } from './clock.js';
+import { startFollowUps } from './follow-ups.js';
 
 export const settlementActivities = (database: Database, calculate: Calculate) => ({
   calculateRun: (order: RunOrder) => calculate('calculateRun', order, temporalNow()),
@@ -24,7 +25,7 @@ export const settlementActivities = (database: Database, calculate: Calculate) =
   /** Null if a run on later inputs has overtaken it. */
   async publishRun(order: PublishOrder): Promise<Headline | null> {
     const { log, metricMeter, client, info } = Context.current();
-    const { outcome, headline } = await publish(database, client, {
+    const { outcome, headline, followUps } = await publish(database, client, {
       ...order,
       execution: info.workflowExecution?.runId,
     });
@@ -32,6 +33,7 @@ export const settlementActivities = (database: Database, calculate: Calculate) =
       metricMeter.createCounter('firme_runs_published').add(1);
       log.info('Run published', { run: order.run });
     }
+    await startFollowUps(followUps);
     return headline;
   },
 

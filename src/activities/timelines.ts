@@ -79,5 +79,15 @@ export function timelineActivities(onTimeline: OnTimeline) {
     recordGenerationTest: request,
     publishResults: request,
     publishDecided: step,
+
+    recordReadings: request,
+    recordProposal: request,
+    registerProposal: request,
+    declineProposal: request,
+    lapseProposal: step,
+    recordObjection: request,
+    answerObjection: request,
+    closeObjection: request,
+    remindOfObjection: step,
   };
 }

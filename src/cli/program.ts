@@ -37,6 +37,7 @@ import { addApprovals } from './commands/timelines/approvals.js';
 import { addDeadlines } from './commands/timelines/deadlines.js';
 import { addHistory } from './commands/timelines/history.js';
 import { addNotices } from './commands/timelines/notices.js';
+import { addObjections } from './commands/timelines/objections.js';
 import { offerLanguage } from './language.js';
 import { say } from './output.js';
 
@@ -47,6 +48,7 @@ const COMMANDS = {
   'help.group.timelines': [
     addDeadlines,
     addApprovals,
+    addObjections,
     addNotices,
     addHistory,
     addDdv,

@@ -8,3 +8,4 @@ export { curveUpdates } from './timelines/curve-updates.js';
 export { ddvContract } from './timelines/ddv-contract.js';
 export { ddvBarCheck, ddvFrontier } from './timelines/ddv-frontier.js';
 export { ddvGenerationTests, ddvPublication } from './timelines/records.js';
+export { ddvProposal, objection, sentReadings } from './timelines/of-agents.js';

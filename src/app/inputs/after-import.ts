@@ -9,6 +9,7 @@ import { lastInvoices } from '../../store/runs/read-runs.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { outdatedFinder } from '../runs/outdated.js';
 import { releasedBy } from '../settlement/released-runs.js';
+import { timelinesAfter } from '../timelines/after-import.js';
 import { wakeRun } from '../workflows/wake-run.js';
 
 /** It calculates those that a batch may have outdated, which also records each adjustment that is owed. */
@@ -40,4 +41,11 @@ export async function wakeWaitingRuns(
     findings.push(warning('waiting-runs-not-told', { cause: factOf(thrown) }));
   }
   return { releases, findings };
+}
+
+/** Tells the timelines and the waiting runs of a stored batch. What is about money comes first, since a terminal shows only the first warnings. */
+export async function consequencesOf(session: Session, batch: number, purpose: { registers?: boolean } = {}) {
+  const ofTimelines = await timelinesAfter(session, batch, purpose);
+  const { releases, findings } = await wakeWaitingRuns(session, batch);
+  return { releases, findings: [...findings, ...(await changedInvoices(await session.database())), ...ofTimelines] };
 }

@@ -8,8 +8,7 @@ import { describeImport } from '../../reports/text/imports.js';
 import type { Session } from '../../runtime/session.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { timelinesAfter } from '../timelines/after-import.js';
-import { changedInvoices, wakeWaitingRuns } from './after-import.js';
+import { consequencesOf } from './after-import.js';
 import type { InputSource } from './input-source.js';
 
 export type Signature = Pick<Authorship, 'by' | 'reason'>;
@@ -27,18 +26,11 @@ export async function announceBatch(
   earlier: Finding[] = [],
   purpose: { registers?: boolean } = {},
 ): Promise<ImportOutcome & { releases: ReleasedRun[] }> {
-  const { batch } = outcome;
-  const announced = { ...outcome, findings: [...earlier, ...outcome.findings], releases: [] as ReleasedRun[] };
-  if (batch !== null) {
-    const ofTimelines = await timelinesAfter(session, batch, purpose);
-    const { releases, findings: ofRuns } = await wakeWaitingRuns(session, batch);
-    // The terminal shows the first warnings, and these are about money that goes out.
-    announced.findings.unshift(...ofRuns, ...(await changedInvoices(await session.database())));
-    announced.findings.push(...ofTimelines);
-    announced.releases = releases;
-  }
-  session.report(announced.findings);
-  return announced;
+  const { releases = [], findings: later = [] } =
+    outcome.batch === null ? {} : await consequencesOf(session, outcome.batch, purpose);
+  const findings = [...later, ...earlier, ...outcome.findings];
+  session.report(findings);
+  return { ...outcome, findings, releases };
 }
 
 /** Files can refer to what is stored. */

@@ -16,6 +16,7 @@ import { latestBatch } from '../../store/inputs/load-inputs.js';
 import { headlinesOf, listRuns } from '../../store/runs/read-runs.js';
 import { publishRun, storeRun } from '../../store/runs/write-runs.js';
 import { settleAsOf } from '../runs/recalculate.js';
+import { closingsBy } from '../timelines/objections.js';
 import { releaseWaiting } from '../workflows/wake-run.js';
 import { causesOfAdjustment } from './adjustments.js';
 import { noticesOfInvoice } from './invoice-notices.js';
@@ -58,9 +59,13 @@ export const isPublished = async (database: Database, period: string, version: s
 /** Publishing a version also ends the wait of any other workflow for it. */
 export async function publish(database: Database, client: Temporal['client'], order: PublishOrder) {
   const outcome = await publishRun(database, order, await noticesOfInvoice(database, order));
-  if (outcome === 'overtaken') return { outcome, headline: null };
-  const { period, version } = present((await listRuns(database, { run: order.run }))[0]);
+  if (outcome === 'overtaken') return { outcome, headline: null, followUps: [] };
+  const header = present((await listRuns(database, { run: order.run }))[0]);
+  const { period, version } = header;
   const awaited = { period, version: isAdjustment(version) ? NEXT_ADJUSTMENT : version };
   await releaseWaiting(database, client, awaited, order.workflowId);
-  return { outcome, headline: present((await headlinesOf(database, [order.run])).get(order.run)) };
+  const headline = present((await headlinesOf(database, [order.run])).get(order.run));
+  // A run that is only asked for again mends nothing. An attempt that is repeated finds its own publication.
+  const isOwn = outcome === 'published' || Date.parse(header.publishedAt) === order.at;
+  return { outcome, headline, followUps: isOwn ? await closingsBy(database, header) : [] };
 }

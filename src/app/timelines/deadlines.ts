@@ -10,7 +10,7 @@ import { changedInvoices } from '../inputs/after-import.js';
 import { warnIfNoWorker } from '../servers/workers.js';
 import { dueRuns } from '../settlement/due-runs.js';
 import { listSchedules } from '../settlement/schedules.js';
-import { waitingBaselines } from './approvals.js';
+import { waitingInTimelines } from './approvals.js';
 import { unregisteredContracts } from './unregistered.js';
 
 /** Postgres has the rest, so that is listed even if Temporal cannot say. */
@@ -61,10 +61,13 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
       return [...deadlines, ...upcoming];
     },
   );
-  const toDecide = (await waitingBaselines(database)).map(({ id, subject, since, why }): Deadline => ({
+  const toDecide = (await waitingInTimelines(database)).map(({ id, kind, subject, since, why }): Deadline => ({
     at: since,
     who: { party: 'operator' },
-    subject: fact('about.ddv-frontier', { frontier: subject }),
+    subject:
+      kind === 'lbc'
+        ? fact('about.ddv-frontier', { frontier: subject })
+        : fact('summary.sent-readings', { retailer: subject }),
     what: fact('due.decide', { id, why }),
     otherwise: fact('otherwise.approval-waits'),
   }));

@@ -21,7 +21,7 @@ import type { Fields } from '../../core/values/schemas.js';
 import { english } from '../../messages/index.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { lastSeqOf, type TimelineHead } from '../../store/timelines/heads.js';
+import { keysOfTimelines, lastSeqOf, type TimelineHead } from '../../store/timelines/heads.js';
 import type { ReceivedRequest } from '../../store/timelines/receipts.js';
 import { commitChange, listResults, type TimelineEvent } from '../../store/timelines/timelines.js';
 import { noticeId } from './notices.js';
@@ -38,6 +38,21 @@ export interface DriverOptions {
 
 const TIMER = { actor: 'timer', requestId: null, refusal: null };
 
+export async function loadSituation(
+  database: Database,
+  { scope = [], resultsOf, timelines }: Needs = {},
+  given: Pick<Situation, 'at' | 'now' | 'newSeed'>,
+): Promise<Situation> {
+  const inputs = scope.length > 0 ? await loadInputs(database, scope) : new Inputs();
+  return {
+    ...given,
+    inputs,
+    results: resultsOf ? await listResults(database, resultsOf === 'all' ? resultsOf : resultsOf(inputs)) : [],
+    timelines: timelines && (await keysOfTimelines(database, timelines.kind, timelines.among)),
+    asText: english,
+  };
+}
+
 export const refusalOf = ({ name, at, actor, requestId }: ReceivedRequest, refusal: Refusal): TimelineEvent => ({
   ...{ at, actor, requestId, action: name },
   refusal: present(refusal.findings[0]).code,
@@ -52,17 +67,9 @@ export class TimelineDriver {
     private readonly options: DriverOptions,
   ) {}
 
-  private async situationFor(needs: Needs | undefined, at: Instant, seq: number): Promise<Situation> {
-    const { scope = [], resultsOf } = needs ?? {};
-    const inputs = scope.length > 0 ? await loadInputs(this.database, scope) : new Inputs();
-    return {
-      at,
-      now: Math.max(at, this.options.now),
-      inputs,
-      results: resultsOf ? await listResults(this.database, resultsOf === 'all' ? resultsOf : resultsOf(inputs)) : [],
-      asText: english,
-      newSeed: () => this.options.newSeed?.(`${this.id.key} ${seq}`) ?? randomBytes(32).toString('hex'),
-    };
+  private situationFor(needs: Needs | undefined, at: Instant, seq: number): Promise<Situation> {
+    const newSeed = () => this.options.newSeed?.(`${this.id.key} ${seq}`) ?? randomBytes(32).toString('hex');
+    return loadSituation(this.database, needs, { at, now: Math.max(at, this.options.now), newSeed });
   }
 
   private async commit(

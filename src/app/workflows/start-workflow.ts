@@ -38,7 +38,11 @@ export async function startUnlessRunning(
 
 export async function sendSignal({ client, taskQueue }: Queue, followUp: FollowUp): Promise<void> {
   const { workflowType, name, input, ifRunning } = followUp;
-  const [workflowId, signal, payload] = [idOnQueue(taskQueue, name), present(followUp.signal), { by: 'timer' }];
+  const [workflowId, signal, payload] = [
+    idOnQueue(taskQueue, name),
+    present(followUp.signal),
+    { by: 'timer', ...followUp.payload },
+  ];
   try {
     if (ifRunning) await client.workflow.getHandle(workflowId).signal(signal, payload);
     else

@@ -4,6 +4,7 @@ import type { Fact } from '../values/facts.js';
 
 type OfTest = { test: number };
 type OfTestDay = OfTest & { day: Day };
+type OfObjection = { id: string };
 type Reasoned = { reason: string };
 /** Those who are told of it, where the timeline's own parties are not the ones: retailers, unless the event says otherwise. */
 type Named = { agents: string[]; generators?: string[] };
@@ -86,6 +87,21 @@ export interface Events {
   'withdrawal-undone': Named;
   'self-generation-set': { from: Day };
   'results-published': { through: Instant };
+  // What agents send for themselves.
+  'readings-stored': { count: number; same: number };
+  'readings-wait': { count: number };
+  'readings-approved': Named & DayRange;
+  'readings-rejected': Named & DayRange & Reasoned;
+  'contract-proposed': Named & DayRange & { by: string; plant: string; kwhPerDay: string; until: Instant };
+  'proposal-confirmed': Named;
+  'proposal-declined': Named & Reasoned & { by: string };
+  'proposal-lapsed': Named;
+  'objection-made': OfObjection &
+    Reasoned &
+    Record<'agent' | 'period' | 'version' | 'figure' | 'amount', string> & { answerBy: Instant };
+  'objection-overdue': OfObjection & { isUpheld: boolean };
+  'objection-answered': OfObjection & Named & Reasoned & { figure: string; result: 'upheld' | 'rejected' };
+  'objection-mended': OfObjection & Named & { run: number; period: string; version: string };
   // Acuerdo CNO 1336.
   'curve-accepted': { applyOn: Day };
   'curve-applied': DayRange & { representative: string };
@@ -102,4 +118,5 @@ export type Event = { [Kind in EventKind]: EventOf<Kind> }[EventKind];
 export const stated = (event: Event): Fact => event as unknown as Fact;
 
 /** Whether a request's verdict is that it waits for the operator. */
-export const isPendingApproval = (verdict: Fact[]): boolean => verdict.some((event) => event.fact === 'baseline-waits');
+export const isPendingApproval = (verdict: Fact[]): boolean =>
+  verdict.some((event) => ['baseline-waits', 'readings-wait'].includes(event.fact));

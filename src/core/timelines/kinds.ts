@@ -34,6 +34,9 @@ export const TIMELINE_KINDS = {
     signals: ['requestUpdate', 'applyUpdate', 'changeRepresentative'],
   },
   ddvPublication: { keyField: 'board', idPrefix: 'ddv-publication', signals: ['publish'] },
+  sentReadings: { keyField: 'retailer', idPrefix: 'sent-readings', signals: ['sendReadings', 'approve', 'reject'] },
+  ddvProposal: { keyField: 'contract', idPrefix: 'ddv-proposal', signals: ['propose', 'confirm', 'decline'] },
+  objection: { keyField: 'id', idPrefix: 'objection', signals: ['object', 'answer', 'published'] },
 } as const;
 
 export type TimelineKind = keyof typeof TIMELINE_KINDS;

@@ -23,12 +23,14 @@ export interface Deadline {
   otherwise: Fact;
   /** The signal that meets it, and from when that can be sent. */
   request?: { key: string; signal: string; opensAt?: Instant };
+  /** Names it whatever its day, so that a calendar moves its entry. By default its words do. */
+  id?: string;
 }
 
-/** Something that waits for the operator. An LBC's timeline takes `approve` and `reject`, with its `id`. */
+/** Something that waits for the operator. Its timeline, if it has one, takes `approve` and `reject`, with its `id`. */
 export interface Approval {
   id: string;
-  kind: 'lbc' | 'invoice' | 'adjustment';
+  kind: 'lbc' | 'readings' | 'invoice' | 'adjustment';
   /** The code of what it is about. */
   subject: string;
   since: Instant;
@@ -41,6 +43,8 @@ export interface FollowUp {
   name: string;
   input: object;
   signal?: string;
+  /** The signal's. */
+  payload?: object;
   /** It only gets the signal, and only if it is running. */
   ifRunning?: boolean;
 }
@@ -57,6 +61,8 @@ export interface Needs {
   scope?: Scope;
   /** The frontiers whose results it needs, given the rows. */
   resultsOf?: ((loaded: Inputs) => string[]) | 'all';
+  /** Some keys, to learn which of them have a timeline. */
+  timelines?: { kind: 'ddvFrontier'; among: string[] };
 }
 
 /** Several needs as one, with their rounds side by side. */
@@ -82,6 +88,8 @@ export interface Situation {
   inputs: Inputs;
   /** In the order of their recording, with those that were retracted. */
   results: readonly FrontierResult[];
+  /** Of the keys that the move asked about, those that have one. */
+  timelines?: ReadonlySet<string>;
   newSeed: () => string;
   /** A fact's words, for a row: its cells are text. */
   asText: (stated: Fact) => string;
@@ -119,7 +127,9 @@ export type StepName =
   | 'check of failed tests'
   | 'publication of results'
   | 'deadline to apply the update'
-  | 'expiry of the update';
+  | 'expiry of the update'
+  | 'lapse of the proposal'
+  | 'reminder of the objection';
 
 export interface Step<State> extends Move<State> {
   at: Instant;

@@ -19,6 +19,9 @@ export const makers = {
   'made-by.curve-update': ({ key }: Key) => `the curve update of ${key}`,
   'made-by.representative': ({ key }: Key) => `the change of representative of ${key}`,
   'made-by.typical-curves': ({ key }: Key) => `the typical curves through ${key}`,
+  'made-by.readings': ({ key }: Key) => `the readings sent by ${key}`,
+  'made-by.late-readings': ({ key }: Key) => `the late readings sent by ${key}`,
+  'made-by.proposal': ({ key }: Key) => `the proposal of DDV contract ${key}`,
   'made-by.undo': ({ key }: Key) => `the undoing of batch ${key}`,
 } satisfies Messages;
 

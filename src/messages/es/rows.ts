@@ -13,6 +13,9 @@ const makers = {
   'made-by.curve-update': ({ key }) => `la actualización de la curva de ${key}`,
   'made-by.representative': ({ key }) => `el cambio de representante de ${key}`,
   'made-by.typical-curves': ({ key }) => `las curvas típicas hasta ${longDay(key)}`,
+  'made-by.readings': ({ key }) => `las lecturas enviadas por ${key}`,
+  'made-by.late-readings': ({ key }) => `las lecturas tardías enviadas por ${key}`,
+  'made-by.proposal': ({ key }) => `la propuesta del contrato DDV ${key}`,
   'made-by.undo': ({ key }) => `la reversión del lote ${key}`,
 } satisfies TranslationOf<typeof englishMakers>;
 

@@ -34,5 +34,21 @@ export const SIGNALS: { [Kind in TimelineKind]: Record<SignalOf<Kind>, string> }
     changeRepresentative:
       'A new representative, with its initial curve: {"representative": "…", "from": "…", "curves": {…}}',
   },
+  sentReadings: {
+    sendReadings:
+      'A retailer\'s own meters: {"readings": [{"frontier": "…", "date": "2024-04-29", "kwh": [24 values]}]}',
+    approve: 'The operator approves readings that came late: {"id": "…"}',
+    reject: 'The operator rejects them: {"id": "…", "reason": "…"}',
+  },
+  ddvProposal: {
+    propose: 'One party proposes a contract. The portal sends it, with the "agent" and its "role".',
+    confirm: 'The other party confirms, which registers it: {"agent": "…", "role": "retailer"}',
+    decline: 'Either party takes it back: {"agent": "…", "role": "retailer", "reason": "…"}',
+  },
+  objection: {
+    object: 'An agent objects to a run. The portal sends it.',
+    answer: 'The operator answers: {"result": "upheld", "reason": "…"}, or "rejected"',
+    published: 'A later version is out. Publishing sends it.',
+  },
   ddvPublication: { publish: 'Publishes the results so far: {}' },
 };

@@ -24,9 +24,15 @@ function deadlineOfReadings(
   { dueAt, readingsBy, ...of }: { day: Day; test?: number; dueAt: Instant; readingsBy?: Instant },
   otherwise: Fact,
 ): Deadline {
-  const common = { subject: subjectOf(state), otherwise };
+  const common = { subject: subjectOf(state), otherwise, id: `${state.contract} readings ${of.test ?? of.day}` };
   return readingsBy === undefined
-    ? { ...common, at: dueAt, who: { party: 'retailer', agent: state.retailer }, what: fact('due.send-readings', of) }
+    ? {
+        ...common,
+        at: dueAt,
+        who: { party: 'retailer', agent: state.retailer },
+        what: fact('due.send-readings', of),
+        request: { key: state.retailer, signal: 'sendReadings' },
+      }
     : { ...common, at: readingsBy, who: { party: 'operator' }, what: fact('due.import-readings', of) };
 }
 
@@ -41,6 +47,7 @@ export function deadlineOfTest(state: ContractState, test: DdvTest): Deadline {
     );
   return {
     ...ofGenerator(state, generatorOn(state, day), 'declare', test.endsAt),
+    id: `${state.contract} declaration ${number}`,
     at: test.declareBy,
     what: fact('due.declare', { test: number, day }),
     otherwise: silenceExcused(test) ? fact('otherwise.test-void') : fails,

@@ -1,8 +1,10 @@
+import { metersOf } from '../../inputs/premises.js';
 import type { Instant } from '../../values/calendar/bogota.js';
-import { DAY_MS } from '../../values/calendar/dates.js';
+import { type Day, DAY_MS } from '../../values/calendar/dates.js';
 import { type Fact, fact } from '../../values/facts.js';
 import { barCheckAfter } from '../ddv-frontier/bar-check.js';
 import type { Event } from '../events.js';
+import { originIn } from '../timeline.js';
 import { cancelContract, penalise } from './consequences.js';
 import { record } from './record.js';
 import {
@@ -33,6 +35,14 @@ export interface Failure extends Omit<FailedStage, 'is'> {
   /** From when another test can be requested, and when that would have been with no slip of the operator's. */
   opensAt: Instant;
   onTimeAt?: Instant;
+}
+
+/** Whether the retailer itself sent some frontiers' readings after they were due. */
+function wereSentLate(turn: ContractTurn, frontiers: string[], day: Day): boolean {
+  const { file } = originIn(turn, 'made-by.late-readings', turn.state.retailer);
+  return frontiers
+    .flatMap((frontier) => metersOf(turn.inputs, frontier))
+    .some((meter) => turn.inputs.get('readings', meter, day)?.origin.file === file);
 }
 
 /** The rights to request that a failure opens. Art. 5, par. 2: a miss on an activated day always leads to a requested test. */
@@ -132,14 +142,11 @@ export function decideByReadings(turn: ContractTurn, test: DdvTest): Event[] {
   }
   if (frontiers.length > 0) {
     const cause = declared ? fact('cause.declared-in-part', { declared, missed }) : fact('cause.missed', { missed });
-    // Readings that come late are the operator's to load. The wait for those that never come is the agents' own doing.
+    // Readings that the operator loads late are its slip. The wait for those that the retailer sends late, or never, is the agents' own doing.
     const dueAt = verifiableAt(test);
-    const wereSent = hasReadings(
-      turn.inputs,
-      missed.map(({ frontier }) => frontier),
-      day,
-    );
-    const onTimeAt = wereSent ? dueAt : Math.min(at, dueAt + state.readingsDays * DAY_MS);
+    const codes = missed.map(({ frontier }) => frontier);
+    const isSlip = hasReadings(turn.inputs, codes, day) && !wereSentLate(turn, codes, day);
+    const onTimeAt = isSlip ? dueAt : Math.min(at, dueAt + state.readingsDays * DAY_MS);
     return failTest(turn, test, { by: 'readings', frontiers, cause, declared, opensAt: at, onTimeAt });
   }
   test.stage = { is: 'passed' };

@@ -13,6 +13,7 @@ export type Coded =
   | 'figure'
   | 'health'
   | 'meter'
+  | 'objection'
   | 'party'
   | 'request'
   | 'role'

@@ -2,6 +2,10 @@
 import type { Messages } from '../../catalogue.js';
 
 export const words = {
+  'word.objection.open': 'Unanswered',
+  'word.objection.upheld': 'Upheld',
+  'word.objection.rejected': 'Rejected',
+  'word.objection.mended': 'Mended',
   'word.stage.active': 'Active',
   'word.stage.ended': 'Ended',
   'word.stage.cancelled': 'Cancelled',

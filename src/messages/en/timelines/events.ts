@@ -3,6 +3,7 @@ import type { EventKind, Events } from '../../../core/timelines/events.js';
 import { toClock } from '../../../core/values/calendar/bogota.js';
 import type { Fact } from '../../../core/values/facts.js';
 import type { Said } from '../../catalogue.js';
+import { counted, grouped } from '../values.js';
 
 /** Every event, on the values that the core gives it. */
 export type EventMessages = { [Kind in EventKind]: (event: AsSaid<Events[Kind]>) => string };
@@ -102,6 +103,26 @@ export const events: EventMessages = {
   'withdrawal-undone': () => `Its withdrawal is undone: its LBC was sent in time. ${NOTHING_TO_DO}`,
   'self-generation-set': ({ from }) => `The registration as a self-generator takes effect on ${from}.`,
   'results-published': ({ through }) => `The results known by ${toClock(through)} are published.`,
+  'readings-stored': ({ count, same }) =>
+    `${counted(count, 'meter-day')} stored${same > 0 ? `, and ${same} the same as before` : ''}.`,
+  'readings-wait': ({ count }) =>
+    `${counted(count, 'meter-day')} came after 08:00 on the next day, and cannot count until the operator approves.`,
+  'readings-approved': ({ from, to }) => `The operator has approved your late readings of ${from} to ${to}.`,
+  'readings-rejected': ({ from, to, reason }) =>
+    `The operator has rejected your late readings of ${from} to ${to}: ${reason}`,
+  'contract-proposed': ({ by, plant, from, to, kwhPerDay, until }) =>
+    `${by} proposes it for plant ${plant}, from ${from} to ${to}, for ${kwhPerDay} kWh a day. It is registered once the other party confirms, by ${toClock(until)}.`,
+  'proposal-confirmed': () => 'Both parties have agreed, and it is registered.',
+  'proposal-declined': ({ by, reason }) => `${by} has turned its proposal down: ${reason}`,
+  'proposal-lapsed': () => 'Its proposal was not confirmed by the end of its first day, and has lapsed.',
+  'objection-made': ({ id, agent, period, version, figure, amount, reason, answerBy }) =>
+    `Objection ${id}: ${agent} disputes ${grouped(amount, 2)} COP of "${figure}" in ${version} of ${period}, because "${reason}". The operator's answer is due by ${toClock(answerBy)}.`,
+  'objection-overdue': ({ id, isUpheld }) =>
+    `Objection ${id} ${isUpheld ? 'is upheld, and no later version has mended it' : 'is still unanswered'}.`,
+  'objection-answered': ({ id, figure, result, reason }) =>
+    `Objection ${id}, to "${figure}", is ${result}: ${reason}.${result === 'upheld' ? ' A later version will mend it.' : ''}`,
+  'objection-mended': ({ id, run, period, version }) =>
+    `Objection ${id} is closed by ${version} of ${period}, run ${run}.`,
   'curve-accepted': ({ applyOn }) =>
     `The update is valid. It is applied on ${applyOn}, unless the operator applies it sooner.`,
   'curve-applied': ({ from, to }) =>

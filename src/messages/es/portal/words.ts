@@ -2,6 +2,10 @@ import type { TranslationOf } from '../../catalogue.js';
 import type { words as english } from '../../en/portal/words.js';
 
 export const words: TranslationOf<typeof english> = {
+  'word.objection.open': 'Sin respuesta',
+  'word.objection.upheld': 'Aceptada',
+  'word.objection.rejected': 'Rechazada',
+  'word.objection.mended': 'Corregida',
   'word.stage.active': 'Vigente',
   'word.stage.ended': 'Terminado',
   'word.stage.cancelled': 'Cancelado',

@@ -1,6 +1,6 @@
-import { CND_USUAL_REASON } from '../../en/timelines/notices.js';
 import type { EventMessages } from '../../en/timelines/events.js';
-import { allOf, longDay, longTime, number } from '../values.js';
+import { CND_USUAL_REASON } from '../../en/timelines/notices.js';
+import { allOf, longDay, longTime, number, pesos } from '../values.js';
 
 const KINDS: Partial<Record<string, string>> = {
   first: 'primera',
@@ -112,6 +112,27 @@ export const events: EventMessages = {
   'withdrawal-undone': () => `Se deshace su retiro: su LBC se envió a tiempo. ${NOTHING_TO_DO}`,
   'self-generation-set': ({ from }) => `El registro como autogenerador rige desde el ${longDay(from)}.`,
   'results-published': ({ through }) => `Se publican los resultados conocidos hasta el ${longTime(through)}.`,
+  'readings-stored': ({ count, same }) =>
+    `Días de medidor guardados: ${number(count)}.${same > 0 ? ` Iguales a los que ya estaban: ${number(same)}.` : ''}`,
+  'readings-wait': ({ count }) =>
+    `Días de medidor que llegaron después de las 08:00 del día siguiente, y solo contarán si el operador los aprueba: ${number(count)}.`,
+  'readings-approved': ({ from, to }) =>
+    `El operador aprobó sus lecturas tardías del ${longDay(from)} al ${longDay(to)}.`,
+  'readings-rejected': ({ from, to, reason }) =>
+    `El operador rechazó sus lecturas tardías del ${longDay(from)} al ${longDay(to)}: ${reason}`,
+  'contract-proposed': ({ by, plant, from, to, kwhPerDay, until }) =>
+    `${by} lo propone para la planta ${plant}, del ${longDay(from)} al ${longDay(to)}, por ${number(kwhPerDay)} kWh diarios. Queda registrado cuando la otra parte lo confirme, a más tardar el ${longTime(until)}.`,
+  'proposal-confirmed': () => 'Ambas partes están de acuerdo, y queda registrado.',
+  'proposal-declined': ({ by, reason }) => `${by} descartó su propuesta: ${reason}`,
+  'proposal-lapsed': () => 'Su propuesta no se confirmó antes de terminar su primer día, y caducó.',
+  'objection-made': ({ id, agent, period, version, figure, amount, reason, answerBy }) =>
+    `Objeción ${id}: ${agent} disputa ${pesos(amount)} de "${figure}" en la ${version} (${longDay(period)}), porque "${reason}". El operador debe responder a más tardar el ${longTime(answerBy)}.`,
+  'objection-overdue': ({ id, isUpheld }) =>
+    `La objeción ${id} ${isUpheld ? 'fue aceptada, y ninguna versión posterior la ha corregido' : 'sigue sin respuesta'}.`,
+  'objection-answered': ({ id, figure, result, reason }) =>
+    `La objeción ${id}, a "${figure}", fue ${result === 'upheld' ? 'aceptada' : 'rechazada'}: ${reason}.${result === 'upheld' ? ' Una versión posterior la corregirá.' : ''}`,
+  'objection-mended': ({ id, run, period, version }) =>
+    `La objeción ${id} se cierra con la ${version} (${longDay(period)}), liquidación ${run}.`,
   'curve-accepted': ({ applyOn }) =>
     `La actualización es válida. Se aplica el ${longDay(applyOn)}, salvo que el operador la aplique antes.`,
   'curve-applied': ({ from, to }) =>

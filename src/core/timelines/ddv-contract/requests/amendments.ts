@@ -30,17 +30,29 @@ import { drawTimeOf } from '../test-days.js';
 import { isLastChance } from '../undo.js';
 import { checkNotCancelled } from './standing.js';
 
-const FRONTIER = fields({
+export const FRONTIER_TERMS = fields({
   frontier: aLine,
   firstHour: aWholeNumber(1, 21),
   hourlyTargetKwh: anEnergy,
   kwhPerDay: unlessAbsent(anEnergy),
 });
+export const memberCells = ({
+  frontier,
+  firstHour,
+  hourlyTargetKwh,
+  kwhPerDay,
+}: v.InferOutput<typeof FRONTIER_TERMS>) => ({
+  frontier,
+  test_first_hour: String(firstHour),
+  test_target_kwh: hourlyTargetKwh,
+  kwh_per_day: kwhPerDay ?? null,
+});
+
 const AMENDMENT = {
   from: aDate,
   to: aDate,
   kwhPerDay: anEnergy,
-  frontiers: v.array(FRONTIER, wanted('wanted.frontiers')),
+  frontiers: v.array(FRONTIER_TERMS, wanted('wanted.frontiers')),
   reason: aLine,
 };
 
@@ -83,19 +95,8 @@ function store(turn: ContractTurn, { from, to, kwhPerDay, frontiers, reason }: A
     ...inputs.of('ddv_amendments', contract),
     ...inputs.of('ddv_amended_frontiers', contract),
   ].filter(({ cells }) => cells.from >= from);
-  const members = frontiers.map(({ frontier, firstHour, hourlyTargetKwh, kwhPerDay: own }) =>
-    rowOf(
-      'ddv_amended_frontiers',
-      {
-        contract,
-        from,
-        frontier,
-        test_first_hour: String(firstHour),
-        test_target_kwh: hourlyTargetKwh,
-        kwh_per_day: own ?? null,
-      },
-      originOf(turn),
-    ),
+  const members = frontiers.map((each) =>
+    rowOf('ddv_amended_frontiers', { contract, from, ...memberCells(each) }, originOf(turn)),
   );
   turn.rows.push(
     ...replaced.map(({ table, cells }) => toRow(table, cells, '', originOf(turn), true)),
