@@ -89,7 +89,7 @@ export interface ConsentOptions {
 export const withConsentOptions = (command: Command): Command =>
   command
     .option('--as-of <batch>', say('help.as-of'), wholeNumber(0, 999_999_999))
-    .option('--despite <reason>', say('help.despite'), oneLine);
+    .option('--despite <text>', say('help.despite'), oneLine);
 
 /** A suspicion is always accepted under someone's name. */
 export const consentIn = ({ asOf, despite, by }: ConsentOptions): Consent => ({

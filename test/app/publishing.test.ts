@@ -101,8 +101,7 @@ const adjustmentIn = async (session: Session) =>
   eventually(() => findRun(session, { period: '2024-03', version: 'TX3' }).catch(() => undefined), 'the adjustment');
 const heldIn = (session: Session) =>
   eventually(
-    async () =>
-      inWords(english, await listDeadlines(session)).find(({ subject }) => subject === 'adjustment of 2024-03'),
+    async () => inWords(english, await listDeadlines(session)).find(({ what }) => what.startsWith('Approve it')),
     'the hold',
   );
 const causesOf = ({ findings }: StoredRun) =>

@@ -75,7 +75,7 @@ test("a penalty and an adjustment's causes are told to their agent, and to the o
   );
   const page = statementPage(await statement('TX3', 'SOLA'), wordingIn('es'));
   expect(page).toMatch(
-    /Por qué.*penalización del contrato DDV, de otros agentes.*la TRM \(domingo 31 de marzo de 2024\)/,
+    /Por qué.*la TRM \(domingo 31 de marzo de 2024\).*penalización del contrato DDV, de otros agentes/,
   );
   expect(page).not.toMatch(/DDV2|TER3/);
 });

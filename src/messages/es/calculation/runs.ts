@@ -33,7 +33,7 @@ const SIGNERS = new Map([
 
 function change({ table, subject, days, reason, batch, by }: Change): string {
   const signed = batch ? ` Lote ${batch}${by ? `, por ${SIGNERS.get(by) ?? by}` : ''}.` : '';
-  return `${theTable(table)}${subject && `: ${subject}`}${days && ` (${longDays(days)})`}.${signed}${reason && ` Motivo: ${reason}`}`;
+  return `${theTable(table)}${subject && `: ${subject}`}${days && ` (${longDays(days)})`}.${signed}${reason && ` Motivo: ${reason.replace(/\.?$/, '.')}`}`;
 }
 
 export const runs: TranslationOf<typeof english> = {

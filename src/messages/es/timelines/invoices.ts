@@ -64,7 +64,8 @@ export const invoices: TranslationOf<typeof english> = {
   'help.adjust.preview':
     'no publicar nada: mostrar la diferencia de cada agente, las causas y el lote que se tuvo en cuenta',
   'help.as-of': 'rechazar si un lote posterior a este cambió el periodo',
-  'help.despite': 'publicar una factura o un ajuste pese a una sospecha grave, y dejar constancia del motivo',
+  'help.despite':
+    'publicar una factura o un ajuste pese a un valor que ningún mercado tiene, y dejar constancia del motivo',
   'help.cancel': 'Detener las liquidaciones de un periodo que aún no se han publicado',
   'help.cancel.version': 'solo esta versión',
   'month-page.invoice-held': ({ period }) => `La factura de ${longDay(period)} espera aprobación`,
