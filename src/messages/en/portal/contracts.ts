@@ -18,7 +18,7 @@ export const contracts = {
 
   'tasks.overdue': 'Overdue',
   'tasks.none': 'There is nothing for you to do.',
-  'tasks.calendar': 'Download the deadlines as a calendar',
+  'tasks.calendar': 'Have the deadlines in your calendar',
   'tasks.left': ({ time }: { time: string }) => `${time} left`,
   'tasks.midnight': ({ eve }: { eve: Day }) => `Midnight, at the end of ${onDay(eve)}`,
   'tasks.otherwise': ({ otherwise }: { otherwise: Said }) => `Otherwise ${otherwise}.`,
@@ -36,7 +36,6 @@ export const contracts = {
   'contract-page.tests': 'Tests',
   'contract-page.kind': 'Kind',
   'contract-page.timeline': 'Timeline',
-  'contract-page.see-closed': 'Also see those that ended or were cancelled',
   'contract-page.title': 'DDV contracts',
 
   'test-page.reaches-it': 'Reaches it',

@@ -19,7 +19,6 @@ export const forms = {
   'request-title.curve-updates': 'Update the curve',
   'request-summary.curve-updates': "Update a frontier's typical curves",
 
-  'form.no-open-test': 'No test is open for this now.',
   'form.passed': 'Passed: each frontier met its target',
   'form.failed': 'Failed',
   'form.partly-failed': 'Only some frontiers failed',
@@ -30,7 +29,6 @@ export const forms = {
   'form.tick-if-partly-failed': 'tick them if, and only if, only some failed',
   'form.only-at-the-frontiers': 'Only at the frontiers',
   'form.test-is-drawn': 'The test is drawn among the next 10 days, and its notice comes the day before.',
-  'form.no-test-to-request': 'There is no test to request now.',
   'form.kwh-in-each-hour': 'kWh in each hour',
   'form.first-hour': 'First hour',
   'form.last-hour': 'Last hour',
@@ -39,7 +37,8 @@ export const forms = {
   'form.give-one': 'give one',
   'form.new-day': 'New day',
   'form.new-hourly-target-kwh': 'New hourly target (kWh)',
-  'form.baseline-hint': 'The kWh of a day of each type. The new LBC holds from today.',
+  'form.baseline-hint':
+    'The kWh of a day of each type. The new LBC holds from the second day after it is received, or approved.',
   'form.holds-from': 'Holds from',
   'form.curves-hint':
     'A row for each type of day, with the kWh of its 24 hours. They can be pasted from a spreadsheet.',

@@ -9,7 +9,6 @@ export const frontiers = {
   'frontier-page.baseline-lbc': 'Baseline (LBC)',
   'frontier-page.typical-curves': 'Typical curves',
   'frontier-page.no-curves': 'It has none yet.',
-  'frontier-page.shown': ({ shown, all }: { shown: number; all: number }) => `${shown} of ${all} are shown.`,
 
   'plot.consumption-so-far': 'Consumption so far',
   'plot.test-hours': "In the test's hours",

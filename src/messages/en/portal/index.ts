@@ -1,3 +1,6 @@
+import { operatorForms } from './operator-forms.js';
+import { agentsForms } from './agents-forms.js';
+import { lists } from './lists.js';
 import { api } from './api.js';
 import { contracts } from './contracts.js';
 import { forms } from './forms.js';
@@ -11,6 +14,9 @@ import { site } from './site.js';
 import { words } from './words.js';
 
 export const portal = {
+  ...operatorForms,
+  ...agentsForms,
+  ...lists,
   ...api,
   ...contracts,
   ...forms,

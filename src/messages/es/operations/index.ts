@@ -1,5 +1,6 @@
+import { alerts } from './alerts.js';
 import { connections } from './connections.js';
 import { health } from './health.js';
 import { servers } from './servers.js';
 
-export const operations = { ...connections, ...health, ...servers };
+export const operations = { ...alerts, ...connections, ...health, ...servers };

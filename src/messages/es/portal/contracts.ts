@@ -17,7 +17,7 @@ export const contracts: TranslationOf<typeof english> = {
 
   'tasks.overdue': 'Vencido',
   'tasks.none': 'No tiene nada pendiente.',
-  'tasks.calendar': 'Descargar los plazos como calendario',
+  'tasks.calendar': 'Tener los plazos en su calendario',
   'tasks.left': ({ time }) => `Quedan ${time}`,
   'tasks.midnight': ({ eve }) => `Medianoche, al terminar el ${longDay(eve)}`,
   'tasks.otherwise': ({ otherwise }) => `Si no, ${otherwise}.`,
@@ -35,7 +35,6 @@ export const contracts: TranslationOf<typeof english> = {
   'contract-page.tests': 'Pruebas',
   'contract-page.kind': 'Clase',
   'contract-page.timeline': 'Línea de tiempo',
-  'contract-page.see-closed': 'Ver también los terminados y cancelados',
   'contract-page.title': 'Contratos DDV',
 
   'test-page.reaches-it': 'Alcanza',

@@ -19,7 +19,6 @@ export const forms: TranslationOf<typeof english> = {
   'request-title.curve-updates': 'Actualizar la curva',
   'request-summary.curve-updates': 'Actualizar las curvas típicas de una frontera',
 
-  'form.no-open-test': 'Ahora no hay una prueba abierta para esto.',
   'form.passed': 'Exitosa: cada frontera cumplió su meta',
   'form.failed': 'Fallida',
   'form.partly-failed': 'Solo fallaron algunas fronteras',
@@ -30,7 +29,6 @@ export const forms: TranslationOf<typeof english> = {
   'form.tick-if-partly-failed': 'márquelas si, y solo si, fallaron solo algunas',
   'form.only-at-the-frontiers': 'Solo en las fronteras',
   'form.test-is-drawn': 'La prueba se sortea entre los 10 días siguientes, y su aviso llega el día anterior.',
-  'form.no-test-to-request': 'Ahora no hay una prueba por solicitar.',
   'form.kwh-in-each-hour': 'kWh de cada hora',
   'form.first-hour': 'Primera hora',
   'form.last-hour': 'Última hora',
@@ -39,7 +37,8 @@ export const forms: TranslationOf<typeof english> = {
   'form.give-one': 'escriba uno',
   'form.new-day': 'Nuevo día',
   'form.new-hourly-target-kwh': 'Nueva meta por hora (kWh)',
-  'form.baseline-hint': 'Los kWh de un día de cada tipo. La nueva LBC rige desde hoy.',
+  'form.baseline-hint':
+    'Los kWh de un día de cada tipo. La nueva LBC rige desde el segundo día después de recibida, o de aprobada.',
   'form.holds-from': 'Rige desde',
   'form.curves-hint':
     'Una fila por tipo de día, con los kWh de sus 24 horas. Puede pegarlas desde una hoja de cálculo.',

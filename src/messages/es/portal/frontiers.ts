@@ -1,6 +1,5 @@
 import type { TranslationOf } from '../../catalogue.js';
 import type { frontiers as english } from '../../en/portal/frontiers.js';
-import { number } from '../values.js';
 
 export const frontiers: TranslationOf<typeof english> = {
   'frontier-page.type-of-day': 'Tipo de día',
@@ -11,7 +10,6 @@ export const frontiers: TranslationOf<typeof english> = {
   'frontier-page.baseline-lbc': 'Línea base de consumo (LBC)',
   'frontier-page.typical-curves': 'Curvas típicas',
   'frontier-page.no-curves': 'Aún no tiene.',
-  'frontier-page.shown': ({ shown, all }) => `Se muestran ${number(shown)} de ${number(all)}.`,
 
   'plot.consumption-so-far': 'Consumo acumulado',
   'plot.test-hours': 'En las horas de la prueba',
