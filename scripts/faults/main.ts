@@ -24,10 +24,9 @@ await withOwnServers(async (servers) => {
   // Far enough ahead that no retest's notice falls due, and near enough to be all its candidates, even past midnight.
   const retestTerm = { from: addDays(dayAt(Date.now()), 4), to: addDays(dayAt(Date.now()), 9) };
   const undisturbed = await playRound(servers, 0, retestTerm, tally);
-  assert.deepEqual(
-    [undisturbed.figures.map(({ version }) => version), undisturbed.notices.length],
-    [['TXF', 'TX3', 'TX4'], 10],
-  );
+  const ofTests = undisturbed.notices.filter((notice) => !notice.includes('is published, as run'));
+  assert.ok(ofTests.length < undisturbed.notices.length, 'Nobody was told of an invoice.');
+  assert.deepEqual([undisturbed.figures.map(({ version }) => version), ofTests.length], [['TXF', 'TX3', 'TX4'], 10]);
 
   for (let round = 0; injected() < Number(values.faults) && round < MAX_ROUNDS; round++) {
     const seed = Number(values.seed) * 1000 + round;

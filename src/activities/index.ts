@@ -1,8 +1,14 @@
-import { emptyOutbox, postNotice } from '../app/timelines/notices.js';
-import { CALCULATIONS_AT_ONCE } from '../core/workflow-api/names.js';
-import type { Work } from '../runtime/temporal/worker.js';
+import { mailingOf, sendAlert } from '../app/alerts/mail.js';
+import { emptyOutbox, type Undelivered } from '../app/alerts/outbox.js';
+import { deliveryOf, postNotice } from '../app/timelines/notices.js';
+import { isPresent } from '../core/values/collections.js';
+import { CALCULATIONS_AT_ONCE, mailQueueOf, noticeQueueOf } from '../core/workflow-api/names.js';
+import type { MailSettings } from '../runtime/settings.js';
+import type { Outbox, Work } from '../runtime/temporal/worker.js';
 import { startThreads } from '../runtime/threads.js';
+import { type AlertId, unsentAlerts } from '../store/alerts.js';
 import type { Database } from '../store/database.js';
+import { unpostedNotices } from '../store/timelines/notices.js';
 import { type Calculate, calculateWith, calculatingBy } from './calculations/calculate.js';
 import { startFollowUps } from './follow-ups.js';
 import { guarded } from './guard.js';
@@ -13,6 +19,7 @@ import { onTimelineIn, timelineActivities } from './timelines.js';
 
 export interface ActivityOptions {
   webhookUrl?: string;
+  mail?: MailSettings;
   redact?: (text: string) => string;
   /** Replaces the system's random source. It is told which timeline and event the draw is for. */
   newSeed?: (draw: string) => string;
@@ -35,13 +42,24 @@ export function createActivities(database: Database, options: ActivityOptions = 
     ...timelineActivities(onTimeline),
     ...releasedActivities(onTimeline),
     postNotice: (id: string) => postNotice(database, id, webhookUrl),
+    sendAlert: (alert: AlertId) => sendAlert(database, alert, options.mail),
   });
 }
 
-/** All that a worker does. Only one with a webhook posts notices, whichever worker wrote them. */
+const outbox = (queueOf: Outbox['queueOf'], undelivered: Undelivered): Outbox => ({
+  queueOf,
+  empty: (temporal, stop) => emptyOutbox(undelivered, temporal, stop),
+});
+
+/** All that a worker does. Only one with a webhook posts notices, and only one with a mail server mails them, whichever worker wrote them. */
 export const workOf = (database: Database, options: ActivityOptions): Work => ({
   activities: createActivities(database, options),
-  emptyOutbox: options.webhookUrl ? (temporal, stop) => emptyOutbox(database, temporal, stop) : undefined,
+  outboxes: [
+    options.webhookUrl === undefined
+      ? undefined
+      : outbox(noticeQueueOf, async (latest) => (await unpostedNotices(database, latest)).map(deliveryOf)),
+    options.mail && outbox(mailQueueOf, async (latest) => (await unsentAlerts(database, latest)).map(mailingOf)),
+  ].filter(isPresent),
 });
 
 /** A worker's own thread stays free for heartbeats and deadlines. One that serves a single command starts no other until it must. */

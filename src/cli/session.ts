@@ -9,9 +9,9 @@ const SAME_KEYSTROKE_MS = 1000;
 const TERMINAL: Host = {
   progress,
   report: printFindings,
-  async workFor(database, { webhookUrl }, temporary) {
+  async workFor(database, { webhookUrl, mail }, temporary) {
     const { workWithThreads } = await import('../activities/index.js');
-    return workWithThreads(database, { webhookUrl, redact, temporary });
+    return workWithThreads(database, { webhookUrl, mail, redact, temporary });
   },
 };
 

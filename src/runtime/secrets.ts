@@ -14,7 +14,7 @@ function decoded(text: string): string {
 /** Returns a function that takes the settings' secrets out of a message, wherever it came from. */
 export function redactorFor(env: Environment): (text: string) => string {
   const { DATABASE_URL: database = '', FIRME_WEBHOOK_URL: webhook = '' } = env;
-  const addresses = ['FIRME_XM_URL', 'FIRME_SIMEM_URL', 'FIRME_TRM_URL', ...ALL_PROXY_VARIABLES].map(
+  const addresses = ['FIRME_XM_URL', 'FIRME_SIMEM_URL', 'FIRME_TRM_URL', 'FIRME_SMTP_URL', ...ALL_PROXY_VARIABLES].map(
     (name) => env[name],
   );
   const passwords = [database, webhook, ...addresses].flatMap((url = '') => [
@@ -26,6 +26,7 @@ export function redactorFor(env: Environment): (text: string) => string {
     ...passwords,
     env.PGPASSWORD,
     env.FIRME_TRM_TOKEN,
+    env.FIRME_OIDC_CLIENT_SECRET,
     env.TEMPORAL_API_KEY,
     env.TEMPORAL_TLS_CLIENT_KEY_DATA,
     env.TEMPORAL_TLS_KEY_DATA,

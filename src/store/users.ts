@@ -2,9 +2,15 @@ import * as v from 'valibot';
 import type { Instant } from '../core/values/calendar/bogota.js';
 import { present } from '../core/values/collections.js';
 import { ROLES, type User } from '../core/values/users.js';
+import { type Language, LANGUAGES } from '../messages/speaker.js';
 import type { Database } from './database.js';
 
-export interface StoredUser extends User {
+export interface Contact {
+  email: string | null;
+  language: Language;
+}
+
+export interface StoredUser extends User, Contact {
   createdAt: Instant;
   expiresAt: Instant | null;
   revokedAt: Instant | null;
@@ -20,9 +26,12 @@ const isLiveAt = (now: Instant) => ({
 const userOf = (found: { id: number; name: string; role: string; agent: string | null } | null): User | undefined =>
   found ? { id: found.id, name: found.name, role: v.parse(ROLE, found.role), agent: found.agent } : undefined;
 
-/** False if a user that is not revoked has the name. */
+const lastNotice = async ({ prisma }: Database): Promise<number> =>
+  (await prisma.notice.aggregate({ _max: { position: true } }))._max.position ?? 0;
+
+/** False if a user that is not revoked has the name or the address. */
 export async function saveUser(
-  { prisma }: Database,
+  database: Database,
   user: Omit<StoredUser, 'id' | 'revokedAt'>,
   tokenHash: string,
 ): Promise<boolean> {
@@ -30,15 +39,18 @@ export async function saveUser(
   const data = {
     ...user,
     tokenHash,
+    alertsAfter: await lastNotice(database),
     createdAt: new Date(createdAt),
     expiresAt: expiresAt === null ? null : new Date(expiresAt),
   };
-  return (await prisma.user.createMany({ data, skipDuplicates: true })).count > 0;
+  return (await database.prisma.user.createMany({ data, skipDuplicates: true })).count > 0;
 }
 
 export async function storedUsers({ prisma }: Database): Promise<StoredUser[]> {
   return (await prisma.user.findMany({ orderBy: { id: 'asc' } })).map((user) => ({
     ...present(userOf(user)),
+    email: user.email,
+    language: v.parse(v.picklist(LANGUAGES), user.language),
     createdAt: user.createdAt.getTime(),
     expiresAt: user.expiresAt?.getTime() ?? null,
     revokedAt: user.revokedAt?.getTime() ?? null,
@@ -75,4 +87,19 @@ export async function saveSignIn(
 
 export async function removeSignIn({ prisma }: Database, hash: string): Promise<void> {
   await prisma.signIn.deleteMany({ where: { hash } });
+}
+
+/** One who had no address is alerted from now on. */
+export async function saveContact(database: Database, user: StoredUser, contact: Partial<Contact>): Promise<void> {
+  const alertsAfter = user.email === null ? await lastNotice(database) : undefined;
+  await database.prisma.user.update({ where: { id: user.id }, data: { ...contact, alertsAfter } });
+}
+
+export const userByEmail = async ({ prisma }: Database, email: string, now: Instant): Promise<User | undefined> =>
+  userOf(await prisma.user.findFirst({ where: { email, ...isLiveAt(now) } }));
+
+/** With what only its own row knows, from which its calendar's address is made. */
+export async function liveUser({ prisma }: Database, id: number, now: Instant) {
+  const found = await prisma.user.findFirst({ where: { id, ...isLiveAt(now) } });
+  return found ? { user: present(userOf(found)), tokenHash: found.tokenHash } : undefined;
 }

@@ -2,7 +2,7 @@ export { adjustMonth, adjustMonths } from './settlement/adjustments.js';
 export { scheduledRun, waitingRun } from './settlement/calendar.js';
 export { ddvTest } from './timelines/released/ddv-test.js';
 export { calculateCurves, closeReadings, scheduledClose, scheduledCurves } from './metering.js';
-export { deliverNotice } from './timelines/notices.js';
+export { deliverNotice, mailAlert } from './timelines/notices.js';
 export { settleDay, settleMonth } from './settlement/settlement.js';
 export { curveUpdates } from './timelines/curve-updates.js';
 export { ddvContract } from './timelines/ddv-contract.js';

@@ -1,15 +1,18 @@
 // What waits for the operator, or is left undone.
 import { distinct } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
+import { forgetRefusedAlerts, refusalsOfAlerts, unsentAlerts } from '../../store/alerts.js';
 import { listWaitingRuns } from '../../store/runs/waiting-runs.js';
 import { forgetRefusals, refusedStatuses, unpostedNotices } from '../../store/timelines/notices.js';
+import { mailingOf } from '../alerts/mail.js';
 import { owedRuns } from '../settlement/due-runs.js';
 import { runsUnderWay, workflowOfWaiting } from '../settlement/runs-in-flight.js';
 import { listSchedules } from '../settlement/schedules.js';
 import { waitingApprovals } from '../timelines/approvals.js';
-import { startDelivery } from '../timelines/notices.js';
+import { deliveryOf } from '../timelines/notices.js';
 import { warningOfUnregistered } from '../timelines/unregistered.js';
 import { runningAs, startUnlessRunning } from '../workflows/start-workflow.js';
+import { standingOf } from '../workflows/trouble.js';
 import { type Check, inSentences, ok, unless } from './check.js';
 
 export const schedules: Check = async ({ session }) => {
@@ -25,11 +28,26 @@ export const schedules: Check = async ({ session }) => {
 
 export const notices: Check = async ({ session, repairs }) => {
   const database = await session.database();
-  for (const id of repairs ? await forgetRefusals(database) : []) await startDelivery(await session.temporal(), id);
+  for (const id of repairs ? await forgetRefusals(database) : [])
+    await startUnlessRunning(await session.temporal(), deliveryOf(id));
   const [waiting, refused] = [await unpostedNotices(database), await refusedStatuses(database)];
   const detail = fact('doctor.notices', { waiting: waiting.length, refused: refused.length });
   const remedy = fact('doctor.post-again', { statuses: distinct(refused.map(String)) });
   return unless(refused.length === 0, 'warning', detail, remedy);
+};
+
+export const mail: Check = async ({ session, repairs }) => {
+  const database = await session.database();
+  if (repairs) await forgetRefusedAlerts(database);
+  const [waiting, refused] = [await unsentAlerts(database), await refusalsOfAlerts(database)];
+  const detail = fact('doctor.mail', { waiting: waiting.length, refused: refused.length });
+  const [oldest] = waiting;
+  if (!oldest)
+    return unless(refused.length === 0, 'warning', detail, fact('doctor.mail-again', { answer: refused[0] ?? '' }));
+  const { client, id } = await session.temporal();
+  const { isRunning, trouble } = await standingOf(client.workflow.getHandle(id(mailingOf(oldest).name)));
+  if (trouble) return unless(false, 'failed', detail, fact('doctor.mail-fails', { cause: trouble.cause }));
+  return unless(isRunning, 'warning', detail, fact('doctor.no-mail-server'));
 };
 
 export const runs: Check = async ({ session, repairs }) => {

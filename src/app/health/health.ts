@@ -25,6 +25,7 @@ const CHECKS: Record<string, Check> = {
   requests: timelines.requests,
   steps: timelines.steps,
   notices: backlog.notices,
+  mail: backlog.mail,
   runs: backlog.runs,
   contracts: backlog.contracts,
   approvals: backlog.approvals,

@@ -70,13 +70,13 @@ function timelineRunBy({ id }: Temporal, { type, workflowId }: WorkflowExecution
   return { kind, key: workflowId.slice(id(workflowNameOf({ kind, key: '' })).length) };
 }
 
-/** A workflow whose task keeps failing stays running. A webhook that is away has its own check. */
+/** A workflow whose task keeps failing stays running. The webhook and the mail server have their own checks. */
 export const tasks: Check = async (examination) => {
   const { session } = examination;
   const temporal = await session.temporal();
   const awaited = new Set((await unjudgedReceipts(await session.database())).map(({ execution }) => execution));
   const suspects = (await examination.running())
-    .filter(({ type }) => type !== 'deliverNotice')
+    .filter(({ type }) => !['deliverNotice', 'mailAlert'].includes(type))
     .filter(
       ({ raw, runId }, index) =>
         index < LATEST_LOOKED_AT || awaited.has(runId) || raw.searchAttributes?.indexedFields?.TemporalReportedProblems,

@@ -1,15 +1,19 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, createHmac, randomBytes } from 'node:crypto';
 import { type Instant, toIso } from '../../core/values/calendar/bogota.js';
 import { HOUR_MS } from '../../core/values/calendar/dates.js';
 import { refuse } from '../../core/values/findings.js';
 import { AGENT_ROLES, type Role, type User } from '../../core/values/users.js';
+import type { Language } from '../../messages/speaker.js';
 import type { Session } from '../../runtime/session.js';
 import {
+  liveUser,
   markRevoked,
   removeSignIn,
+  saveContact,
   saveSignIn,
   saveUser,
   storedUsers,
+  userByEmail,
   userBySignIn,
   userByToken,
 } from '../../store/users.js';
@@ -30,10 +34,25 @@ export interface NewUser {
   role: Role;
   agent?: string;
   expiresAt?: Instant;
+  email?: string;
+  language?: Language;
+}
+
+/** In ASCII, so that no two addresses look alike, and none can add to a header. */
+const AN_ADDRESS = /^[\w.!#$%&'*+/=?^`{|}~-]{1,64}@[a-z\d]([a-z\d.-]{0,251}[a-z\d])?$/i;
+
+const inLowerCase = (email: string): string | undefined => (AN_ADDRESS.test(email) ? email.toLowerCase() : undefined);
+
+/** An address says who signs in, so it is one user's. */
+async function addressFor(session: Session, name: string, given: string): Promise<string> {
+  const email = inLowerCase(given) ?? refuse('bad-email');
+  const users = await storedUsers(await session.database());
+  const other = users.find((user) => user.email === email && user.revokedAt === null && user.name !== name);
+  return other ? refuse('email-taken', { email, name: other.name }) : email;
 }
 
 /** The token is in the result, and nowhere else. */
-export async function addUser(session: Session, { name, role, agent, expiresAt }: NewUser) {
+export async function addUser(session: Session, { name, role, agent, expiresAt, email, language = 'es' }: NewUser) {
   if (!/^[\p{L}\p{N}][\p{L}\p{N} .@_'-]{0,99}$/u.test(name) || RESERVED_NAMES.includes(name)) refuse('bad-name.user');
   if (AGENT_ROLES.includes(role) !== (agent !== undefined))
     refuse(agent === undefined ? 'bad-agent.missing' : 'bad-agent.needless', { role });
@@ -41,7 +60,8 @@ export async function addUser(session: Session, { name, role, agent, expiresAt }
     refuse('bad-agent.code', { agent });
   if (expiresAt !== undefined && expiresAt <= session.now()) refuse('bad-expiry.passed', { expiresAt });
   const token = `firme_${newSecret()}`;
-  const user = { name, role, agent: agent ?? null };
+  const address = email === undefined ? null : await addressFor(session, name, email);
+  const user = { name, role, agent: agent ?? null, email: address, language };
   if (
     !(await saveUser(
       await session.database(),
@@ -56,10 +76,12 @@ export async function addUser(session: Session, { name, role, agent, expiresAt }
 export async function listUsers(session: Session) {
   const iso = (at: Instant | null) => (at === null ? null : toIso(at));
   return (await storedUsers(await session.database())).map(
-    ({ name, role, agent, createdAt, expiresAt, revokedAt }) => ({
+    ({ name, role, agent, email, language, createdAt, expiresAt, revokedAt }) => ({
       name,
       role,
       agent,
+      email,
+      language,
       state: revokedAt ? 'revoked' : expiresAt && expiresAt <= session.now() ? 'expired' : 'active',
       createdAt: toIso(createdAt),
       expiresAt: iso(expiresAt),
@@ -88,3 +110,46 @@ export const userSignedIn = async (session: Session, secret: string): Promise<Us
 
 export const signOut = async (session: Session, secret: string): Promise<void> =>
   removeSignIn(await session.database(), hashOfSecret(secret));
+
+export async function updateUser(
+  session: Session,
+  name: string,
+  { email, language }: Pick<NewUser, 'email' | 'language'>,
+) {
+  const database = await session.database();
+  const user =
+    (await storedUsers(database)).find((each) => each.name === name && each.revokedAt === null) ??
+    refuse('no-such-user', { name });
+  const contact = {
+    email: email === undefined ? user.email : await addressFor(session, name, email),
+    language: language ?? user.language,
+  };
+  await saveContact(database, user, contact);
+  return { name, ...contact };
+}
+
+/** The provider says who someone is, and the list of users what they may do. */
+export async function userWithAddress(session: Session, verified: string): Promise<User | undefined> {
+  const email = inLowerCase(verified);
+  return email === undefined ? undefined : userByEmail(await session.database(), email, session.now());
+}
+
+/** A calendar program can hold only an address. This one reads that user's calendar, and nothing else, until the user ends. */
+export async function calendarSecretOf(
+  session: Session,
+  id: number,
+): Promise<{ user: User; secret: string } | undefined> {
+  const live = await liveUser(await session.database(), id, session.now());
+  return (
+    live && {
+      user: live.user,
+      secret: `${id}-${createHmac('sha256', live.tokenHash).update('calendar').digest('hex')}`,
+    }
+  );
+}
+
+export async function userWithCalendar(session: Session, secret: string): Promise<User | undefined> {
+  const id = /^(\d{1,9})-/.exec(secret)?.[1];
+  const own = id === undefined ? undefined : await calendarSecretOf(session, Number(id));
+  return own && hashOfSecret(own.secret) === hashOfSecret(secret) ? own.user : undefined;
+}

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Session } from '../../runtime/session.js';
 import type { RunningWorker } from '../../runtime/temporal/worker.js';
+import { watchForOperator } from '../alerts/attention.js';
 import { healthOf } from '../health/health.js';
 import { wakeTimeline, withLostRequests } from '../timelines/receipts.js';
 
@@ -36,10 +37,11 @@ async function measureHealth(session: Session): Promise<void> {
   });
 }
 
-/** A worker that stays. It also has lost requests judged, and gives `doctor`'s checks as metrics. */
+/** A worker that stays. It also has lost requests judged, gives `doctor`'s checks as metrics, and alerts the operator. */
 export async function startStandingWorker(session: Session): Promise<RunningWorker> {
   const worker = await session.worker();
   resumeLostRequests(session);
   if (session.settings.metricsPort !== undefined) await measureHealth(session);
+  if (session.settings.mail) repeat(session, MEASURE_EVERY_MS, watchForOperator(session));
   return worker;
 }

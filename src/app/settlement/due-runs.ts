@@ -11,7 +11,7 @@ import { isPublished } from './store-run.js';
 
 const BY_THE_OPERATOR = { party: 'operator' } as const;
 
-const ofWaiting = ({ period, version, dueAt, lacks, held }: WaitingRun): Deadline => ({
+export const deadlineOfWaiting = ({ period, version, dueAt, lacks, held }: WaitingRun): Deadline => ({
   at: dueAt,
   who: BY_THE_OPERATOR,
   subject: fact('about.run', { version, period }),
@@ -46,7 +46,7 @@ export async function dueRuns(session: Session): Promise<Deadline[]> {
   const database = await session.database();
   const [underWay, waiting] = [await runsUnderWayIfKnown(session), await listWaitingRuns(database)];
   return [
-    ...waiting.map(ofWaiting),
+    ...waiting.map(deadlineOfWaiting),
     ...underWay.map(({ period, version, since }): Deadline => ({
       at: since,
       who: { party: 'nobody' },

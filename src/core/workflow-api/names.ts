@@ -16,3 +16,6 @@ export const CALCULATIONS_AT_ONCE = 4;
 
 /** Has a timeline's workflow look at Postgres again. */
 export const WAKE = 'wake';
+
+/** And so are e-mails. */
+export const mailQueueOf = (taskQueue: string): string => `${taskQueue}-mail`;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
-import { calculationQueueOf, CALCULATIONS_AT_ONCE, noticeQueueOf } from '../../core/workflow-api/names.js';
+import { calculationQueueOf, CALCULATIONS_AT_ONCE } from '../../core/workflow-api/names.js';
 import type { Database } from '../../store/database.js';
 import { announceWorker } from '../../store/worker-presence.js';
 import type { Temporal } from './client.js';
@@ -14,10 +14,16 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
+/** A way by which notices go out. The worker also serves the queue from which they are sent. */
+export interface Outbox {
+  queueOf: (taskQueue: string) => string;
+  /** Keeps them going until it is stopped. */
+  empty: (temporal: Temporal, stop: AbortSignal) => Promise<void>;
+}
+
 export interface Work {
   activities: object;
-  /** Keeps notices going out until it is stopped. With it, the worker also serves the queue from which they are posted. */
-  emptyOutbox?: (temporal: Temporal, stop: AbortSignal) => Promise<void>;
+  outboxes?: Outbox[];
   close?: () => Promise<void>;
 }
 
@@ -61,10 +67,10 @@ export async function startWorker(
       maxConcurrentActivityTaskExecutions: CALCULATIONS_AT_ONCE,
     }),
   ];
-  const emptyOutbox = options.temporary ? undefined : options.emptyOutbox;
-  if (emptyOutbox)
+  const outboxes = options.temporary ? [] : (options.outboxes ?? []);
+  for (const { queueOf } of outboxes)
     workers.push(
-      await Worker.create({ ...common, taskQueue: noticeQueueOf(taskQueue), maxConcurrentActivityTaskExecutions: 4 }),
+      await Worker.create({ ...common, taskQueue: queueOf(taskQueue), maxConcurrentActivityTaskExecutions: 4 }),
     );
 
   const presence = new AbortController();
@@ -73,11 +79,11 @@ export async function startWorker(
     for (const running of workers.filter((each) => each.getState() === 'RUNNING')) running.shutdown();
   };
   const runs = workers.map((each) => each.run().finally(shutDown));
-  const posting = emptyOutbox?.(temporal, presence.signal);
+  const posting = outboxes.map(({ empty }) => empty(temporal, presence.signal));
   const finished = Promise.all(runs)
     .then(() => undefined)
     .finally(async () => {
-      await Promise.allSettled([...runs, Promise.resolve(posting)]);
+      await Promise.allSettled([...runs, ...posting]);
       await options.close?.();
       await connection.close();
     });

@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
-import { addUser, listUsers, revokeUser } from '../../../app/portal/users.js';
+import { addUser, listUsers, type NewUser, revokeUser, updateUser } from '../../../app/portal/users.js';
 import { isInstant } from '../../../core/timelines/late-entry.js';
 import { endOf, type Instant } from '../../../core/values/calendar/bogota.js';
 import { isDay } from '../../../core/values/calendar/dates.js';
 import { fact } from '../../../core/values/facts.js';
-import { type Role, ROLES } from '../../../core/values/users.js';
+import { ROLES } from '../../../core/values/users.js';
+import { LANGUAGES } from '../../../messages/speaker.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, tableOr } from '../../../reports/text/table.js';
 import { isNot, subcommand } from '../../arguments.js';
@@ -20,14 +21,19 @@ function anExpiry(text: string): Instant {
 export function addUsers(program: Command): void {
   const users = program.command('users').description(say('help.users'));
 
-  subcommand(users, 'add', say('help.users.add'))
+  const withContact = (command: Command) =>
+    command
+      .option('--email <address>', say('help.users.email'))
+      .addOption(new Option('--language <language>', say('help.users.language')).choices(LANGUAGES));
+
+  withContact(subcommand(users, 'add', say('help.users.add')))
     .argument('<name>', say('help.users.add.name'))
     .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
     .option('--agent <code>', say('help.users.add.agent'))
     .option('--expires <date>', say('help.users.add.expires'), anExpiry)
-    .action(async (name: string, options: JsonOption & { role: Role; agent?: string; expires?: Instant }) => {
-      const { role, agent, expires: expiresAt } = options;
-      const user = await withSession((session) => addUser(session, { name, role, agent, expiresAt }));
+    .action(async (name: string, options: JsonOption & Omit<NewUser, 'name'> & { expires?: Instant }) => {
+      const { role, agent, email, language, expires: expiresAt } = options;
+      const user = await withSession((session) => addUser(session, { name, role, agent, email, language, expiresAt }));
       print(options, user, () => say('printed.users.token', { name, token: user.token }));
     });
 
@@ -39,11 +45,19 @@ export function addUsers(program: Command): void {
         left(say('column.name'), (user) => user.name),
         left(say('column.role'), (user) => word('role', user.role)),
         left(say('column.agent'), (user) => user.agent ?? ''),
+        left(say('column.email'), (user) => user.email ?? ''),
         left(say('column.state'), (user) => word('user', user.state)),
         left(say('column.expires-at'), ({ expiresAt }) => (expiresAt ? clock(expiresAt) : '')),
       ]),
     );
   });
+
+  withContact(subcommand(users, 'update', say('help.users.update')))
+    .argument('<name>')
+    .action(async (name: string, options: JsonOption & Pick<NewUser, 'email' | 'language'>) => {
+      const user = await withSession((session) => updateUser(session, name, options));
+      print(options, user, () => say('printed.users.updated', { name }));
+    });
 
   subcommand(users, 'revoke', say('help.users.revoke'))
     .argument('<name>')
