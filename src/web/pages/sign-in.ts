@@ -6,14 +6,14 @@ import { SIGN_IN_MS, signIn, signOut, userSignedIn } from '../../app/portal/user
 import { orFindings } from '../../app/runs/recalculate.js';
 import { present } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
-import { ROLES } from '../../core/values/users.js';
+import { ROLES, type User } from '../../core/values/users.js';
 import { orUnreachable, type PortalEnv, userOfToken } from '../guards.js';
 import type { Portal } from '../portal.js';
-import { type Page, type PageRoute, textIn } from './page-route.js';
-import { alertBox, hiddenField, inputField, paragraph, postForm } from './parts.js';
-import type { View } from './view.js';
+import { type Page, type PageCall, type PageRoute, textIn } from './page-route.js';
+import { actionRow, alertBox, buttonLink, hiddenField, inputField, paragraph, postForm } from './parts.js';
+import { linkTo, type View } from './view.js';
 
-function cookieOf({ session }: Portal) {
+export function cookieOf({ session }: Portal) {
   const secure = session.settings.portal.publicUrl?.toLowerCase().startsWith('https:') ?? false;
   return {
     name: secure ? '__Host-firme' : 'firme',
@@ -43,37 +43,43 @@ export function checkFormToken({ formToken }: View, form: FormData): void {
 }
 
 /** Only a page of this portal. */
-const ownPath = (path = ''): string => (/^\/(?![/\\])[!-~]*$/.test(path) ? path : '/');
+export const ownPath = (path = ''): string => (/^\/(?![/\\])[!-~]*$/.test(path) ? path : '/');
 
-function signInPage(view: View, next: string, fault?: string): Page {
+export function signInPage({ view, portal }: PageCall, next: string, fault?: string): Page {
   const { say } = view;
+  const { provider } = portal.session.settings.portal;
   const hint = say('sign-in.token-hint');
-  const inputs = html`${hiddenField('next', next)}${inputField('token', say('sign-in.access-token'), '', html`type="password" autocomplete="current-password"`, hint)}<button>
+  const inputs = html`${hiddenField('next', next)}${inputField('token', say('sign-in.access-token'), '', html`type="password" autocomplete="current-password" required`, { hint })}<button>
       ${say('label.sign-in')}
     </button>`;
   return {
     title: say('sign-in.title'),
-    body: html`${fault && alertBox(say('sign-in.failed'), paragraph(fault))}${postForm(view, '/sign-in', inputs)}`,
+    body: html`${fault && alertBox(say('sign-in.failed'), paragraph(fault))}${
+      provider &&
+      html`${actionRow(buttonLink(linkTo('/sign-in/provider', { next }), say('sign-in.with-provider')))}
+        <h2>${say('sign-in.or-with-token')}</h2>`
+    }${postForm(view, '/sign-in', inputs)}`,
   };
 }
 
+export async function letIn({ context, portal }: PageCall, user: User, next: string): Promise<Response> {
+  const { name, options } = cookieOf(portal);
+  setCookie(context, name, await signIn(portal.session, user), { ...options, maxAge: SIGN_IN_MS / 1000 });
+  return context.redirect(next, 303);
+}
+
 export const SIGN_IN_PAGES: PageRoute[] = [
-  { path: '/sign-in', handle: ({ context, view }) => signInPage(view, ownPath(context.req.query('next'))) },
+  { path: '/sign-in', handle: (call) => signInPage(call, ownPath(call.context.req.query('next'))) },
   {
     method: 'POST',
     path: '/sign-in',
-    async handle({ context, portal, view, form }) {
-      const [next, { name, options }] = [ownPath(textIn(form, 'next')), cookieOf(portal)];
+    async handle(call) {
+      const { context, portal, view, form } = call;
+      const next = ownPath(textIn(form, 'next'));
       const user = await userOfToken(context, portal, textIn(form, 'token')).catch((thrown: unknown) => {
         if (orFindings(thrown)[0]?.code !== 'bad-token') throw thrown;
       });
-      if (!user)
-        return {
-          ...signInPage(view, next, view.say('bad-token')),
-          status: 401,
-        };
-      setCookie(context, name, await signIn(portal.session, user), { ...options, maxAge: SIGN_IN_MS / 1000 });
-      return context.redirect(next, 303);
+      return user ? letIn(call, user, next) : { ...signInPage(call, next, view.say('bad-token')), status: 401 };
     },
   },
   {
