@@ -7,18 +7,19 @@ import type { FileOptions, Format, StatementJson } from '../reports/statement/as
 import { numberIn } from './guards.js';
 import type { Portal } from './portal.js';
 
-export const MEDIA_TYPES: Record<Format | 'ics', string> = {
+export const MEDIA_TYPES: Record<Format | 'ics' | 'zip', string> = {
   csv: 'text/csv; charset=utf-8',
   json: 'application/json',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   html: 'text/html; charset=utf-8',
+  zip: 'application/zip',
   ics: 'text/calendar; charset=utf-8',
 };
 
 /** A download whose JSON, if that is its format, has a known type. */
 export type JsonFile<Json> = Omit<Response, 'json'> & { json(): Promise<Json> };
 
-const asDownload = (
+export const asDownload = (
   context: Context,
   format: keyof typeof MEDIA_TYPES,
   language: Language,
@@ -34,7 +35,7 @@ export async function calendarDownload(context: Context, deadlines: Deadline[], 
   const { calendarOf: asCalendar } = await import('../reports/icalendar.js');
   return asDownload(context, 'ics', language, {
     name: 'firme.ics',
-    content: asCalendar(deadlines, speaking(language, IN_PORTAL)),
+    content: asCalendar(deadlines, speaking(language, IN_PORTAL), Date.now()),
   });
 }
 

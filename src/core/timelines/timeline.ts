@@ -25,6 +25,8 @@ export interface Deadline {
   request?: { key: string; signal: string; opensAt?: Instant };
   /** Names it whatever its day, so that a calendar moves its entry. By default its words do. */
   id?: string;
+  /** Of something that lasts, such as a disconnection. */
+  until?: Instant;
 }
 
 /** Something that waits for the operator. Its timeline, if it has one, takes `approve` and `reject`, with its `id`. */

@@ -14,7 +14,7 @@ export function addDeadlines(program: Command): void {
       const deadlines = await withSession(checkedDeadlines);
       if (options.ical) {
         const { calendarOf } = await import('../../../reports/icalendar.js');
-        await writeOutput(options.ical, calendarOf(deadlines, say));
+        await writeOutput(options.ical, calendarOf(deadlines, say, Date.now()));
         progress(fact('printed.wrote', { file: options.ical }));
       }
       print(options, deadlines.map(deadlineAsJson), () => deadlinesTable(deadlines, say));
