@@ -71,13 +71,13 @@ test("a late registration and a cancellation are in the statement of those days'
 
 test("a penalty and an adjustment's causes are told to their agent, and to the others with no name", async () => {
   expect(await why('TX3', 'CARB', 'es')).toMatch(
-    /penalización del contrato DDV: DDV2\. Lote 3, por ana\. Motivo: acta 17[^]*TER3 no recibe remuneración/,
+    /penalización del contrato DDV: DDV2\. Lote 3\. Mueve[^]*TER3 no recibe remuneración/,
   );
   const page = statementPage(await statement('TX3', 'SOLA'), wordingIn('es'));
   expect(page).toMatch(
     /Por qué.*la TRM \(domingo 31 de marzo de 2024\).*penalización del contrato DDV, de otros agentes/,
   );
-  expect(page).not.toMatch(/DDV2|TER3/);
+  expect(page).not.toMatch(/DDV2|TER3|acta 17|por ana/);
 });
 
 test("a retailer has each frontier's verified energy, which its contract's cap then limits", async () => {

@@ -8,6 +8,7 @@ import {
 import { checkUndo, refuseUnknownBatch } from '../../core/inputs/undo.js';
 import { english } from '../../messages/index.js';
 import type { Session } from '../../runtime/session.js';
+import type { Database } from '../../store/database.js';
 import { batchesOver, changesIn, rowsBefore } from '../../store/inputs/batch-rows.js';
 import { listBatches } from '../../store/inputs/batches.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
@@ -34,6 +35,10 @@ export async function describeBatch(session: Session, batch: number): Promise<Ba
   return { ...shown(record), ...(await changesIn(rowsUpTo(database, batch))) };
 }
 
+export async function checkUndoOf(database: Database, batch: number): Promise<void> {
+  checkUndo(await listBatches(database), batch, await batchesOver(database, batch));
+}
+
 /** Stores a batch that puts back the rows as they were before another. */
 export async function undoBatch(
   session: Session,
@@ -43,7 +48,7 @@ export async function undoBatch(
   const database = await session.database();
   // The rows are read under the import's lock, so nothing can correct them between the check and the undo.
   async function* rows() {
-    checkUndo(await listBatches(database), batch, await batchesOver(database, batch));
+    await checkUndoOf(database, batch);
     yield* rowsBefore(database, batch);
   }
   const { files } = batchOf(english('made-by.undo', { key: String(batch) }), []);

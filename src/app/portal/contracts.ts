@@ -1,20 +1,27 @@
 import { readingsOfTest } from '../../core/audit/test-readings.js';
+import { Inputs } from '../../core/inputs/inputs.js';
 import { ACTIONS_THAT_AGENTS_SEE } from '../../core/timelines/audience.js';
-import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
+import { type ContractStatus, isAtStage, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { deadlinesOfContract } from '../../core/timelines/ddv-contract/deadlines.js';
 import { asKnownTo, generatorOn, ownersIn, selectOwners } from '../../core/timelines/ddv-contract/parties.js';
+import { awaitsDeclaration } from '../../core/timelines/ddv-contract/stage.js';
 import {
   type ContractState,
   declaredFailedIn,
   isMovable,
   stateOfTest,
+  type TestedFrontier,
 } from '../../core/timelines/ddv-contract/state.js';
-import { scopeOfVerification } from '../../core/timelines/ddv-contract/verify-test.js';
+import { TEST_HOURS } from '../../core/timelines/ddv-contract/test-days.js';
+import { scopeOfVerification, selectActivations } from '../../core/timelines/ddv-contract/verify-test.js';
 import { contractId } from '../../core/timelines/kinds.js';
 import { isDeadlineOf } from '../../core/timelines/timeline.js';
 import { toIso } from '../../core/values/calendar/bogota.js';
-import { distinct, present, sortedBy } from '../../core/values/collections.js';
+import type { Day } from '../../core/values/calendar/dates.js';
+import { compareText, distinct, groupBy, inNaturalOrder, present } from '../../core/values/collections.js';
+import { decimal, sum } from '../../core/values/decimal.js';
 import { refuse } from '../../core/values/findings.js';
+import { HOUR_INDEXES, splitHours, sumOfHours } from '../../core/values/hours.js';
 import { checkRole, limitOf, type User } from '../../core/values/users.js';
 import type { HistoryEntry } from '../../reports/text/timelines.js';
 import type { Session } from '../../runtime/session.js';
@@ -67,7 +74,7 @@ export async function contractsFor(
 ): Promise<ContractStatus[]> {
   return (await contractStatesFor(await session.database(), user, filter.open))
     .map(statusOf)
-    .filter(({ stage, state }) => [stage, state].some((each) => each === (filter.stage ?? stage)));
+    .filter((status) => isAtStage(status, filter.stage));
 }
 
 export interface ToldEntry extends HistoryEntry {
@@ -109,9 +116,9 @@ async function historyFor(database: Database, user: User, state: ContractState):
 }
 
 export async function contractFor(session: Session, user: User, contract: string) {
-  const state = await contractStateFor(session, user, contract);
+  const state = await contractWithProgrammes(session, user, contract);
   const status = { ...statusOf(state), history: await historyFor(await session.database(), user, state) };
-  return { status, deadlines: deadlinesOfContract(state).filter((deadline) => isDeadlineOf(user, deadline)) };
+  return { state, status, deadlines: deadlinesOfContract(state).filter((deadline) => isDeadlineOf(user, deadline)) };
 }
 
 export async function testReadingsFor(session: Session, user: User, contract: string, number: number) {
@@ -141,5 +148,45 @@ export async function comingTestsFor(session: Session, user: User) {
         frontiers: test.frontiers,
       })),
   );
-  return sortedBy(tests, ({ day }) => day);
+  return tests.sort((a, b) => compareText(a.day, b.day) || inNaturalOrder(a.contract, b.contract));
 }
+
+/** What some tests are to disconnect in each hour of each day, in kWh. */
+export const totalsByDay = (tests: { day: Day; frontiers: TestedFrontier[] }[]) =>
+  [...groupBy(tests, ({ day }) => day)].map(([day, own]) => {
+    const frontiers = own.flatMap((test) => test.frontiers);
+    const inHour = (hour: number) =>
+      frontiers.filter(({ firstHour }) => hour >= firstHour && hour < firstHour + TEST_HOURS);
+    const kwh = HOUR_INDEXES.map((index) =>
+      sum(inHour(index + 1).map(({ hourlyTargetKwh }) => decimal(hourlyTargetKwh))).toFixed(),
+    );
+    return { day, tests: own.length, kwh };
+  });
+
+/** The tests that a generator has yet to declare, soonest first. */
+export async function testsToDeclareFor(session: Session, user: User) {
+  checkRole(user, ['generator']);
+  return (await contractStatesFor(await session.database(), user, true))
+    .flatMap((state) =>
+      state.tests
+        .filter((test) => awaitsDeclaration(test) && !test.activated && generatorOn(state, test.day) === user.agent)
+        .map((test) => ({ contract: state.contract, ...test })),
+    )
+    .sort((a, b) => a.declareBy - b.declareBy || inNaturalOrder(a.contract, b.contract));
+}
+
+/** A contract's programmes in force, by day. A generator has those of its own days. */
+export const programmesKnownTo = ({ role, agent }: User, state: ContractState, inputs: Inputs) =>
+  inputs
+    .of('ddv_activations', state.contract)
+    .filter(({ period }) => role !== 'generator' || generatorOn(state, period) === agent)
+    .map(({ period, hours }) => ({ date: period, kwh: splitHours(hours), totalKwh: sumOfHours(hours).toFixed() }))
+    .filter(({ totalKwh }) => totalKwh !== '0');
+
+export async function contractWithProgrammes(session: Session, user: User, contract: string) {
+  const state = await contractStateFor(session, user, contract);
+  const inputs = await loadInputs(await session.database(), [() => [selectActivations(state)]]);
+  return { ...state, programmes: programmesKnownTo(user, state, inputs) };
+}
+
+export type OwnContract = Awaited<ReturnType<typeof contractWithProgrammes>>;

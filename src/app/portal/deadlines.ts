@@ -7,18 +7,24 @@ import type { Session } from '../../runtime/session.js';
 import { headsNaming, listHeads } from '../../store/timelines/heads.js';
 import { listDeadlines } from '../timelines/deadlines.js';
 import { noticesAbout } from '../timelines/notices.js';
+import { afresh } from '../timelines/remembered.js';
 import { contractStatesFor } from './contracts.js';
 
 /** Soonest first. An agent's are those that it must meet, and the CND's those of contracts. */
-export async function deadlinesFor(session: Session, user: User): Promise<Deadline[]> {
+export const deadlinesFor = (session: Session, user: User, remember = afresh): Promise<Deadline[]> =>
+  user.role === 'operator'
+    ? listDeadlines(session, remember)
+    : remember('deadlines', () => deadlinesOfOthers(session, user));
+
+async function deadlinesOfOthers(session: Session, user: User): Promise<Deadline[]> {
   const { role, agent } = user;
-  if (role === 'operator') return listDeadlines(session);
   const database = await session.database();
   const others = [
     ...(role === 'retailer'
       ? await headsNaming(database, 'retailer', [present(agent)], { kind: 'ddvFrontier', open: true })
       : []),
     ...(role === 'cnd' ? [] : await listHeads(database, { kind: 'curveUpdates', open: true })),
+    ...(role === 'cnd' ? [] : await listHeads(database, { kind: 'ddvProposal', open: true })),
   ];
   return [
     ...(await contractStatesFor(database, user, true)).flatMap(deadlinesOfContract),

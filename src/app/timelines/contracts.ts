@@ -1,4 +1,4 @@
-import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
+import { type ContractStatus, isAtStage, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
 import { checkNotAnnulled } from '../../core/timelines/ddv-contract/requests/annulment.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
@@ -21,9 +21,9 @@ import { asRegistration, type Registration, registrationOfStored } from './regis
 import { awaitStored, NOT_YET_JUDGED, refuseUnregistered, startTimeline, submit } from './requests.js';
 
 export interface RegistrationOptions extends ReadOptions, Signature {
-  noticeHour: number;
-  retestDays: number;
-  readingsDays: number;
+  noticeHour?: number;
+  retestDays?: number;
+  readingsDays?: number;
   stored?: boolean;
 }
 
@@ -109,9 +109,7 @@ export async function listContracts(session: Session, atStage?: string): Promise
   const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract' }, ({ why, recorded }) =>
     session.report([warning('damaged-timeline.listed', { why, isRecorded: Boolean(recorded) })]),
   );
-  return heads
-    .map(({ state }) => statusOf(state))
-    .filter(({ stage, state }) => [stage, state].some((each) => each === (atStage ?? stage)));
+  return heads.map(({ state }) => statusOf(state)).filter((status) => isAtStage(status, atStage));
 }
 
 /** Recomputes a contract's drawn days from their stored seeds. */

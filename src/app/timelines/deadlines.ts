@@ -11,6 +11,7 @@ import { warnIfNoWorker } from '../servers/workers.js';
 import { dueRuns } from '../settlement/due-runs.js';
 import { listSchedules } from '../settlement/schedules.js';
 import { waitingInTimelines } from './approvals.js';
+import { afresh } from './remembered.js';
 import { unregisteredContracts } from './unregistered.js';
 
 /** Postgres has the rest, so that is listed even if Temporal cannot say. */
@@ -50,12 +51,10 @@ const toMend = ({ key, why, recorded }: Damage, at: Instant): Deadline => ({
   otherwise: fact(recorded ? 'otherwise.events-serve' : 'otherwise.unenforced'),
 });
 
-/** All that is due, soonest first. */
-export async function listDeadlines(session: Session): Promise<Deadline[]> {
+async function ofTimelines(session: Session): Promise<Deadline[]> {
   const database = await session.database();
-  await warnIfNoWorker(session);
   const damages: Damage[] = [];
-  const ofTimelines = (await listHeads(database, { open: true }, (damage) => damages.push(damage))).flatMap(
+  const open = (await listHeads(database, { open: true }, (damage) => damages.push(damage))).flatMap(
     ({ kind, state }) => {
       const { deadlines, upcoming = [] } = timelineOf(kind).view(state);
       return [...deadlines, ...upcoming];
@@ -72,11 +71,19 @@ export async function listDeadlines(session: Session): Promise<Deadline[]> {
     otherwise: fact('otherwise.approval-waits'),
   }));
   return [
-    ...ofTimelines,
-    ...(await dueRuns(session)),
+    ...open,
     ...toDecide,
     ...damages.map((damage) => toMend(damage, session.now())),
     ...(await registrations(session)),
+  ].sort((a, b) => a.at - b.at);
+}
+
+/** All that is due, soonest first. */
+export async function listDeadlines(session: Session, remember = afresh): Promise<Deadline[]> {
+  await warnIfNoWorker(session);
+  return [
+    ...(await remember('deadlines of timelines', () => ofTimelines(session))),
+    ...(await dueRuns(session)),
     ...(await scheduledRuns(session)),
   ].sort((a, b) => a.at - b.at);
 }

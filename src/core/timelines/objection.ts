@@ -77,7 +77,8 @@ export function objectionsCloseAt(
   return endOf(isInvoice(version) ? dueDayOf(calendar, publishedAt) : addDays(dayAt(publishedAt), 1));
 }
 
-export const stageOfObjection = ({ answer, mendedBy }: Objection) => (mendedBy ? 'mended' : (answer?.result ?? 'open'));
+export const stageOfObjection = ({ answer, mendedBy }: Objection): 'open' | 'upheld' | 'rejected' | 'mended' =>
+  mendedBy ? 'mended' : (answer?.result ?? 'open');
 
 const isOpen = (objection?: Objection): objection is Objection =>
   objection !== undefined && ['open', 'upheld'].includes(stageOfObjection(objection));

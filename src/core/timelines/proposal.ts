@@ -33,7 +33,7 @@ import type { Event } from './events.js';
 import { contractId, reviewOf, startOf } from './kinds.js';
 import { type Deadline, type Needs, originIn, type Timeline, type Turn } from './timeline.js';
 
-const MOST_FRONTIERS = 200;
+export const MOST_FRONTIERS = 200;
 
 const TERMS = {
   plant: aLine,

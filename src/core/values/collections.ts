@@ -29,3 +29,10 @@ export function present<T>(value: T | null | undefined): T {
 }
 
 export const isPresent = <T>(value: T | null | undefined): value is T => value !== undefined && value !== null;
+
+// Made on first use, since every workflow loads this file anew.
+let natural: Intl.Collator | undefined;
+
+/** For people: `DDV-9` comes before `DDV-10`. No figure or hash may depend on it. */
+export const inNaturalOrder = (a: string, b: string): number =>
+  (natural ??= new Intl.Collator('es', { numeric: true })).compare(a, b);

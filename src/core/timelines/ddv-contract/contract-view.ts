@@ -9,6 +9,8 @@ import { codesOf, type ContractState, type DdvTest, partNameOf, stateOfTest, usa
 /** Most pressing first. */
 const STAGES = ['awaiting-declaration', 'awaiting-request', 'verifying', 'notified', 'drawn'] as const;
 
+export const CONTRACT_STAGES = [...STAGES, 'active', 'ended', 'cancelled'] as const;
+
 function stageOfTest(test: DdvTest): string {
   if (waitOf(test)) return 'verifying';
   return test.stage.is === 'awaiting-declaration' ? test.stage.is : stateOfTest(test);
@@ -103,3 +105,7 @@ export function statusOf(state: ContractState) {
 }
 
 export type ContractStatus = ReturnType<typeof statusOf>;
+
+/** Every contract that is running is also at `active`. */
+export const isAtStage = ({ stage, state }: ContractStatus, asked?: string): boolean =>
+  asked === undefined || stage === asked || state === asked;
