@@ -8,11 +8,14 @@ const KB = 1024;
 
 export const MAX_BODY_BYTES = 256 * KB;
 export const MAX_UPLOAD_BYTES = 64 * KB * KB;
+export const MAX_READINGS_BYTES = 4 * KB * KB;
 export const MAX_UPLOADED_FILES = 200;
 
 const RATES = {
   /** By address. A right token is never refused, so nobody can lock an agent out before its deadline. */
   failedSignIns: { points: 10, duration: 600 },
+  /** By address. Each asks the provider. */
+  providerSignIns: { points: 120, duration: 60 },
   /** By address. */
   publicResults: { points: 60, duration: 60 },
   /** By user. */

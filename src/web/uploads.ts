@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import * as v from 'valibot';
 import type { Upload } from '../app/portal/uploads.js';
 import { HOUR_MS } from '../core/values/calendar/dates.js';
 import { distinct, present } from '../core/values/collections.js';
 import { refuse } from '../core/values/findings.js';
+import { oneOf } from '../core/values/schemas.js';
 import type { User } from '../core/values/users.js';
 import type { ReadOptions } from '../formats/records/options.js';
 import { MAX_UPLOADED_FILES } from './limits.js';
@@ -58,3 +60,9 @@ export class Uploads {
     if (this.root) await rm(await this.root, { recursive: true, force: true });
   }
 }
+
+/** What settles a file that does not say enough about itself. */
+export const UPLOAD_OPTIONS = {
+  decimal: v.optional(oneOf('point', 'comma')),
+  dateOrder: v.optional(oneOf('day-first', 'month-first')),
+};

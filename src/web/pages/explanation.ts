@@ -1,13 +1,17 @@
 import { html } from 'hono/html';
 import * as v from 'valibot';
+import { runToObjectTo } from '../../app/portal/objections.js';
 import type { Explanation } from '../../core/audit/explain.js';
 import { isAcronym } from '../../core/values/figure-names.js';
 import { isEmptySum } from '../../core/values/figure.js';
 import { readFields, textThat, wanted } from '../../core/values/schemas.js';
+import { AGENT_ROLES } from '../../core/values/users.js';
 import { QUERIES } from '../api/request-schemas.js';
 import { numberIn } from '../guards.js';
+import { OBJECTION } from '../requests/objections.js';
+import { pathOfRequest } from '../requests/request.js';
 import type { Page, PageCall } from './page-route.js';
-import { actionRow, anchor } from './parts.js';
+import { actionRow, anchor, buttonLink } from './parts.js';
 import { type Html, linkTo, type View } from './view.js';
 
 const A_PATH = v.optional(textThat((text) => /^\d{1,6}(\.\d{1,6}){0,99}$/.test(text), wanted('explanation.bad-path')));
@@ -51,7 +55,12 @@ export async function explanationPage({ context, portal, view, user }: PageCall)
       ${detailsOfStep(view, input)}
     </li>`;
   });
+  const isObjectable =
+    AGENT_ROLES.includes(user().role) &&
+    (await portal.now()) <= ((await runToObjectTo(portal.session, run)).closesAt ?? Infinity);
+  const objection = linkTo(pathOfRequest(OBJECTION, String(run)), { figure: titleOfStep(view, step) });
   const ways = actionRow(
+    isObjectable && buttonLink(objection, say('objection.to-this-figure'), 'second'),
     path.length > 0 && anchor(linkAt(path.slice(0, -1)), say('explanation.up')),
     anchor(`/runs/${run}`, say('explanation.back')),
   );

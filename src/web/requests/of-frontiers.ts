@@ -1,25 +1,31 @@
 import { html } from 'hono/html';
+import { orOperator } from '../../app/portal/requests.js';
+import { orFindings } from '../../app/runs/recalculate.js';
 import type { Curves } from '../../core/topics/metering/typical-curves.js';
 import { CURVE_DAY_TYPES, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
+import type { Finding } from '../../core/values/findings.js';
 import { HOUR_COLUMNS, HOURS_IN_DAY } from '../../core/values/hours.js';
 import { asFields, listOf } from '../../core/values/schemas.js';
+import { AGENT_ROLES } from '../../core/values/users.js';
 import { baselineDayNames } from '../../reports/statement/language.js';
 import { aDay, bodyOf, only, someKwh } from '../api/request-schemas.js';
-import { codeIn } from '../guards.js';
+import { MAX_BODY_BYTES } from '../limits.js';
 import { filesIn, textIn } from '../pages/page-route.js';
-import { dateOf, facts, htmlTable, labelled, type PageColumn } from '../pages/parts.js';
-import type { Html, View } from '../pages/view.js';
-import { exactly } from '../pages/words.js';
 import {
-  asTyped,
-  dateField,
-  dateIn,
-  energyField,
-  energyIn,
-  type FrontierRequest,
-  textOfField,
-  textsOf,
-} from './request.js';
+  anchor,
+  dateOf,
+  facts,
+  findingsList,
+  htmlTable,
+  labelled,
+  type PageColumn,
+  paragraph,
+} from '../pages/parts.js';
+import { frontierPath, type Html, type View } from '../pages/view.js';
+import { exactly } from '../pages/words.js';
+import { asTyped, Entries } from './entries.js';
+import { atAFrontier } from './places.js';
+import { placed, textOfField, textsOf } from './request.js';
 
 export const baselineTable = (view: View, columns: [title: string, kwh: string[]][]): Html =>
   htmlTable(
@@ -35,22 +41,42 @@ export const baselineTable = (view: View, columns: [title: string, kwh: string[]
     ],
   );
 
-const baselineUpdate: FrontierRequest = {
+/** What its readings give, if the link asked for that, and what to know of it. */
+async function estimateFor({ call }: Entries, frontier: string): Promise<{ kwh?: string[]; findings: Finding[] }> {
+  const { context, portal, user } = call;
+  if (context.req.query('estimate') === undefined) return { findings: [] };
+  return portal
+    .heavy('baselineFromReadings', user(), frontier, await portal.today())
+    .catch((thrown: unknown) => ({ findings: orFindings(thrown) }));
+}
+
+export const baselineUpdate = placed(atAFrontier('ddvFrontier'), {
   name: 'baseline',
   kind: 'ddvFrontier',
   signal: 'updateBaseline',
-  role: 'retailer',
+  roles: orOperator('retailer'),
   body: bodyOf({ kwh: listOf(DDV_DAY_TYPES.length, someKwh) }),
-  inputs: (view, { baseline = [] }, typed) =>
-    html`<p>${view.say('form.baseline-hint')}</p>
-      ${baselineDayNames(view).map((name, index) => energyField(`kwh${index}`, name, typed(`kwh${index}`) || asTyped(view, baseline[index] ?? '')))}`,
-  read: (call) => ({ kwh: baselineDayNames(call.view).map((name, index) => energyIn(call, `kwh${index}`, name)) }),
+  async inputs(view, { frontier, baseline = [] }, entries) {
+    const { say } = view;
+    const { kwh = baseline, findings } = await estimateFor(entries, frontier);
+    const estimate =
+      findings.length > 0
+        ? html`<div class="card pending">
+            ${kwh !== baseline && paragraph(say('form.estimated'))}${findingsList(view, findings)}
+          </div>`
+        : paragraph(anchor(`${frontierPath(frontier)}/baseline?estimate`, say('form.estimate')));
+    return html`<p>${say('form.baseline-hint')}</p>
+      ${estimate}${baselineDayNames(view).map((name, index) => entries.amount(`kwh${index}`, name, asTyped(view, kwh[index] ?? '')))}`;
+  },
+  read: (view, entries) => ({
+    kwh: baselineDayNames(view).map((name, index) => entries.energyIn(`kwh${index}`, name)),
+  }),
   summary: (view, { baseline = [] }, { kwh }) =>
     baselineTable(view, [
       [view.say('label.in-force'), baseline],
       [view.say('label.new'), textsOf(kwh)],
     ]),
-};
+});
 
 const curvesAsText = (view: View, curves?: Curves): string =>
   [
@@ -62,32 +88,32 @@ const curvesAsText = (view: View, curves?: Curves): string =>
 
 const startDate = ({ say }: View) => say('form.holds-from');
 
-const curveUpdate: FrontierRequest = {
+export const curveUpdate = placed(atAFrontier('curveUpdates'), {
   name: 'curve-updates',
   kind: 'curveUpdates',
   signal: 'requestUpdate',
-  role: 'representative',
+  roles: orOperator(...AGENT_ROLES),
   body: bodyOf({
     from: aDay,
     curves: only(Object.fromEntries(CURVE_DAY_TYPES.map((type) => [type, listOf(HOURS_IN_DAY, someKwh)]))),
   }),
-  hasFiles: true,
-  inputs(view, { curves }, typed) {
+  maxBytes: MAX_BODY_BYTES,
+  inputs(view, { curves }, entries) {
     const { say } = view;
     const hint = say('form.curves-hint');
-    return html`${dateField('from', startDate(view), typed('from'))}
-    ${labelled('curves', say('form.curves'), html`<textarea id="curves" name="curves" rows="10" spellcheck="false">${typed('curves') || curvesAsText(view, curves)}</textarea>`, hint)}
+    return html`${entries.date('from', startDate(view))}
+    ${labelled('curves', say('form.curves'), html`<textarea id="curves" name="curves" rows="10" spellcheck="false">${entries.typed('curves') || curvesAsText(view, curves)}</textarea>`, { hint })}
     ${labelled('file', say('form.curves-file'), html`<input id="file" name="file" type="file" accept=".csv,.txt,.xlsx" />`)}`;
   },
-  async read(call) {
-    const { context, portal, form, user } = call;
-    const from = dateIn(call, 'from', startDate(call.view));
+  async read(view, entries, { frontier }) {
+    const { portal, form, user } = entries.call;
+    const from = entries.dateIn('from', startDate(view));
     const [file = new File([textIn(form, 'curves')], 'curves.csv')] = filesIn(form, 'file');
     const { id, upload } = await portal.uploads.save(user(), [file], {});
     return {
       from,
       curves: await portal
-        .heavy('readUploadedCurves', user(), codeIn(context), upload)
+        .heavy('readUploadedCurves', user(), frontier, upload)
         .finally(() => portal.uploads.remove(id)),
     };
   },
@@ -97,6 +123,6 @@ const curveUpdate: FrontierRequest = {
     ) as Curves;
     return html`${facts([[startDate(view), dateOf(view, textOfField(fields.from))]])}${curves && (await import('../pages/plots.js')).curvePlots(view, curves, proposed)}`;
   },
-};
+});
 
 export const FRONTIER_REQUESTS = [baselineUpdate, curveUpdate];
