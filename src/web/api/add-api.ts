@@ -47,7 +47,7 @@ export function addApi(router: Hono<PortalEnv>, portal: Portal): void {
         if (route.roles) context.set('user', await userOfCall(context, portal, route.roles));
         await next();
       },
-      limitedTo(MAX_BODY_BYTES),
+      limitedTo(route.maxBytes ?? MAX_BODY_BYTES),
       async (context) => {
         const say = speakerFor(context);
         const query = readFields(context.req.query(), route.query ?? {});

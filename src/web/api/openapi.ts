@@ -1,5 +1,6 @@
 import { type ConversionConfig, toJsonSchema, toJsonSchemaDefs } from '@valibot/to-json-schema';
-import type * as v from 'valibot';
+import * as v from 'valibot';
+import { groupBy } from '../../core/values/collections.js';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { MEDIA_TYPES } from '../downloads.js';
 import { IDEMPOTENCY_KEY } from './request-schemas.js';
@@ -30,15 +31,18 @@ const answerOf = (description: Fact, name: AnswerName, files: ApiRoute['files'] 
   },
 });
 
-function responsesOf({ roles, body, answer, files, path }: ApiRoute) {
+function responsesOf({ roles, body, query, answer, files, path }: ApiRoute) {
   const problems = (...statuses: (400 | 401 | 403 | 404 | 413 | 422 | 429 | 503)[]) =>
     Object.fromEntries(statuses.map((status) => [status, answerOf(fact(`api.status.${status}`), 'Problem')]));
   return {
-    200: answerOf(fact(body ? 'api.status.accepted' : 'api.status.done'), answer, files),
+    200: {
+      ...answerOf(fact(body ? 'api.status.accepted' : 'api.status.done'), answer, files),
+      ...(query?.limit && { headers: { Link: { description: fact('api.next-page'), schema: { type: 'string' } } } }),
+    },
     ...problems(400, 429),
     ...(roles && problems(401, 403, 503)),
     ...(answer === 'Health' && { 503: answerOf(fact('api.status.unhealthy'), answer) }),
-    ...(path.includes(':') && problems(404, 422)),
+    ...((path.includes(':') || body) && problems(404, 422)),
     ...(body && { 202: answerOf(fact('api.status.202'), answer), ...problems(413) }),
   };
 }
@@ -68,7 +72,10 @@ const operationOf = (route: ApiRoute) => ({
       : []),
     { name: 'Accept-Language', in: 'header', description: fact('api.accept-language'), schema: { type: 'string' } },
   ],
-  requestBody: route.body && { content: { 'application/json': { schema: schemaOf(route.body) } } },
+  requestBody: route.body && {
+    required: !v.is(route.body, {}),
+    content: { 'application/json': { schema: schemaOf(route.body) } },
+  },
   responses: responsesOf(route),
 });
 
@@ -78,9 +85,9 @@ export const describeApi = (routes: ApiRoute[]): Answer<'Description'> => ({
   info: { title: 'Firme', version: '1', description: fact('api.about') },
   servers: [{ url: API_ROOT }],
   paths: Object.fromEntries(
-    routes.map((route) => [
-      route.path.replace(/:(\w+)/g, '{$1}'),
-      { [route.body ? 'post' : 'get']: operationOf(route) },
+    [...groupBy(routes, ({ path }) => path.replace(/:(\w+)/g, '{$1}'))].map(([path, own]) => [
+      path,
+      Object.fromEntries(own.map((route) => [route.body ? 'post' : 'get', operationOf(route)])),
     ]),
   ),
   components: {

@@ -39,6 +39,8 @@ export const IDEMPOTENCY_KEY = v.optional(written(/^[ -~]{1,255}$/, wanted('want
 
 const count = v.optional(v.pipe(written(/^[1-9]\d{0,5}$/, wanted('wanted.count')), v.transform(Number)));
 
+export const PAGING = { limit: count, after: v.optional(aShortLine) };
+
 export const QUERIES = {
   contracts: { stage: v.optional(aShortLine) },
   results: { month: v.optional(written(/^\d{4}-\d\d$/, wanted('wanted.month-of-results'), isMonth)) },

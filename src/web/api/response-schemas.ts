@@ -1,6 +1,7 @@
 // The API's answers. Its description is made from these, and `apiRoute` holds each route's type to them.
 import * as v from 'valibot';
 import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../../core/settlement/result.js';
+import { CURVE_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
 import { wanted } from '../../core/values/schemas.js';
 
 const text = v.string();
@@ -93,14 +94,49 @@ const Explanation: v.GenericSchema<Step> = v.object({
   inputs: v.optional(v.array(v.lazy(() => Explanation))),
 });
 
+const sent = {
+  ...texts('requestId', 'request', 'subject', 'by', 'message'),
+  body: v.pipe(
+    v.custom<object>(() => true),
+    v.description(wanted('api.field.body')),
+  ),
+  judged: v.boolean(),
+  receivedAt: maybe,
+  refusal: orNull,
+  pending: v.optional(v.boolean()),
+};
+
+const frontier = { frontier: text, method: maybe, kind: maybe, actsForIt: v.boolean(), withdrawnOn: maybe };
+
 export const ANSWERS = {
   Problem: v.object({ findings }),
   Description: v.looseObject({ openapi: text }),
   Receipt: v.object({
     ...texts('requestId', 'by', 'message'),
+    id: v.optional(v.pipe(text, v.description(wanted('api.field.objection')))),
     judged: v.boolean(),
     receivedAt: maybe,
     pending: v.optional(v.boolean()),
+  }),
+  Request: v.object(sent),
+  Requests: rows(sent),
+  Activations: rows({ ...texts('date', 'totalKwh'), kwh: v.array(text) }),
+  Proposals: rows({
+    ...texts('contract', 'plant', 'generator', 'retailer', 'from', 'to', 'kwhPerDay', 'proposedBy', 'stage'),
+    number: whole,
+    frontiers: rows({ ...texts('frontier', 'hourlyTargetKwh'), firstHour: whole, kwhPerDay: maybe }),
+  }),
+  Frontiers: rows(frontier),
+  Frontier: v.object({
+    ...frontier,
+    baseline: v.optional(v.array(text)),
+    curves: v.optional(v.object(v.entriesFromList(CURVE_DAY_TYPES, v.array(text)))),
+  }),
+  Objections: rows({
+    ...texts('id', 'period', 'version', 'agent', 'figure', 'amount', 'reason', 'by', 'state', 'at', 'answerBy'),
+    run: whole,
+    answer: v.nullable(v.object(texts('result', 'reason', 'at'))),
+    mendedBy: v.nullable(v.object({ run: whole, version: text })),
   }),
   Contracts: rows(contract),
   Contract: v.object({

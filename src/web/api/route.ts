@@ -31,6 +31,8 @@ export interface ApiRoute<
   roles?: readonly Role[];
   query?: Entries;
   body?: v.GenericSchema<unknown, Fields>;
+  /** Of its body, if not the usual. */
+  maxBytes?: number;
   answer: Name;
   /** The other types of file that it can give. */
   files?: (keyof typeof MEDIA_TYPES)[];

@@ -1,54 +1,26 @@
-import { contractFor, contractsFor } from '../../app/portal/contracts.js';
+import * as v from 'valibot';
+import { calendarFor } from '../../app/portal/calendar.js';
+import { contractFor, contractsFor, contractWithProgrammes } from '../../app/portal/contracts.js';
 import { deadlinesFor, noticesFor } from '../../app/portal/deadlines.js';
+import { frontierFor } from '../../app/portal/frontiers.js';
+import { objectionsFor } from '../../app/portal/objections.js';
+import { proposalsFor } from '../../app/portal/proposals.js';
 import { resultsWithDraws } from '../../app/portal/public-results.js';
-import { rolesThatRequest, sendFor } from '../../app/portal/requests.js';
 import { READS_RUNS } from '../../app/portal/runs.js';
-import { refusalAsFinding } from '../../app/timelines/requests.js';
+import { CONTRACT_STAGES, isAtStage } from '../../core/timelines/ddv-contract/contract-view.js';
 import { fact } from '../../core/values/facts.js';
-import { readFields } from '../../core/values/schemas.js';
-import { NOT_THE_AGENT, ROLES } from '../../core/values/users.js';
-import { inWords } from '../../messages/speaker.js';
+import { oneOf, readFields } from '../../core/values/schemas.js';
+import { AGENT_ROLES, ROLES } from '../../core/values/users.js';
 import { deadlineAsJson } from '../../reports/deadline-json.js';
 import { calendarDownload, statementDownload } from '../downloads.js';
 import { callerOf, codeIn, numberIn } from '../guards.js';
-import { REQUESTS } from '../requests/all.js';
-import { pathOfRequest, type PortalRequest } from '../requests/request.js';
+import { contractsInOrder } from '../pages/contracts.js';
+import { frontiersInOrder } from '../pages/frontiers.js';
 import { describeApi } from './openapi.js';
-import { IDEMPOTENCY_KEY, QUERIES } from './request-schemas.js';
+import { pageOfList } from './pages-of-lists.js';
+import { REQUEST_ROUTES } from './request-routes.js';
+import { PAGING, QUERIES } from './request-schemas.js';
 import { type ApiRoute, apiRoute } from './route.js';
-
-const requestRoute = (type: PortalRequest): ApiRoute =>
-  apiRoute({
-    path: pathOfRequest(type),
-    summary: fact(`request-summary.${type.name}`),
-    roles: rolesThatRequest(type),
-    body: type.body,
-    answer: 'Receipt',
-    async handle({ context, portal: { session, count, today }, say, user, body }) {
-      const header = { 'Idempotency-Key': context.req.header('idempotency-key') };
-      const { 'Idempotency-Key': idempotencyKey } = readFields(header, { 'Idempotency-Key': IDEMPOTENCY_KEY });
-      await count('requests', user().id);
-      const { requestId, by, verdict } = await sendFor(
-        session,
-        user(),
-        { type, key: codeIn(context), fields: body },
-        { idempotencyKey, today },
-      );
-      if (!verdict) {
-        context.status(202);
-        return { requestId, judged: false, by, message: fact('api.received') };
-      }
-      const { receivedAt, refusal, message, pending } = verdict;
-      // Whatever else its code, a timeline's refusal is a rule's.
-      const status = refusal === NOT_THE_AGENT ? 403 : 422;
-      return refusal
-        ? context.json(
-            inWords(say, { findings: [refusalAsFinding(refusal, message, { receivedAt, requestId })] }),
-            status,
-          )
-        : { requestId, judged: true, by, receivedAt, message, pending };
-    },
-  });
 
 export const API_ROUTES: ApiRoute[] = [
   apiRoute({
@@ -70,20 +42,29 @@ export const API_ROUTES: ApiRoute[] = [
   apiRoute({
     path: '/test-results',
     summary: fact('api.route.test-results'),
-    query: QUERIES.results,
+    query: { ...QUERIES.results, ...PAGING },
     answer: 'TestResults',
     async handle({ context, portal, query }) {
       await portal.count('publicResults', callerOf(context, portal));
-      return (await resultsWithDraws(portal.session, query.month)).results;
+      const { results } = await portal.rememberFor()(`listed results ${String(query.month)}`, () =>
+        resultsWithDraws(portal.session, query.month),
+      );
+      return pageOfList(context, query, results, ({ frontier, contract, day }) => [frontier, contract, day].join());
     },
   }),
   apiRoute({
     path: '/contracts',
     summary: fact('api.route.contracts'),
     roles: ROLES,
-    query: QUERIES.contracts,
+    query: { ...QUERIES.contracts, ...PAGING },
     answer: 'Contracts',
-    handle: ({ portal, user, query }) => contractsFor(portal.session, user(), query),
+    async handle({ context, portal, user, query }) {
+      // 0.2.0 answered an unknown stage with an empty list, and scripts that ask for no page still get that.
+      if (query.limit === undefined && query.after === undefined) return contractsFor(portal.session, user(), query);
+      const { stage } = readFields(query, { stage: v.optional(oneOf(...CONTRACT_STAGES)) });
+      const contracts = (await contractsInOrder(portal, user(), {})).filter((each) => isAtStage(each, stage));
+      return pageOfList(context, query, contracts, ({ contract }) => contract);
+    },
   }),
   apiRoute({
     path: '/contracts/:code',
@@ -92,35 +73,88 @@ export const API_ROUTES: ApiRoute[] = [
     answer: 'Contract',
     handle: async ({ context, portal, user }) => (await contractFor(portal.session, user(), codeIn(context))).status,
   }),
-  ...REQUESTS.map(requestRoute),
+  apiRoute({
+    path: '/contracts/:code/activations',
+    summary: fact('api.route.activations'),
+    roles: ROLES,
+    query: PAGING,
+    answer: 'Activations',
+    async handle({ context, portal, user, query }) {
+      const { programmes } = await contractWithProgrammes(portal.session, user(), codeIn(context));
+      return pageOfList(context, query, programmes, ({ date }) => date);
+    },
+  }),
+  apiRoute({
+    path: '/proposals',
+    summary: fact('api.route.proposals'),
+    roles: READS_RUNS,
+    query: PAGING,
+    answer: 'Proposals',
+    handle: async ({ context, portal, user, query }) =>
+      pageOfList(context, query, await proposalsFor(portal.session, user()), ({ contract }) => contract),
+  }),
+  apiRoute({
+    path: '/frontiers',
+    summary: fact('api.route.frontiers'),
+    roles: AGENT_ROLES,
+    query: PAGING,
+    answer: 'Frontiers',
+    handle: async ({ context, portal, user, query }) =>
+      pageOfList(context, query, await frontiersInOrder(portal, user()), ({ frontier }) => frontier),
+  }),
+  apiRoute({
+    path: '/frontiers/:code',
+    summary: fact('api.route.frontier'),
+    roles: READS_RUNS,
+    answer: 'Frontier',
+    handle: async ({ context, portal, user }) =>
+      frontierFor(portal.session, user(), codeIn(context), await portal.today()),
+  }),
+  apiRoute({
+    path: '/objections',
+    summary: fact('api.route.objections'),
+    roles: READS_RUNS,
+    query: PAGING,
+    answer: 'Objections',
+    handle: async ({ context, portal, user, query }) =>
+      pageOfList(context, query, await objectionsFor(portal.session, user()), ({ id }) => id),
+  }),
+  ...REQUEST_ROUTES,
   apiRoute({
     path: '/deadlines',
     summary: fact('api.route.deadlines'),
     roles: ROLES,
-    query: QUERIES.deadlines,
+    query: { ...QUERIES.deadlines, ...PAGING },
     answer: 'Deadlines',
     files: ['ics'],
     async handle({ context, portal, user, query }) {
-      const deadlines = await deadlinesFor(portal.session, user());
-      return query.format === 'ics' ? calendarDownload(context, deadlines, query.lang) : deadlines.map(deadlineAsJson);
+      if (query.format === 'ics')
+        return calendarDownload(context, await calendarFor(portal.session, user()), query.lang);
+      const deadlines = await deadlinesFor(portal.session, user(), portal.rememberFor(user()));
+      return pageOfList(context, query, deadlines, ({ subject, what }) => JSON.stringify([subject, what])).map(
+        deadlineAsJson,
+      );
     },
   }),
   apiRoute({
     path: '/notices',
     summary: fact('api.route.notices'),
     roles: READS_RUNS,
-    query: QUERIES.notices,
+    query: { ...QUERIES.notices, ...PAGING },
     answer: 'Notices',
-    handle: ({ portal, user, query }) => noticesFor(portal.session, user(), query),
+    handle: async ({ context, portal, user, query: { subject, last, ...paging } }) =>
+      pageOfList(context, paging, await noticesFor(portal.session, user(), { subject, last }), ({ id }) => id),
   }),
   apiRoute({
     path: '/runs',
     summary: fact('api.route.runs'),
     roles: READS_RUNS,
-    query: QUERIES.runs,
+    query: { ...QUERIES.runs, ...PAGING },
     answer: 'Runs',
-    handle: async ({ portal, user, query: { period, last } }) =>
-      (await portal.heavy('runsFor', user(), { within: period, last })).runs,
+    async handle({ context, portal, user, query: { period, last, ...paging } }) {
+      const { runs } = await portal.heavy('runsFor', user(), { within: period, last });
+      return pageOfList(context, paging, runs, ({ run }) => String(run));
+    },
   }),
   apiRoute({
     path: '/runs/:number',
