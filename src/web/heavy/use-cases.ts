@@ -1,5 +1,16 @@
+import { batchFor, decideFor, registerFor, undoFor } from '../../app/portal/decisions.js';
 import { frontiersFor, readUploadedCurves } from '../../app/portal/frontiers.js';
-import { approveAdjustment, monthAtAGlance, previewAdjustment } from '../../app/portal/operator.js';
+import {
+  approveAdjustment,
+  billingOfMonth,
+  cancelFor,
+  everyStatementFor,
+  monthAtAGlance,
+  previewAdjustment,
+  previewRun,
+  settleFor,
+} from '../../app/portal/operator.js';
+import { baselineFromReadings, outlookOfReadings, readUploadedReadings } from '../../app/portal/readings.js';
 import { explanationFor, runsFor, statementFileFor, statementOfRunFor } from '../../app/portal/runs.js';
 import { importUpload, previewUpload } from '../../app/portal/uploads.js';
 import type { User } from '../../core/values/users.js';
@@ -18,6 +29,18 @@ const HEAVY = {
   previewUpload,
   importUpload,
   readUploadedCurves,
+  readUploadedReadings,
+  outlookOfReadings,
+  baselineFromReadings,
+  previewRun,
+  settleFor,
+  cancelFor,
+  billingOfMonth,
+  everyStatementFor,
+  decideFor,
+  registerFor,
+  batchFor,
+  undoFor,
 };
 
 type HeavyName = keyof typeof HEAVY;

@@ -1,41 +1,40 @@
 import { html } from 'hono/html';
 import { deadlinesFor } from '../../../app/portal/deadlines.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
-import type { MovedRun } from '../../../core/audit/preview.js';
-import { isGrave } from '../../../core/audit/suspicions/grave.js';
 import type { Deadline } from '../../../core/timelines/timeline.js';
 import { dayAt, type Instant } from '../../../core/values/calendar/bogota.js';
-import { addMonths, daysOf, isMonth, type Month } from '../../../core/values/calendar/dates.js';
+import { addMonths, daysOf, type Month } from '../../../core/values/calendar/dates.js';
 import { isInvoice } from '../../../core/values/calendar/versions.js';
-import { aLine, readFields, unlessAbsent } from '../../../core/values/schemas.js';
+import { present } from '../../../core/values/collections.js';
 import { NEXT_ADJUSTMENT, type WaitingRun } from '../../../core/workflow-api/settlement.js';
-import { partyName } from '../../../reports/statement/tables.js';
-import { refuseUnknownPath } from '../../guards.js';
 import type { Portal } from '../../portal.js';
-import { type Page, type PageCall, type PageRoute, textIn } from '../page-route.js';
+import { asked, filterField, found, pageOf, searchForm } from '../lists.js';
+import type { Page, PageCall, PageRoute } from '../page-route.js';
 import {
   actionRow,
   alertBox,
   anchor,
   buttonLink,
+  type Choice,
   type Content,
   dateOf,
   facts,
-  findingsList,
-  hiddenField,
   htmlTable,
-  inputField,
+  type PageColumn,
   paragraph,
-  postForm,
   tag,
   timeOf,
   titledTable,
 } from '../parts.js';
 import { calendarLink, timeLeft } from '../tasks.js';
 import { workflowLink } from '../temporal-links.js';
-import type { Html, View } from '../view.js';
+import { type Html, linkTo, type View } from '../view.js';
+import { adjustmentButton, monthIn } from './adjustment.js';
 
 const DUE_SHOWN = 10;
+const DUE_ON_A_PAGE = 20;
+const WAITING_SHOWN = 5;
+const PARTIES = ['operator', 'generator', 'retailer', 'representative', 'nobody'] as const;
 
 function dueText({ say }: View, { subject, what, who }: Deadline): Html {
   const actor = who.party !== 'nobody' && say('due.from', who);
@@ -53,11 +52,6 @@ export const dueTable = (view: View, deadlines: Deadline[], now: Instant): Html 
         [view.say('month-page.what'), (deadline) => dueText(view, deadline)],
       ]);
 
-const adjustmentPath = (month: Month): string => `/months/${month}/adjustment`;
-
-export const adjustmentButton = ({ say }: View, month: Month): Html =>
-  buttonLink(adjustmentPath(month), say('month-page.review-adjustment', { month }));
-
 function waitingCard(view: View, portal: Portal, { period, version, held, lacks, workflowId }: WaitingRun): Html {
   const { say } = view;
   const title = held
@@ -68,17 +62,20 @@ function waitingCard(view: View, portal: Portal, { period, version, held, lacks,
     <ul>
       ${lacks.map((lack) => html`<li>${say(lack)}</li>`)}
     </ul>
-    ${actionRow(held && version === NEXT_ADJUSTMENT && adjustmentButton(view, period), workflowLink(view, portal, workflowId))}
+    ${actionRow(held && version === NEXT_ADJUSTMENT && adjustmentButton(view, period), held && anchor('/approvals', say('menu.approvals')), anchor(linkTo('/cancel', { period, version }), say('settle-page.cancel')), workflowLink(view, portal, workflowId))}
   </section>`;
 }
 
-export async function monthPage({ portal, view, user }: PageCall, asked?: Month): Promise<Page> {
+export async function monthPage({ portal, view, user }: PageCall, chosen?: Month): Promise<Page> {
   const { say } = view;
   const now = await portal.now();
-  const [{ month, runs, waiting }, deadlines] = await Promise.all([
-    portal.heavy('monthAtAGlance', user(), { month: asked, today: dayAt(now) }),
-    deadlinesFor(portal.session, user()),
+  const [{ month, runs, waiting }, deadlines, hasWorker] = await Promise.all([
+    portal.heavy('monthAtAGlance', user(), { month: chosen, today: dayAt(now) }),
+    deadlinesFor(portal.session, user(), portal.rememberFor(user())),
+    portal.session.hasWorker(),
   ]);
+  const own = deadlines.filter(({ who }) => who.party === 'operator');
+  const waits = pageOf(view, waiting, WAITING_SHOWN);
   const stateOf = (period: string, version: string): Content => {
     const run = runs.find((each) => each.period === period && each.version === version);
     if (run && runs.findLast((each) => each.period === period) !== run)
@@ -100,14 +97,14 @@ export async function monthPage({ portal, view, user }: PageCall, asked?: Month)
     .map((other) =>
       anchor(`/months/${other}`, other < month ? html`← ${dateOf(view, other)}` : html`${dateOf(view, other)} →`),
     );
-  const body = html`${actionRow(...neighbours, workflowLink(view, portal))}
+  const body = html`${!hasWorker && alertBox(say('month-page.no-worker'), paragraph(say('month-page.no-worker-means')))}${own.length > 0 && paragraph(anchor('/deadlines?who=operator', say('month-page.yours', { count: own.length })))}${actionRow(...neighbours, workflowLink(view, portal))}
     <div class="card">
-      ${facts(versions.map((version) => [version, stateOf(month, version)]))}${last?.outdated && isInvoice(last.version) && adjustmentButton(view, month)}
+      ${facts(versions.map((version) => [version, stateOf(month, version)]))}${actionRow(last?.outdated && isInvoice(last.version) && adjustmentButton(view, month), buttonLink(linkTo('/settle', { month }), say('settle-page.title'), 'second'), last && isInvoice(last.version) && anchor(`/months/${month}/billing`, say('month-page.billing')))}
     </div>
     ${
       waiting.length > 0 &&
       html`<h2>${say('month-page.waiting')}</h2>
-        ${waiting.map((run) => waitingCard(view, portal, run))}`
+        ${waits.shown.map((run) => waitingCard(view, portal, run))}${waits.links}`
     }
     <h2>${say('month-page.due-next')}</h2>
     ${dueTable(view, deadlines.slice(0, DUE_SHOWN), now)}
@@ -119,74 +116,55 @@ export async function monthPage({ portal, view, user }: PageCall, asked?: Month)
   return { about: say('month-page.at-a-glance'), title: say('label.long-period', { period: month }), body };
 }
 
-export const gainsTable = (view: View, agents: MovedRun['agents'] = []): Content =>
-  agents.length > 0 &&
-  htmlTable(view.say('comparison.gains-and-losses'), agents, [
-    [view.say('statement.agent'), ({ agent }) => partyName(agent, view)],
-    [`${view.say('statement.difference')} (COP)`, ({ difference }) => view.number(difference, 2), 'number'],
-  ]);
-
-export const remunerationFacts = (view: View, { remuneration }: Pick<MovedRun, 'remuneration'>): Content =>
-  remuneration &&
-  facts([
-    [view.say('month-page.remuneration-before'), `${view.number(remuneration.before, 2)} COP`],
-    [view.say('month-page.after'), `${view.number(remuneration.after, 2)} COP`],
-  ]);
-
-function monthIn({ context }: PageCall): Month {
-  const month = context.req.param('month') ?? '';
-  return isMonth(month) ? month : refuseUnknownPath();
+async function deadlinesPage({ portal, view, user }: PageCall): Promise<Page> {
+  const { say } = view;
+  const all = await deadlinesFor(portal.session, user(), portal.rememberFor(user()));
+  const ofParty = all.filter(({ who }) => who.party === (asked(view, 'who') || who.party));
+  const { shown, links } = pageOf(
+    view,
+    found(view, ofParty, ({ subject, who }) => [say(subject), who.agent ?? '']),
+    DUE_ON_A_PAGE,
+  );
+  const parties = PARTIES.map((party): Choice => [party, say('due.from', { party })]);
+  return {
+    title: say('month-page.deadlines'),
+    body: html`${searchForm(view, filterField(view, 'who', say('column.who-must-act'), [['', say('list.all')], ...parties]))}${dueTable(view, shown, await portal.now())}${links}${actionRow(calendarLink(view))}`,
+  };
 }
 
-async function adjustmentPage(call: PageCall): Promise<Page> {
+async function billingPage(call: PageCall): Promise<Page> {
   const { portal, view, user } = call;
   const [{ say }, month] = [view, monthIn(call)];
-  const preview = await portal.heavy('previewAdjustment', user(), month);
-  const title = say('month-page.adjustment', { month });
-  if (!preview.due)
-    return {
-      title,
-      body: html`<p class="card good">${say('month-page.nothing-to-adjust')}</p>`,
-    };
-  const { version, previousVersion: previous, inputHash, causes, grave } = preview;
-  const agents = preview.agents.filter(({ difference }) => difference !== '0.00');
-  const suspicions = preview.findings.filter(isGrave);
-  const despite = grave && inputField('despite', say('month-page.despite'), '', html`required maxlength="500"`);
-  const approve = html`${hiddenField('inputHash', inputHash)}${despite}${actionRow(html`<button>${say('month-page.approve', { version })}</button>`, anchor(`/months/${month}`, say('label.back')))}`;
-  const warning = say('month-page.would-stand', { version, previous });
+  const { versions, agents } = await portal.heavy('billingOfMonth', user(), month);
+  const { shown, links } = pageOf(
+    view,
+    found(view, agents, ({ agent }) => [agent]),
+    DUE_ON_A_PAGE,
+  );
+  const title = say('month-page.billing-of', { month });
+  const table = htmlTable(title, shown, [
+    [say('statement.agent'), ({ agent }) => agent],
+    [say('month-page.total'), ({ total }) => view.number(total, 2), 'number'],
+    ...versions.map(({ version }, index): PageColumn<{ amounts: string[] }> => [
+      version,
+      ({ amounts }) => view.number(present(amounts[index]), 2),
+      'number',
+    ]),
+  ]);
+  const dates = facts(
+    versions.map(({ run, version, dueOn }) => [version, anchor(`/runs/${run}`, say('statement.due', { dueOn }))]),
+  );
   return {
     title,
-    body: html`<p class="card pending">${warning}</p>
-      ${grave && alertBox(say('month-page.grave'), findingsList(view, suspicions))}
-      ${remunerationFacts(view, preview)}${gainsTable(view, agents)}
-      <h2>${view.say('statement.why')}</h2>
-      ${findingsList(view, causes)}${postForm(view, adjustmentPath(month), approve)}`,
+    body:
+      versions.length === 0
+        ? paragraph(say('list.none'))
+        : html`${paragraph(say('month-page.billing-hint'))}${dates}${searchForm(view)}${table}${links}`,
   };
 }
 
 export const MONTH_PAGES: PageRoute[] = [
   { path: '/months/:month', roles: OPERATOR_ONLY, handle: (call) => monthPage(call, monthIn(call)) },
-  { path: '/months/:month/adjustment', roles: OPERATOR_ONLY, handle: adjustmentPage },
-  {
-    method: 'POST',
-    path: '/months/:month/adjustment',
-    roles: OPERATOR_ONLY,
-    async handle(call) {
-      const { despite } = readFields(
-        { despite: textIn(call.form, 'despite') || undefined },
-        { despite: unlessAbsent(aLine) },
-      );
-      const consent = { inputHash: textIn(call.form, 'inputHash'), despite };
-      const run = await call.portal.heavy('approveAdjustment', call.user(), monthIn(call), consent);
-      return call.context.redirect(`/runs/${run}`, 303);
-    },
-  },
-  {
-    path: '/deadlines',
-    roles: OPERATOR_ONLY,
-    handle: async ({ portal, view, user }) => ({
-      title: view.say('month-page.deadlines'),
-      body: html`${actionRow(calendarLink(view))}${dueTable(view, await deadlinesFor(portal.session, user()), await portal.now())}`,
-    }),
-  },
+  { path: '/months/:month/billing', roles: OPERATOR_ONLY, handle: billingPage },
+  { path: '/deadlines', roles: OPERATOR_ONLY, handle: deadlinesPage },
 ];

@@ -1,42 +1,35 @@
 import { html } from 'hono/html';
-import * as v from 'valibot';
+import { decisionsFor } from '../../../app/portal/decisions.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import { orFindings } from '../../../app/runs/recalculate.js';
 import { findingOfRelease, type ImportPreview, type MovedRun } from '../../../core/audit/preview.js';
-import type { CellChange } from '../../../core/inputs/rows.js';
 import { error, type Finding } from '../../../core/values/findings.js';
-import { aLine, oneOf, readFields } from '../../../core/values/schemas.js';
+import { readFields } from '../../../core/values/schemas.js';
 import { MAX_UPLOAD_BYTES } from '../../limits.js';
-import { filesIn, type Page, type PageCall, type PageRoute, textIn } from '../page-route.js';
+import { UPLOAD_OPTIONS } from '../../uploads.js';
+import { filesIn, type Page, type PageCall, type PageRoute, reasonIn, textIn } from '../page-route.js';
 import {
   actionRow,
   alertBox,
   anchor,
   dateOf,
   findingsList,
-  inputField,
   labelled,
   paragraph,
   postForm,
+  reasonField,
   selectField,
   tag,
-  titledTable,
 } from '../parts.js';
 import type { Html, View } from '../view.js';
-import { adjustmentButton, gainsTable, remunerationFacts } from './month.js';
-
-const CHANGES_SHOWN = 50;
-const CELLS_SHOWN = 6;
-
-const UPLOAD_OPTIONS = {
-  decimal: v.optional(oneOf('point', 'comma')),
-  dateOrder: v.optional(oneOf('day-first', 'month-first')),
-};
+import { gainsTable, remunerationFacts } from './adjustment.js';
+import { offerToRegister } from './approvals.js';
+import { changesTables, storedPage } from './batches.js';
 
 function uploadPage(view: View, faults: Finding[] = []): Page {
   const { say } = view;
   const fromFile: [string, string] = ['', say('upload-page.as-the-file-shows')];
-  const inputs = html`${labelled('files', say('upload-page.files'), html`<input id="files" name="files" type="file" multiple required />`, say('upload-page.files-hint'))}
+  const inputs = html`${labelled('files', say('upload-page.files'), html`<input id="files" name="files" type="file" multiple required />`, { hint: say('upload-page.files-hint') })}
     <details ${faults.length > 0 && 'open'}>
       <summary>${say('upload-page.if-a-file-is-ambiguous')}</summary>
       ${selectField('decimal', say('upload-page.decimal-mark'), [fromFile, ['comma', say('upload-page.comma')], ['point', say('upload-page.point')]])}
@@ -65,25 +58,10 @@ function movedRunCard(view: View, moved: MovedRun): Html {
   </section>`;
 }
 
-function cellsText({ say }: View, cells: CellChange[]): string {
-  const shown = cells
-    .slice(0, CELLS_SHOWN)
-    .map((cell) => say('upload-page.cell-change', cell))
-    .join(', ');
-  return cells.length > CELLS_SHOWN
-    ? `${shown}. ${say('label.and-more', { count: cells.length - CELLS_SHOWN })}`
-    : shown;
-}
-
 function previewPage(view: View, id: string, preview: ImportPreview): Page {
   const { say } = view;
-  const { counts, changes, runs, releases, findings, rowsStored } = preview;
-  const confirm = html`${inputField('reason', say('label.reason'), '', html`maxlength="500"`)}${actionRow(html`<button>${say('upload-page.import')}</button>`, anchor('/uploads', say('upload-page.discard')))}`;
-  const changeWords = {
-    added: say('upload-page.added'),
-    changed: say('upload-page.changed'),
-    withdrawn: say('upload-page.withdrawn'),
-  };
+  const { runs, releases, findings, rowsStored } = preview;
+  const confirm = html`${reasonField(view)}${actionRow(html`<button>${say('upload-page.import')}</button>`, anchor('/uploads', say('upload-page.discard')))}`;
   const body = html`<p class="card pending">
       ${rowsStored > 0 ? say('upload-page.not-stored-yet') : say('upload-page.no-change')}
     </p>
@@ -93,17 +71,7 @@ function previewPage(view: View, id: string, preview: ImportPreview): Page {
       html`<h2>${view.say('statement.findings')}</h2>
         ${findingsList(view, findings)}`
     }
-    ${titledTable(say('upload-page.tables'), counts, [
-      [say('upload-page.table'), ({ table }) => html`<code>${table}</code>`],
-      [say('upload-page.rows-added'), ({ added }) => view.number(String(added), 0), 'number'],
-      [say('upload-page.rows-changed'), ({ changed }) => view.number(String(changed), 0), 'number'],
-      [say('upload-page.rows-withdrawn'), ({ withdrawn }) => view.number(String(withdrawn), 0), 'number'],
-    ])}
-    ${titledTable(say('upload-page.first-rows'), changes.slice(0, CHANGES_SHOWN), [
-      [say('upload-page.table'), ({ table }) => html`<code>${table}</code>`],
-      [say('upload-page.row'), ({ key }) => say(key)],
-      [say('upload-page.change'), ({ change, cells }) => cellsText(view, cells) || changeWords[change]],
-    ])}
+    ${changesTables(view, preview)}
     <h2>${say('upload-page.runs-that-it-reaches')}</h2>
     ${runs.length > 0 ? runs.map((moved) => movedRunCard(view, moved)) : paragraph(say('upload-page.none'))}
     ${rowsStored > 0 && postForm(view, `/uploads/${id}`, confirm)}`;
@@ -125,26 +93,15 @@ async function previewStep({ portal, view, user, form }: PageCall): Promise<Page
 }
 
 async function importStep({ context, portal, view, user, form }: PageCall): Promise<Page> {
-  const { say } = view;
   const id = context.req.param('id') ?? '';
   const upload = portal.uploads.find(user(), id);
-  const { reason } = readFields({ reason: textIn(form, 'reason') }, { reason: aLine });
-  const { batch, rowsStored, findings } = await portal.heavy('importUpload', user(), upload, reason);
+  const outcome = await portal.heavy('importUpload', user(), upload, reasonIn(form));
   await portal.uploads.remove(id);
-  const isInvoiced = ({ code }: Finding) => code === 'invoiced-month-changed';
-  const others = findings.filter((finding) => !isInvoiced(finding));
-  const adjustments = findings.filter(isInvoiced).map(
-    ({ evidence: { period } }) =>
-      html`<div class="card pending">
-        <p>${say('upload-page.invoiced', { period: String(period) })}</p>
-        ${adjustmentButton(view, String(period))}
-      </div>`,
-  );
-  return {
-    title: batch === null ? say('upload-page.nothing-stored') : say('upload-page.stored', { batch }),
-    body: html`<p class="card good">${say('upload-page.rows-stored', { count: rowsStored })}</p>
-      ${adjustments}${others.length > 0 && findingsList(view, others)}`,
-  };
+  const page = storedPage(view, outcome);
+  const { unregistered } = outcome.tables.ddv_contracts
+    ? await decisionsFor(portal.session, user())
+    : { unregistered: [] };
+  return { ...page, body: html`${page.body}${offerToRegister(view, unregistered)}` };
 }
 
 export const UPLOAD_PAGES: PageRoute[] = [
