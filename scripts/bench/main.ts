@@ -7,6 +7,7 @@ import { type OwnServers, withOwnServers } from '../../test/support/own-servers.
 import { measureBusyWorker } from './busy-worker.js';
 import { measureDeadlines } from './deadlines.js';
 import { measureHistory } from './history.js';
+import { measureLists } from './lists.js';
 import { measurePortal } from './portal.js';
 import { ratio } from './timing.js';
 import { measureCurves, measureVolume } from './volume.js';
@@ -34,6 +35,7 @@ const BENCHMARKS: Record<string, (servers: OwnServers) => Promise<string>> = {
   history: measureHistory,
   busy: measureBusyWorker,
   portal: measurePortal,
+  lists: measureLists,
   async deadlines(servers) {
     const { seconds, baselineSeconds } = await measureDeadlines(servers, CONTRACTS);
     return `${CONTRACTS} deadlines fired once each. The last was ${seconds.toFixed(1)} s late, against ${baselineSeconds.toFixed(1)} s for bare workflows: ${ratio(seconds, baselineSeconds)}.`;

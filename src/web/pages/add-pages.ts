@@ -5,13 +5,22 @@ import { checkRole } from '../../core/values/users.js';
 import { checkAddress, limitedTo, type PortalEnv } from '../guards.js';
 import { MAX_BODY_BYTES } from '../limits.js';
 import type { Portal } from '../portal.js';
+import { CALENDAR_PAGES } from './calendar.js';
 import { CONTRACT_PAGES } from './contracts.js';
 import { FRONTIER_PAGES } from './frontiers.js';
 import { HOME_PAGES } from './home.js';
 import { documentOf } from './layout.js';
+import { OBJECTION_PAGES } from './objections.js';
+import { ADJUSTMENT_PAGES } from './operator/adjustment.js';
+import { APPROVAL_PAGES } from './operator/approvals.js';
+import { BATCH_PAGES } from './operator/batches.js';
 import { MONTH_PAGES } from './operator/month.js';
+import { SETTLE_PAGES } from './operator/settle.js';
 import { UPLOAD_PAGES } from './operator/uploads.js';
 import type { Page } from './page-route.js';
+import { PROVIDER_PAGES } from './provider.js';
+import { DECLARATION_PAGES } from './requests/declarations.js';
+import { RECEIPT_PAGES } from './requests/receipt.js';
 import { REQUEST_PAGES } from './requests/steps.js';
 import { RUN_PAGES } from './runs.js';
 import { checkFormToken, checkOrigin, noteSignIn, SIGN_IN_PAGES } from './sign-in.js';
@@ -21,13 +30,22 @@ import { linkTo, type View, viewOf } from './view.js';
 
 const PAGE_ROUTES = [
   SIGN_IN_PAGES,
+  PROVIDER_PAGES,
   HOME_PAGES,
   CONTRACT_PAGES,
   FRONTIER_PAGES,
   REQUEST_PAGES,
+  DECLARATION_PAGES,
+  RECEIPT_PAGES,
+  OBJECTION_PAGES,
+  CALENDAR_PAGES,
   RUN_PAGES,
   MONTH_PAGES,
+  ADJUSTMENT_PAGES,
+  SETTLE_PAGES,
+  APPROVAL_PAGES,
   UPLOAD_PAGES,
+  BATCH_PAGES,
   RESULT_PAGES,
 ].flat();
 

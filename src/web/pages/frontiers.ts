@@ -1,21 +1,33 @@
 import { html } from 'hono/html';
 import { frontierFor } from '../../app/portal/frontiers.js';
-import { AGENT_ROLES } from '../../core/values/users.js';
+import { inNaturalOrder } from '../../core/values/collections.js';
+import { AGENT_ROLES, type User } from '../../core/values/users.js';
 import { codeIn } from '../guards.js';
-import { baselineTable } from '../requests/of-frontiers.js';
+import type { Portal } from '../portal.js';
+import { baselineTable, baselineUpdate, curveUpdate } from '../requests/of-frontiers.js';
+import { found, pageOf, searchForm } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
-import { anchor, dateOf, facts, htmlTable, labelled, paragraph, tag } from './parts.js';
+import { anchor, dateOf, facts, htmlTable, paragraph, tag } from './parts.js';
 import { requestButtons } from './request-buttons.js';
 import { frontierPath } from './view.js';
 
-const FRONTIERS_SHOWN = 100;
+const FRONTIERS_SHOWN = 25;
 
-async function frontiersPage({ context, portal, view, user }: PageCall): Promise<Page> {
+export async function frontiersInOrder(portal: Portal, user: User) {
+  const today = await portal.today();
+  return portal.rememberFor(user)(`frontiers ${today}`, async () =>
+    (await portal.heavy('frontiersFor', user, today)).sort((a, b) => inNaturalOrder(a.frontier, b.frontier)),
+  );
+}
+
+async function frontiersPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const search = context.req.query('search') ?? '';
-  const all = await portal.heavy('frontiersFor', user(), await portal.today());
-  const found = all.filter(({ frontier }) => frontier.toLowerCase().includes(search.toLowerCase()));
-  const table = htmlTable(say('label.frontiers'), found.slice(0, FRONTIERS_SHOWN), [
+  const { shown, links } = pageOf(
+    view,
+    found(view, await frontiersInOrder(portal, user()), ({ frontier }) => [frontier]),
+    FRONTIERS_SHOWN,
+  );
+  const table = htmlTable(say('label.frontiers'), shown, [
     [say('label.frontier'), ({ frontier }) => anchor(frontierPath(frontier), frontier)],
     [
       'DDV',
@@ -24,14 +36,9 @@ async function frontiersPage({ context, portal, view, user }: PageCall): Promise
     ],
     [say('frontier-page.meter'), ({ kind }) => kind && view.say(`word.meter.${kind}`)],
   ]);
-  const searchForm = html`<form action="/frontiers" role="search">
-    ${labelled('search', say('frontier-page.search-by-code'), html`<input id="search" name="search" type="search" value="${search}" /> <button>${say('label.search')}</button>`)}
-  </form>`;
-  const count = say('frontier-page.shown', { shown: Math.min(found.length, FRONTIERS_SHOWN), all: all.length });
   return {
     title: say('label.frontiers'),
-    body: html`${searchForm}${found.length > 0 && table}
-      <p class="note">${count}</p>`,
+    body: html`${searchForm(view)}${shown.length > 0 ? table : paragraph(say('list.none'))}${links}`,
   };
 }
 
@@ -52,12 +59,12 @@ async function frontierPage({ context, portal, view, user }: PageCall): Promise<
   ${
     baseline &&
     html`<h2>${say('frontier-page.baseline-lbc')}</h2>
-      ${baselineTable(view, [[say('label.in-force'), baseline]])}${actsForIt && requestButtons(view, 'ddvFrontier', frontier)}`
+      ${baselineTable(view, [[say('label.in-force'), baseline]])}${actsForIt && requestButtons(view, [baselineUpdate], frontier)}`
   }
   ${
     curves &&
     html`<h2>${say('frontier-page.typical-curves')}</h2>
-      ${requestButtons(view, 'curveUpdates', frontier)}${hasCurves ? (await import('./plots.js')).curvePlots(view, curves) : paragraph(say('frontier-page.no-curves'))}`
+      ${requestButtons(view, [curveUpdate], frontier)}${hasCurves ? (await import('./plots.js')).curvePlots(view, curves) : paragraph(say('frontier-page.no-curves'))}`
   }`;
   return { about: say('label.frontier'), title: frontier, body };
 }

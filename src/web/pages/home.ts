@@ -1,21 +1,22 @@
 import { html } from 'hono/html';
-import { comingTestsFor, contractsFor } from '../../app/portal/contracts.js';
 import { deadlinesFor, noticesFor } from '../../app/portal/deadlines.js';
 import { READS_RUNS } from '../../app/portal/runs.js';
-import { clockHours } from '../../core/timelines/ddv-contract/test-days.js';
+import { present } from '../../core/values/collections.js';
 import { type Role, ROLES, seesAll } from '../../core/values/users.js';
-import { calendarDownload } from '../downloads.js';
-import { contractTable } from './contracts.js';
+import { comingTestsPage } from './coming-tests.js';
+import { contractsInOrder, contractTable } from './contracts.js';
+import { asked, pageOf, searchForm } from './lists.js';
 import { monthPage } from './operator/month.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
-import { anchor, paragraph, timeOf } from './parts.js';
-import { requestButtons } from './request-buttons.js';
+import { actionRow, anchor, buttonLink, paragraph, timeOf } from './parts.js';
 import { calendarLink, taskList } from './tasks.js';
-import { contractPath, type Html, type View } from './view.js';
-import { exactly, testTag } from './words.js';
+import type { Html, View } from './view.js';
 
 const NOTICES_AT_HOME = 3;
-const NOTICES_SHOWN = 200;
+const NOTICES_SHOWN = 15;
+const MOST_NOTICES = 300;
+const TASKS_SHOWN = 6;
+const CONTRACTS_AT_HOME = 8;
 
 const noticeList = (view: View, notices: Awaited<ReturnType<typeof noticesFor>>): Html =>
   notices.length === 0
@@ -32,55 +33,40 @@ const noticeList = (view: View, notices: Awaited<ReturnType<typeof noticesFor>>)
         )}
       </ul>`;
 
-async function agentsHome({ portal: { session, now }, view, user }: PageCall): Promise<Page> {
+async function agentsHome({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const [deadlines, notices, contracts, time] = await Promise.all([
-    deadlinesFor(session, user()),
+  const [{ session }, remember] = [portal, portal.rememberFor(user())];
+  const [deadlines, notices, contracts, now] = await Promise.all([
+    deadlinesFor(session, user(), remember),
     noticesFor(session, user(), { last: NOTICES_AT_HOME }),
-    contractsFor(session, user(), { open: true }),
-    now(),
+    contractsInOrder(portal, user(), { open: true }),
+    portal.now(),
   ]);
+  const tasks = pageOf(view, deadlines, TASKS_SHOWN);
+  const toDeclare = deadlines.filter(
+    ({ request }) => request?.signal === 'declare' && present(request.opensAt) <= now,
+  ).length;
+  const more = contracts.length - CONTRACTS_AT_HOME;
   return {
     title: say('home.what-you-must-do'),
-    body: html`${taskList(view, deadlines, time)}${paragraph(calendarLink(view))}
+    body: html`${toDeclare > 1 && actionRow(buttonLink('/declarations', say('declarations.all', { count: toDeclare })))}${taskList(view, tasks.shown, now)}${tasks.links}${paragraph(calendarLink(view))}
       <h2>${say('home.latest-notices')}</h2>
       ${noticeList(view, notices)}
       <h2>${say('home.running-contracts')}</h2>
-      ${contractTable(view, contracts)}`,
+      ${contractTable(view, contracts.slice(0, CONTRACTS_AT_HOME))}${more > 0 && paragraph(anchor('/contracts', say('label.and-more', { count: more })))}`,
   };
 }
 
-async function comingTestsPage({ portal, view, user }: PageCall): Promise<Page> {
+async function noticesPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const cards = (await comingTestsFor(portal.session, user())).map(
-    ({ contract, plant, number, day, state, frontiers }) => {
-      const targets = frontiers.map(({ frontier, firstHour, hourlyTargetKwh }) => {
-        const [hours, kwh] = [clockHours(firstHour), exactly(view, hourlyTargetKwh)];
-        return html`<li>${say('home.hourly-target', { frontier, hours, kwh })}</li>`;
-      });
-      return html`<li class="card task">
-        <h2>${say('label.long-period', { period: day })} ${testTag(view, state)}</h2>
-        <p>
-          ${say('label.test-number', { number })} · ${anchor(contractPath(contract), contract)} ·
-          ${say('home.of-plant', { plant })}
-        </p>
-        <ul>
-          ${targets}
-        </ul>
-        ${requestButtons(view, 'ddvContract', contract, { test: number })}
-      </li>`;
-    },
-  );
-  const note = say('home.day-is-secret');
+  const subject = asked(view, 'search') || undefined;
+  // One page more than is shown, to know whether there is a next.
+  const last = Math.min(MOST_NOTICES, ((Math.trunc(Number(asked(view, 'page'))) || 1) + 1) * NOTICES_SHOWN);
+  const notices = await noticesFor(portal.session, user(), { subject, last: Math.max(last, NOTICES_SHOWN) });
+  const { shown, links } = pageOf(view, notices.toReversed(), NOTICES_SHOWN, { isWhole: notices.length < last });
   return {
-    title: say('home.coming-tests'),
-    body:
-      cards.length > 0
-        ? html`<p class="note">${note}</p>
-            <ul class="list">
-              ${cards}
-            </ul>`
-        : paragraph(say('home.no-test-is-drawn')),
+    title: say('home.notices'),
+    body: html`${searchForm(view)}${noticeList(view, shown.toReversed())}${links}${notices.length === MOST_NOTICES && paragraph(say('home.earlier-notices'))}`,
   };
 }
 
@@ -93,19 +79,5 @@ const HOMES: Record<Role, (call: PageCall) => Promise<Page>> = {
 
 export const HOME_PAGES: PageRoute[] = [
   { path: '/', roles: ROLES, handle: (call) => HOMES[call.user().role](call) },
-  {
-    path: '/notices',
-    roles: READS_RUNS,
-    async handle({ portal, view, user }) {
-      const notices = await noticesFor(portal.session, user(), { last: NOTICES_SHOWN });
-      const more = notices.length === NOTICES_SHOWN && view.say('home.earlier-notices');
-      return { title: view.say('home.notices'), body: html`${noticeList(view, notices)}${more && paragraph(more)}` };
-    },
-  },
-  {
-    path: '/deadlines.ics',
-    roles: ROLES,
-    handle: async ({ context, portal, view, user }) =>
-      calendarDownload(context, await deadlinesFor(portal.session, user()), view.language),
-  },
+  { path: '/notices', roles: READS_RUNS, handle: noticesPage },
 ];

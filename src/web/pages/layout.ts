@@ -10,11 +10,16 @@ import type { Under } from './words.js';
 const MENU: [page: Under<'menu'>, roles?: readonly Role[]][] = [
   ['home', ROLES],
   ['deadlines', OPERATOR_ONLY],
+  ['approvals', OPERATOR_ONLY],
   ['uploads', OPERATOR_ONLY],
+  ['batches', OPERATOR_ONLY],
+  ['readings', ['retailer']],
   ['frontiers', AGENT_ROLES],
   ['contracts', ROLES],
   ['runs', READS_RUNS],
+  ['objections', READS_RUNS],
   ['notices', READS_RUNS],
+  ['receipts', ROLES],
   ['test-results'],
 ];
 

@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { aLine, readFields } from '../../core/values/schemas.js';
 import type { Role, User } from '../../core/values/users.js';
 import type { PortalEnv } from '../guards.js';
 import type { Portal } from '../portal.js';
@@ -40,3 +41,6 @@ export function textIn(form: FormData, name: string): string {
 /** A browser sends an empty file for an input in which none was chosen. */
 export const filesIn = (form: FormData, name: string): File[] =>
   form.getAll(name).filter((value): value is File => typeof value !== 'string' && value.name !== '');
+
+export const reasonIn = (form: FormData): string =>
+  readFields({ reason: textIn(form, 'reason') }, { reason: aLine }).reason;

@@ -80,42 +80,80 @@ export const postForm = ({ formToken }: View, action: string, content: Html, { h
 export const hiddenField = (name: string, value: string | number): Html =>
   html`<input type="hidden" name="${name}" value="${value}" />`;
 
-export const labelled = (name: string, label: string, control: Html, hint?: string): Html =>
-  html`<div class="field">
-    <label for="${name}">${label}</label>${hint && html`<p class="note">${hint}</p>`}${control}
+export interface FieldNotes {
+  hint?: string;
+  fault?: string;
+}
+
+const faultAt = (name: string, fault?: string): Content =>
+  fault && html`<p class="fault" id="${name}-fault">${fault}</p>`;
+
+/** For a control's tag, so that a screen reader says its fault with it. */
+export const invalidity = (name: string, fault?: string): Content =>
+  fault && html`aria-invalid="true" aria-describedby="${name}-fault"`;
+
+export const labelled = (name: string, label: string, control: Html, { hint, fault }: FieldNotes = {}): Html =>
+  html`<div class="field ${fault && 'faulty'}">
+    <label for="${name}">${label}</label>${hint && html`<p class="note">${hint}</p>`}${faultAt(name, fault)}${control}
   </div>`;
 
 export const inputField = (
   name: string,
   label: string,
   value: string,
-  attributes: Html = html``,
-  hint?: string,
+  attributes: Html,
+  notes: FieldNotes = {},
 ): Html =>
-  labelled(name, label, html`<input id="${name}" name="${name}" value="${value}" required ${attributes} />`, hint);
-
-type Choice = [value: string, label: string];
-
-export const selectField = (name: string, label: string, choices: Choice[], chosen = ''): Html =>
   labelled(
     name,
     label,
-    html`<select id="${name}" name="${name}">
-      ${choices.map(([value, text]) => html`<option value="${value}" ${value === chosen && 'selected'}>${text}</option>`)}
-    </select>`,
+    html`<input id="${name}" name="${name}" value="${value}" ${attributes} ${invalidity(name, notes.fault)} />`,
+    notes,
   );
 
-export const radioField = (name: string, legend: string, choices: Choice[], chosen: string): Html =>
-  html`<fieldset>
+export type Choice = [value: string, label: string];
+
+export const selectField = (
+  name: string,
+  label: string,
+  choices: Choice[],
+  chosen = '',
+  notes: FieldNotes = {},
+): Html =>
+  labelled(
+    name,
+    label,
+    html`<select id="${name}" name="${name}" ${invalidity(name, notes.fault)}>
+      ${choices.map(([value, text]) => html`<option value="${value}" ${value === chosen && 'selected'}>${text}</option>`)}
+    </select>`,
+    notes,
+  );
+
+export const choiceField = (
+  type: 'radio' | 'checkbox',
+  name: string,
+  legend: string,
+  choices: Choice[],
+  { chosen, fault }: { chosen: string[]; fault?: string },
+): Html =>
+  html`<fieldset id="${name}" class="${fault && 'faulty'}" ${fault && html`aria-describedby="${name}-fault"`}>
     <legend>${legend}</legend>
-    ${choices.map(([value, text]) => html`<label class="choice"><input type="radio" name="${name}" value="${value}" required ${value === chosen && 'checked'} />${text}</label>`)}
+    ${faultAt(name, fault)}
+    ${choices.map(([value, text]) => html`<label class="choice"><input type="${type}" name="${name}" value="${value}" ${chosen.includes(value) && 'checked'} />${text}</label>`)}
   </fieldset>`;
 
-export const checkboxField = (name: string, legend: string, values: string[]): Html =>
-  html`<fieldset>
-    <legend>${legend}</legend>
-    ${values.map((value) => html`<label class="choice"><input type="checkbox" name="${name}" value="${value}" />${value}</label>`)}
-  </fieldset>`;
+/** A reason is asked for in many of the operator's forms, and some pages have several. */
+export const reasonField = ({ say }: View, id = 'reason', { isRequired = true } = {}): Html =>
+  labelled(
+    id,
+    say('label.reason'),
+    html`<input id="${id}" name="reason" maxlength="500" ${isRequired && 'required'} />`,
+  );
+
+export const cardList = (cards: Html[]): Html =>
+  html`<ul class="list">
+    ${cards}
+  </ul>`;
 
 export const alertBox = (title: string, content: Content): Html =>
   html`<div class="card alert" role="alert">

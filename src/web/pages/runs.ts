@@ -1,4 +1,5 @@
 import { html } from 'hono/html';
+import { OPERATOR_ONLY } from '../../app/portal/operator.js';
 import { READS_RUNS, runHeadersFor } from '../../app/portal/runs.js';
 import { PLANT_DAY_FIGURES, type PlantDayResult, type PlantResult } from '../../core/settlement/result.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
@@ -6,11 +7,12 @@ import { isMonth } from '../../core/values/calendar/dates.js';
 import { readFields } from '../../core/values/schemas.js';
 import type { Format } from '../../reports/statement/as-file.js';
 import type { Statement } from '../../reports/statement/statement.js';
-import { caveatOf, DECIMALS, partyName } from '../../reports/statement/tables.js';
+import { caveatOf, DECIMALS, partyName, standingNotesOf } from '../../reports/statement/tables.js';
 import { QUERIES } from '../api/request-schemas.js';
-import { statementDownload } from '../downloads.js';
+import { asDownload, statementDownload } from '../downloads.js';
 import { numberIn } from '../guards.js';
 import { explanationPage } from './explanation.js';
+import { pageOf } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
 import {
   actionRow,
@@ -30,6 +32,7 @@ import { type Html, linkTo, type View } from './view.js';
 
 const MONTHLY_RUNS_SHOWN = 36;
 const DAILY_RUNS_SHOWN = 20;
+const FRONTIER_DAYS_SHOWN = 25;
 
 async function runsPage({ context, portal: { session }, view, user }: PageCall): Promise<Page> {
   const { say } = view;
@@ -57,10 +60,8 @@ async function runsPage({ context, portal: { session }, view, user }: PageCall):
 
 const FORMAT_NAMES: Record<Format, string> = { xlsx: 'Excel', html: 'HTML', csv: 'CSV', json: 'JSON' };
 
-const downloadLinks = (view: View, run: number, formats: Format[]): Html[] =>
-  formats.map((format) =>
-    anchor(linkTo(`/runs/${run}/statement`, { format, lang: view.language }), FORMAT_NAMES[format]),
-  );
+const downloadLinks = (view: View, run: number, formats: Format[], of = 'statement'): Html[] =>
+  formats.map((format) => anchor(linkTo(`/runs/${run}/${of}`, { format, lang: view.language }), FORMAT_NAMES[format]));
 
 /** Each figure is a link to its explanation. */
 function figureTables(view: View, { run, balances, agent }: Statement, plant?: string): Content[] {
@@ -102,6 +103,7 @@ function figureTables(view: View, { run, balances, agent }: Statement, plant?: s
     ],
   );
   if (plant) return [plantDays];
+  const frontierDays = pageOf(view, run.ddvFrontiers, FRONTIER_DAYS_SHOWN);
   return [
     titledTable(
       say('statement.adjustment', { previous: run.adjustment?.previousVersion ?? '' }),
@@ -145,11 +147,12 @@ function figureTables(view: View, { run, balances, agent }: Statement, plant?: s
             [say('statement.agent'), (row) => partyName(row.party, { say })],
             figure(say('statement.amount'), 'amount', 'COP', (row) => [row.amount, row.party, row.date]),
           ]),
-          titledTable(say('statement.ddv-frontiers'), run.ddvFrontiers, [
+          titledTable(say('statement.ddv-frontiers'), frontierDays.shown, [
             day,
             [say('statement.frontier'), (row) => row.frontier],
             figure('DDVV', 'frontier DDVV', 'kWh', (row) => [row.ddvv, row.frontier, row.date]),
           ]),
+          frontierDays.links,
         ]
       : []),
     titledTable(say('statement.days'), run.days, [
@@ -174,7 +177,16 @@ async function runPage({ context, portal, view, user }: PageCall): Promise<Page>
   const plant = context.req.query('plant');
   const caveat = caveatOf(findings, view);
   const totalOf = (figure: string, text: string) => anchor(linkTo(`/runs/${run}/explanation`, { figure }), text);
-  const body = html`${caveat && html`<p class="card pending">${caveat}</p>`}${facts([
+  const notes = [...standingNotesOf(statement, view), caveat].map(
+    (note) => note && html`<p class="card pending">${note}</p>`,
+  );
+  const everyStatement =
+    user().role === 'operator' &&
+    actionRow(
+      html`<span>${say('run-page.every-agent')}</span>`,
+      ...downloadLinks(view, run, ['xlsx', 'html'], 'statements'),
+    );
+  const body = html`${notes}${facts([
       [
         say('run-page.versions'),
         html`${versions.map((each) => html`${each.run === run && !plant ? each.version : anchor(`/runs/${each.run}`, each.version)} `)}`,
@@ -183,6 +195,7 @@ async function runPage({ context, portal, view, user }: PageCall): Promise<Page>
       [say('statement.rrt'), totals && totalOf('rrt', `${number(totals.rrt, 2)} COP`)],
       [say('statement.cere'), totals && totalOf('cere', `${number(totals.cere, 5)} COP/kWh`)],
     ])}${actionRow(html`<span>${say('run-page.download-as')}</span>`, ...downloadLinks(view, run, ['xlsx', 'html', 'csv', 'json']), user().role === 'operator' && workflowLink(view, portal, workflowId))}
+    ${everyStatement}
     <p class="note">${say('run-page.hint')}</p>
     ${figureTables(view, statement, plant)}${
       !plant &&
@@ -205,6 +218,19 @@ export const RUN_PAGES: PageRoute[] = [
     roles: READS_RUNS,
     handle: ({ context, portal, user }) =>
       statementDownload(context, portal, user(), readFields(context.req.query(), QUERIES.statement), 'en'),
+  },
+  {
+    path: '/runs/:number/statements',
+    roles: OPERATOR_ONLY,
+    async handle({ context, portal, user }) {
+      const options = readFields(context.req.query(), QUERIES.statement);
+      return asDownload(
+        context,
+        'zip',
+        options.lang,
+        await portal.heavy('everyStatementFor', user(), numberIn(context, 'number'), options),
+      );
+    },
   },
   { path: '/runs/:number/explanation', roles: READS_RUNS, handle: explanationPage },
 ];

@@ -37,12 +37,24 @@ p { margin: 0 0 10px; }
 .tag.bad { background: #fbe0d6; color: #872706; }
 .actions { display: flex; flex-wrap: wrap; align-items: center; gap: 10px 16px; margin: 14px 0; }
 button, .button { display: inline-block; font: inherit; font-weight: 600; padding: 10px 18px; border: 2px solid #17568c; border-radius: 5px; background: #17568c; color: #fff; text-decoration: none; cursor: pointer; }
-.button.second { background: #fff; color: #17568c; }
+..wrapping .choice { display: inline-flex; margin-right: 20px; }
+select.short { width: auto; margin: 0; padding: 4px; }
+[hidden] { display: none; }
+button.second { background: #fff; color: #17568c; }
 button.plain { background: none; border: 0; padding: 4px 0; font-weight: 400; text-decoration: underline; }
 fieldset { border: 0; margin: 0 0 16px; padding: 0; min-width: 0; }
 legend, .field label { display: block; font-weight: 600; padding: 0; }
 .field { margin: 0 0 16px; }
 .field .note { margin: 0; }
+.faulty { border-left: 4px solid #b4380b; padding-left: 12px; }
+.fault { color: #872706; font-weight: 600; margin: 0; }
+.row { display: flex; flex-wrap: wrap; align-items: end; gap: 0 16px; }
+.row .field input:not([type=file]), .row select { width: 12em; }
+.row > button { margin-bottom: 16px; }
+.wrapping .choice { display: inline-flex; margin-right: 20px; }
+select.short { width: auto; margin: 0; padding: 4px; }
+[hidden] { display: none; }
+button.second { background: #fff; color: #17568c; }
 .field button { margin-top: 8px; }
 input, select, textarea { font: inherit; max-width: 100%; margin-top: 4px; }
 input:not([type=radio], [type=checkbox], [type=file]), select, textarea { width: 26em; padding: 9px; border: 2px solid #4d5a66; border-radius: 4px; background: #fff; color: inherit; }

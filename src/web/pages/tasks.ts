@@ -2,9 +2,10 @@ import { html } from 'hono/html';
 import type { Deadline } from '../../core/timelines/timeline.js';
 import { dayAt, type Instant } from '../../core/values/calendar/bogota.js';
 import { DAY_MS, HOUR_MS } from '../../core/values/calendar/dates.js';
+import { present } from '../../core/values/collections.js';
+import { REQUESTS } from '../requests/all.js';
 import { pathOfRequest, requestTitle } from '../requests/request.js';
 import { anchor, buttonLink, facts, timeOf } from './parts.js';
-import { requestsOpenTo } from './request-buttons.js';
 import type { Html, View } from './view.js';
 
 const URGENT_MS = DAY_MS;
@@ -24,7 +25,9 @@ export function timeLeft({ say }: View, ms: number): string {
 function taskCard(view: View, deadline: Deadline, now: Instant): Html {
   const { say } = view;
   const { at, subject, what, otherwise, request } = deadline;
-  const type = requestsOpenTo(view).find(({ signal }) => signal === request?.signal);
+  const type = REQUESTS.find(
+    ({ signal, roles }) => signal === request?.signal && roles.includes(present(view.user).role),
+  );
   const opensAt = request?.opensAt && request.opensAt > now ? request.opensAt : undefined;
   // 00:00 is easily read as that day's night.
   const eve = dayAt(at - 1);
@@ -52,4 +55,4 @@ export const taskList = (view: View, deadlines: Deadline[], now: Instant): Html 
       </ul>`
     : html`<p class="card good">${view.say('tasks.none')}</p>`;
 
-export const calendarLink = ({ say }: View): Html => anchor('/deadlines.ics', say('tasks.calendar'));
+export const calendarLink = ({ say }: View): Html => anchor('/calendar', say('tasks.calendar'));

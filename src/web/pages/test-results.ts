@@ -1,14 +1,17 @@
 import { html } from 'hono/html';
 import { type CheckableResult, resultsWithDraws } from '../../app/portal/public-results.js';
 import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
-import { compareText } from '../../core/values/collections.js';
+import { compareText, inNaturalOrder } from '../../core/values/collections.js';
 import { readFields } from '../../core/values/schemas.js';
 import { QUERIES } from '../api/request-schemas.js';
 import { callerOf } from '../guards.js';
+import { found, pageOf, searchForm } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
-import { actionRow, anchor, dateOf, facts, paragraph, tag } from './parts.js';
+import { actionRow, anchor, dateOf, facts, hiddenField, paragraph, tag } from './parts.js';
 import { type Html, linkTo, type View } from './view.js';
 import { type Outcome, testTag } from './words.js';
+
+const RESULTS_SHOWN = 12;
 
 function drawDetails(view: View, { seed, candidates, day, movedTo }: NonNullable<CheckableResult['draw']>): Html {
   const { say } = view;
@@ -34,35 +37,42 @@ async function resultsPage({ context, portal, view }: PageCall): Promise<Page> {
   const { say } = view;
   await portal.count('publicResults', callerOf(context, portal));
   const { month = 'last' } = readFields(context.req.query(), QUERIES.results);
-  const { months, results } = await resultsWithDraws(portal.session, month);
+  const { months, results } = await portal.rememberFor()(`results ${month}`, async () => {
+    const all = await resultsWithDraws(portal.session, month);
+    all.results.sort((a, b) => compareText(b.day, a.day) || inNaturalOrder(a.frontier, b.frontier));
+    return all;
+  });
+  const { shown, links } = pageOf(
+    view,
+    found(view, results, ({ frontier, contract }) => [frontier, contract]),
+    RESULTS_SHOWN,
+  );
   const kwh = (value: string | null) => value && `${view.number(value, 2)} kWh`;
-  const cards = results
-    .toSorted((a, b) => compareText(b.day, a.day) || compareText(a.frontier, b.frontier))
-    .map(
-      ({ frontier, contract, day, outcome, verifiedKwh, targetKwh, corrected, draw }) =>
-        html`<li class="card">
-          <h2>
-            ${frontier} ${testTag(view, outcome as Outcome)} ${corrected && tag(say('results-page.corrected'), 'warn')}
-          </h2>
-          ${facts([
-            [say('label.day'), dateOf(view, day)],
-            [say('label.contract'), contract],
-            [say('label.verified'), kwh(verifiedKwh)],
-            [say('results-page.target'), kwh(targetKwh)],
-          ])}${draw && drawDetails(view, draw)}
-        </li>`,
-    );
+  const cards = shown.map(
+    ({ frontier, contract, day, outcome, verifiedKwh, targetKwh, corrected, draw }) =>
+      html`<li class="card">
+        <h2>
+          ${frontier} ${testTag(view, outcome as Outcome)} ${corrected && tag(say('results-page.corrected'), 'warn')}
+        </h2>
+        ${facts([
+          [say('label.day'), dateOf(view, day)],
+          [say('label.contract'), contract],
+          [say('label.verified'), kwh(verifiedKwh)],
+          [say('results-page.target'), kwh(targetKwh)],
+        ])}${draw && drawDetails(view, draw)}
+      </li>`,
+  );
   const method = say('results-page.method');
   return {
     title: say('results-page.title'),
     body: html`<p class="note">${method}</p>
-      ${months.length > 1 && actionRow(...months.toReversed().map((each) => anchor(linkTo('/test-results', { month: each }), dateOf(view, each))))}${
+      ${months.length > 1 && actionRow(...months.toReversed().map((each) => anchor(linkTo('/test-results', { month: each }), dateOf(view, each))))}${results.length > RESULTS_SHOWN && searchForm(view, month !== 'last' && hiddenField('month', month))}${
         cards.length > 0
           ? html`<ul class="list">
               ${cards}
             </ul>`
           : paragraph(say('results-page.none'))
-      }`,
+      }${links}`,
   };
 }
 

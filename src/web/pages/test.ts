@@ -10,7 +10,7 @@ import { actionRow, anchor, byTheClock, facts, htmlTable, paragraph, tag, timeOf
 import { contractPath, type Html, type View } from './view.js';
 import { testTag } from './words.js';
 
-async function frontierCard(view: View, readings: TestReadings, isDeclaredFailed: boolean): Promise<Html> {
+export async function frontierCard(view: View, readings: TestReadings, isDeclaredFailed: boolean): Promise<Html> {
   const { say } = view;
   const { frontier, firstHour, hourlyTargetKwh, hours, consumedKwh, ownMeterKwh, allowance, verdict } = readings;
   const { testPlot } = await import('./plots.js');
