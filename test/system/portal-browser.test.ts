@@ -1,21 +1,15 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import axe from 'axe-core';
 import type { Browser, Page as Tab } from 'playwright-core';
 import { present } from '../../src/core/values/collections.js';
 import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/command.js';
 import { monthFiles, readingsOn } from '../support/ddv-files.js';
 import { HOURS, hours } from '../support/files.js';
+import { DESK, follow, look, PHONE, press } from '../support/pages.js';
 import { type Caller, callersAt, meterFiles, servePortal, type UserName } from '../support/portal.js';
 import { openSkippingMarket, type SkippingMarket } from '../support/skipping-market.js';
 import { ContractHandle, register } from '../support/timelines.js';
 
-const [PHONE, DESK] = [
-  { width: 375, height: 740 },
-  { width: 1180, height: 800 },
-];
 const TERM = { from: '2041-03-01', to: '2041-03-30' };
 
 let market: SkippingMarket;
@@ -43,32 +37,11 @@ afterAll(async () => {
   await market.close();
 });
 
-/** The page has this heading, and at both widths it fits and axe finds nothing. Returns its text. */
-async function look(tab: Tab, heading: string): Promise<string> {
-  await tab.getByRole('heading', { level: 1, name: heading }).waitFor();
-  await tab.waitForLoadState();
-  await tab.evaluate(axe.source);
-  const own = present(tab.viewportSize());
-  for (const size of [own.width === PHONE.width ? DESK : PHONE, own]) {
-    await tab.setViewportSize(size);
-    const { violations } = await tab.evaluate<axe.AxeResults>('axe.run()');
-    expect([heading, violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html ?? ''}`)]).toEqual([heading, []]);
-    expect([heading, await tab.evaluate('document.documentElement.scrollWidth')]).toEqual([heading, size.width]);
-    if (process.env.FIRME_SCREENSHOTS) {
-      mkdirSync('.firme-pages', { recursive: true });
-      await tab.screenshot({
-        path: join('.firme-pages', `${size.width}-${(await tab.title()).replace(/\W+/g, '-')}.png`),
-        fullPage: true,
-      });
-    }
-  }
-  return tab.locator('main').innerText();
-}
-
 /** By the keyboard alone. */
 async function signedIn(name: UserName, viewport: typeof PHONE): Promise<Tab> {
   const tab = await browser.newPage({ viewport });
-  tab.on('request', (request) => expect(request.url().startsWith(portal)).toBe(true));
+  const own = portal;
+  tab.on('request', (request) => expect(request.url().startsWith(own)).toBe(true));
   await tab.goto(portal);
   await tab.getByLabel('Token de acceso').focus();
   await tab.keyboard.type(present(callers[name].token));
@@ -76,9 +49,6 @@ async function signedIn(name: UserName, viewport: typeof PHONE): Promise<Tab> {
   await tab.getByRole('button', { name: 'Salir' }).waitFor();
   return tab;
 }
-
-const press = (tab: Tab, name: string) => tab.getByRole('button', { name }).click();
-const follow = (tab: Tab, name: string | RegExp) => tab.getByRole('link', { name }).first().click();
 
 test.each([
   ['DDV-101', PHONE],
@@ -145,15 +115,19 @@ test('a retailer updates an LBC, and a curve with the old and the new plotted', 
 });
 
 test('a late generator is told why not, and what it can still do', async () => {
+  const opened = await signedIn('generator', PHONE);
+  await opened.goto(`${portal}/contracts/DDV-103/declaration`);
   await market.import(readingsOn('2041-03-01', { 'Frt-101': 130, 'Frt-102': 700 }));
   await market.skipTo('2041-03-02 09:00');
   // A portal asks for Temporal's time once a minute.
   portal = await servePortal(market);
   const tab = await signedIn('generator', PHONE);
   await tab.goto(`${portal}/contracts/DDV-103/declaration`);
-  await tab.getByLabel('Exitosa').check();
-  await press(tab, 'Revisar');
-  await press(tab, 'Enviar');
+  expect(await look(tab, 'Declarar el resultado')).toContain('Esto no se puede enviar ahora');
+  await opened.getByLabel('Exitosa').check();
+  await press(opened, 'Revisar');
+  await press(opened, 'Enviar');
+  await tab.goto((await opened.waitForURL(/receipts/).then(() => opened.url())).replace(/^.*(?=\/receipts)/, portal));
   expect(await look(tab, 'No aceptada')).toMatch(
     /las 12 horas para declarar la prueba 1 terminaron el sábado 2 de marzo de 2041 a las 00:00.*Lo que aún puede hacer.*Solicite una prueba/s,
   );

@@ -56,7 +56,9 @@ const proseOf = (page: string): string =>
     .replace(/<(style|code|textarea)\b.*?<\/\1>|<a [^>]*lang="en">.*?<\/a>/gs, ' ')
     .replace(/<[^>]*?(?:role="(?:img|group)" aria-label="([^"]*)"[^>]*)?>/g, ' $1 ')
     .replace(/&quot;.*?&quot;|\S+\.csv|columna \w+/g, ' ')
-    .replace(/\s+/g, ' ');
+    .replace(/\s+/g, ' ')
+    // The user who stored the batches above.
+    .replace(/(?<=:00 |Por )test\b/g, '');
 
 const faultsIn = (prose: string): string[] => [
   ...englishIn(prose),
@@ -94,7 +96,10 @@ const CURVES = [`day_type,${HOURS}`, ...CURVE_DAY_TYPES.map((type) => `${type},$
 const LBC = Object.fromEntries([0, 1, 2, 3, 4, 5, 6].map((day) => [`kwh${day}`, '24000']));
 const reason = 'una tormenta';
 
-const FORMS: [role: Role, path: string, form: Record<string, string>, verdict: string][] = [
+const PROPOSED = { plant: 'TER', retailer: 'COM', kwhPerDay: '2000', frontier0: 'FC2', hour0: '9', target0: '500' };
+const READINGS = new File([`frontier,date,${HOURS}\nFC2,2041-03-01,${hours(900)}`], 'readings.csv');
+
+const FORMS: [role: Role, path: string, form: Record<string, string | File>, verdict: string][] = [
   ['generator', '/contracts/C3/declaration', { result: 'passed' }, 'No aceptada'],
   ['generator', '/contracts/C1/test-request', {}, 'No aceptada'],
   ['generator', '/contracts/C3/test-request', {}, 'Aceptada'],
@@ -105,6 +110,25 @@ const FORMS: [role: Role, path: string, form: Record<string, string>, verdict: s
   ['cnd', '/contracts/C4/cancel-test', { reason }, 'Aceptada'],
   ['retailer', '/frontiers/FC1/baseline', LBC, 'Aceptada'],
   ['retailer', '/frontiers/FC1/curve-updates', { from: '2041-03-08', curves: CURVES }, 'Aceptada'],
+  ['retailer', '/readings', { files: READINGS }, 'si el operador los aprueba'],
+  ['generator', '/proposal', { ...PROPOSED, contract: 'P1', from: '2041-04-05', to: '2041-04-20' }, 'GEN lo propone'],
+  ['retailer', '/contracts/P1/refusal', { reason }, 'descartó'],
+  ['retailer', '/proposal', { ...PROPOSED, contract: 'P2', from: '2041-04-05', to: '2041-04-20' }, 'COM lo propone'],
+  ['generator', '/contracts/P2/confirmation', {}, 'queda registrado'],
+  ['generator', '/runs/2/objections', { figure: 'F', amount: '10,5', reason }, 'disputa 10,50 COP'],
+  ['operator', '/objections/:id/answer', { result: 'upheld', reason }, 'fue aceptada'],
+  [
+    'operator',
+    '/contracts/C2/declaration',
+    { result: 'passed', receivedAt: '2041-03-01T14:00', whyLate: reason },
+    '01/03/2041 14:00',
+  ],
+  ['operator', '/contracts/C1/verify-again', { date: '2041-03-01', reason }, 'Aceptada'],
+  ['operator', '/contracts/C2/void-test', { date: '2041-03-01', reason }, 'Aceptada'],
+  ['operator', '/contracts/C1/not-sent', { date: '2041-03-01' }, 'No aceptada'],
+  ['operator', '/contracts/C1/end', { date: '2041-03-25', reason }, 'Aceptada'],
+  ['operator', '/contracts/P2/annul', { reason }, 'Se anula su registro'],
+  ['retailer', '/proposal', { ...PROPOSED, contract: 'P3', from: '2041-04-05', to: '2041-04-20' }, 'COM lo propone'],
 ];
 
 test('the forms below are of every request', () => {
@@ -113,7 +137,8 @@ test('the forms below are of every request', () => {
   );
 });
 
-test.each(FORMS)('the %s reviews and sends %s, and its receipt is Spanish', async (role, path, form, verdict) => {
+test.each(FORMS)('the %s reviews and sends %s, and its receipt is Spanish', async (role, pattern, form, verdict) => {
+  const path = pattern.replace(':id', (await callers.operator.api<{ id: string }[]>('/objections')).json[0]?.id ?? '');
   const review = await callers[role].submit(path, form);
   inSpanish(review);
   const fields = /name="fields" value="([^"]*)"/.exec(review.text)?.[1]?.replaceAll('&quot;', '"') ?? '';
