@@ -125,7 +125,8 @@ test('beside a change to its own month it waits, says for what, and is approved 
     );
     expect(await market.count('publications')).toBe(1);
 
-    expect(causesOf(await adjustPeriod(session, '2024-03', {}))).toEqual(['availability', 'ddv_cancellations']);
+    // The cancellation moves 6 million, and one day of TER earns less than that.
+    expect(causesOf(await adjustPeriod(session, '2024-03', {}))).toEqual(['ddv_cancellations', 'availability']);
     expect([await held.result(), await market.count('waiting_runs'), await market.count('publications')]).toEqual([
       null,
       0,

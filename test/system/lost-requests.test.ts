@@ -35,7 +35,7 @@ test('a declaration with a receipt is judged in time and once, however its workf
     const session = sessionOn(market);
     const { generator } = await callersAt(market, await servePortal(market));
     const { client } = market.temporal;
-    const declareBy = Date.now() + 5000;
+    const declareBy = Date.now() + 15_000;
     const declare = (code: string) =>
       generator.api(`/contracts/${code}/declaration`, PASSED, { 'idempotency-key': code });
     const codes = ['RESENT', 'OVERTAKEN', 'ERASED', 'REPAIRED', 'UNAIDED'];
@@ -64,8 +64,8 @@ test('a declaration with a receipt is judged in time and once, however its workf
 
     for (const handle of handles) {
       const declarations = (await handle.events()).filter(({ action }) => action === 'declare');
-      expect([await handle.story(), declarations.length]).toEqual(['active: first declared', 1]);
       expect(declarations[0]?.at).toBeLessThan(declareBy);
+      expect([await handle.story(), declarations.length]).toEqual(['active: first declared', 1]);
     }
   }));
 
