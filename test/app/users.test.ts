@@ -21,7 +21,14 @@ test('a token is shown once and stored hashed, and it ends with its sign-ins whe
       '--expires',
       '2090-06-30',
     );
-    expect(added).toEqual({ name: 'ana', role: 'generator', agent: 'GEN', expiresAt: '2090-07-01T00:00:00-05:00' });
+    expect(added).toEqual({
+      name: 'ana',
+      role: 'generator',
+      agent: 'GEN',
+      expiresAt: '2090-07-01T00:00:00-05:00',
+      email: null,
+      language: 'es',
+    });
     const user = present(await userWithToken(session, token));
     const secret = await signIn(session, user);
     const { rows } = await market.database.pool.query('SELECT * FROM users, sign_ins');

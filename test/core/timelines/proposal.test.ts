@@ -56,7 +56,7 @@ test.each([
     { ...GENERATOR, from: dayNumber(29), to: dayNumber(50) },
     'frontier-in-two-contracts',
   ],
-  ['more energy than its targets give', { ...GENERATOR, kwhPerDay: '999999' }, 'test-targets-too-low'],
+  ['more energy than its targets give', { ...GENERATOR, kwhPerDay: '999999' }, 'targets-too-low'],
 ])('a proposal with %s is refused', async (_, changes, refusal) => {
   const fold = await proposal();
   expect([fold.send('propose', { ...TERMS, ...changes }), fold.notices]).toEqual([refusal, []]);
