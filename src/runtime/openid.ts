@@ -19,6 +19,8 @@ function discover({ portal, env }: Settings): Promise<openid.Configuration> {
   const url = new URL(issuer);
   return openid.discovery(url, clientId, undefined, openid.ClientSecretBasic(clientSecret), {
     timeout: TIMEOUT_SECONDS,
+    // undici's Response is a copy of Node's own, and the library tells it by its tag.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment
     [openid.customFetch]: (address, init) => fetchFrom(new URL(address), env, init),
     // Plain HTTP is only for a provider on this machine.
     // eslint-disable-next-line @typescript-eslint/no-deprecated
