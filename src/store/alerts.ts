@@ -28,7 +28,7 @@ export async function unsentAlerts({ pool }: Database, latest?: number): Promise
 export async function alertToSend(database: Database, { notice: noticeId, user: userId }: AlertId) {
   const { prisma } = database;
   if (await prisma.alert.findUnique({ where: { noticeId_userId: { noticeId, userId } } })) return undefined;
-  const user = (await storedUsers(database)).find(({ id, revokedAt }) => id === userId && revokedAt === null);
+  const [user] = await storedUsers(database, { id: userId, revokedAt: null });
   const [notice] = await listNotices(database, { id: noticeId });
   const { about, role } = await prisma.notice.findUniqueOrThrow({
     where: { id: noticeId },

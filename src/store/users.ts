@@ -46,8 +46,11 @@ export async function saveUser(
   return (await database.prisma.user.createMany({ data, skipDuplicates: true })).count > 0;
 }
 
-export async function storedUsers({ prisma }: Database): Promise<StoredUser[]> {
-  return (await prisma.user.findMany({ orderBy: { id: 'asc' } })).map((user) => ({
+export async function storedUsers(
+  { prisma }: Database,
+  where: { id?: number; name?: string; revokedAt?: null } = {},
+): Promise<StoredUser[]> {
+  return (await prisma.user.findMany({ where, orderBy: { id: 'asc' } })).map((user) => ({
     ...present(userOf(user)),
     email: user.email,
     language: v.parse(v.picklist(LANGUAGES), user.language),

@@ -117,9 +117,7 @@ export async function updateUser(
   { email, language }: Pick<NewUser, 'email' | 'language'>,
 ) {
   const database = await session.database();
-  const user =
-    (await storedUsers(database)).find((each) => each.name === name && each.revokedAt === null) ??
-    refuse('no-such-user', { name });
+  const user = (await storedUsers(database, { name, revokedAt: null }))[0] ?? refuse('no-such-user', { name });
   const contact = {
     email: email === undefined ? user.email : await addressFor(session, name, email),
     language: language ?? user.language,
