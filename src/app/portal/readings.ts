@@ -65,10 +65,8 @@ export async function outlookOfReadings(session: Session, user: User, readings: 
   );
   const heads = await listHeads<ContractState>(database, { kind: 'ddvContract', key: { in: contracts } });
   const days = distinct(readings.map(({ date }) => date));
-  const [tests, programmes] = [[], []] as [
-    { contract: string; number: number; day: Day; frontiers: TestReadings[] }[],
-    { contract: string; day: Day; kwh: string; verifiedKwh?: string }[],
-  ];
+  const tests: { contract: string; number: number; day: Day; frontiers: TestReadings[] }[] = [];
+  const programmes: { contract: string; day: Day; kwh: string; verifiedKwh?: string }[] = [];
   for (const state of heads.flatMap((head) => asKnownTo(user, head.state) ?? [])) {
     const { contract } = state;
     const own = state.tests.filter(({ day, stage }) => days.includes(day) && stage.is !== 'cancelled');
