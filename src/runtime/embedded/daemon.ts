@@ -34,6 +34,7 @@ const MAX_LOG_BYTES = 10_000_000;
 /** A server of a home. It outlives the command that starts it, because other commands may be using it by then. */
 export class Daemon<Ports extends Record<string, number>> {
   readonly files: Record<'pid' | 'log' | 'ports', string>;
+  private launcher = { exited: true };
 
   constructor(
     home: string,
@@ -78,6 +79,7 @@ export class Daemon<Ports extends Record<string, number>> {
       ...user,
     });
     const state = { exited: false };
+    this.launcher = state;
     child
       .once('exit', () => (state.exited = true))
       .once('error', () => (state.exited = true))
@@ -92,7 +94,9 @@ export class Daemon<Ports extends Record<string, number>> {
     // A command line reads as empty for an instant while one program is replaced by the next.
     let absences = 0;
     const hasExited = () => (absences = this.pid === undefined ? absences + 1 : 0) > 3;
-    const isSettled = async () => hasExited() || (absences === 0 && (await isReady()));
+    // A controller watches the server start, and would outlive one that is stopped before it has seen that.
+    const isLetGo = () => !this.controller || this.launcher.exited;
+    const isSettled = async () => hasExited() || (absences === 0 && isLetGo() && (await isReady()));
     const [server, log] = [this.name, this.files.log];
     const settling = waitUntil(isSettled, minutes * 60_000, waiter.signal);
     if (!(await sayIfSlow(settling, waiter.progress, fact('waiting.own-server', { server, log }))))
