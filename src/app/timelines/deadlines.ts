@@ -43,7 +43,7 @@ async function registrations(session: Session): Promise<Deadline[]> {
   }));
 }
 
-const toMend = ({ key, why, recorded }: Damage, at: Instant): Deadline => ({
+export const toMend = ({ key, why, recorded }: Damage, at: Instant): Deadline => ({
   at,
   who: { party: 'operator' },
   subject: verbatim(key),

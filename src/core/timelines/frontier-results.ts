@@ -35,15 +35,20 @@ export function standingResults(recorded: readonly FrontierResult[]): FrontierRe
 
 export type PublishedResult = Omit<FrontierResult, 'at'> & { corrected: boolean };
 
-/** Art. 5, par. 4: the tests decided by a time. Once a result is public, so is each correction of it. */
-export function publishedAmong(recorded: readonly FrontierResult[], through: Instant): PublishedResult[] {
+/** Each test's latest result, with when it was first decided. */
+export function decidedAmong(recorded: readonly FrontierResult[]): { since: Instant; result: PublishedResult }[] {
   const decisive = recorded.filter(
     (result) => isTestResult(result) || result.outcome === 'retracted' || result.outcome === 'void',
   );
   return [...groupBy(decisive, occasionOf).values()].flatMap((versions) => {
     const [first, latest] = [versions.find(isTestResult), present(versions.at(-1))];
-    if (!first || first.at > through) return [];
+    if (!first) return [];
     const { frontier, contract, day, outcome, verifiedKwh, targetKwh } = latest;
-    return { frontier, contract, day, outcome, verifiedKwh, targetKwh, corrected: latest !== first };
+    const corrected = latest !== first;
+    return { since: first.at, result: { frontier, contract, day, outcome, verifiedKwh, targetKwh, corrected } };
   });
 }
+
+/** Art. 5, par. 4: the tests decided by a time. Once a result is public, so is each correction of it. */
+export const publishedAmong = (recorded: readonly FrontierResult[], through: Instant): PublishedResult[] =>
+  decidedAmong(recorded).flatMap(({ since, result }) => (since <= through ? result : []));

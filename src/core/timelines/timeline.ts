@@ -192,5 +192,5 @@ const ON_TIME_MS = HOUR_MS / 4;
 export const knownAt = ({ at, now }: Situation): Instant => (now - at > ON_TIME_MS ? now : at);
 
 /** The operator and the CND have everyone's. */
-export const isDeadlineOf = (user: User, { who }: Deadline): boolean =>
+export const isDeadlineOf = (user: Pick<User, 'role' | 'agent'>, { who }: Deadline): boolean =>
   seesAll(user) || (who.agent === user.agent && (who.party === 'representative' || who.party === user.role));
