@@ -70,7 +70,7 @@ export function grantRights(database: Database, role: string, { readOnly = false
       `GRANT SELECT ON _prisma_migrations TO ${name}`,
       `GRANT UPDATE ON timelines, waiting_runs TO ${name}`,
       `GRANT UPDATE (revoked_at, email, language, alerts_after) ON users TO ${name}`,
-      `GRANT DELETE ON timelines, waiting_runs, notice_refusals, alerts, sign_ins TO ${name}`,
+      `GRANT DELETE ON timelines, list_entries, waiting_runs, notice_refusals, alerts, sign_ins TO ${name}`,
       `GRANT USAGE ON ${sequences} TO ${name}`,
     ];
     // Statements that are sent together commit together.

@@ -9,6 +9,7 @@ import type { Fact } from '../../core/values/facts.js';
 import { english } from '../../messages/index.js';
 import { asJson, dated, FACTS, FOLLOW_UPS } from '../columns.js';
 import { type Database, inTransaction } from '../database.js';
+import type { Prisma } from '../generated/client.js';
 import { importWithin } from '../inputs/import-batch.js';
 import { lastSeqOf, type TimelineHead } from './heads.js';
 import { saveNotices, type StoredNotice } from './notices.js';
@@ -108,11 +109,7 @@ export async function followUpsOf(
   return events.flatMap((event) => v.parse(FOLLOW_UPS, event.followUps));
 }
 
-export async function listResults(
-  { prisma }: Database,
-  frontiers: readonly string[] | 'all',
-): Promise<FrontierResult[]> {
-  const where = frontiers === 'all' ? {} : { frontier: { in: [...frontiers] } };
+async function resultsWhere({ prisma }: Database, where: Prisma.DdvResultWhereInput): Promise<FrontierResult[]> {
   const results = await prisma.ddvResult.findMany({
     where,
     omit: { id: true },
@@ -120,6 +117,12 @@ export async function listResults(
   });
   return results.map((result) => ({ ...result, at: result.at.getTime() }) as FrontierResult);
 }
+
+export const listResults = (database: Database, frontiers: readonly string[] | 'all'): Promise<FrontierResult[]> =>
+  resultsWhere(database, frontiers === 'all' ? {} : { frontier: { in: [...frontiers] } });
+
+export const resultsOfContracts = (database: Database, contracts: string[]): Promise<FrontierResult[]> =>
+  resultsWhere(database, { contract: { in: contracts } });
 
 /** The timelines that have, or had, a key. */
 export async function timelinesAbout({ prisma }: Database, key: string): Promise<TimelineId[]> {
