@@ -19,5 +19,6 @@ export const serving = {
   'bad-expiry.passed': ({ expiresAt }: { expiresAt: Instant }) => `${toClock(expiresAt)} has passed.`,
   'user-exists': ({ name }: { name: string }) =>
     `There is a user ${name}. For a new token, run "firme users revoke" and add it again.`,
-  'no-such-user': ({ name }: { name: string }) => `There is no user ${name} to revoke. "firme users list" lists them.`,
+  'no-such-user': ({ name }: { name: string }) =>
+    `There is no user ${name}, or it is revoked. "firme users list" lists them.`,
 } satisfies Messages;

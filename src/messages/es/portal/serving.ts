@@ -17,5 +17,5 @@ export const serving: TranslationOf<typeof english> = {
   'bad-expiry.passed': ({ expiresAt }) => `El ${longTime(expiresAt)} ya pasó.`,
   'user-exists': ({ name }) =>
     `Ya existe el usuario ${name}. Para darle otro token, ejecute "firme users revoke" y agréguelo de nuevo.`,
-  'no-such-user': ({ name }) => `No hay un usuario ${name} que revocar. "firme users list" los muestra.`,
+  'no-such-user': ({ name }) => `No hay un usuario ${name}, o está revocado. "firme users list" los muestra.`,
 };
