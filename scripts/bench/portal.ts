@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { contractFor, contractsFor } from '../../src/app/portal/contracts.js';
-import { deadlinesFor, noticesFor } from '../../src/app/portal/deadlines.js';
+import { deadlinesFor, dueNextFor, noticesFor } from '../../src/app/portal/deadlines.js';
 import { monthAtAGlance } from '../../src/app/portal/operator.js';
 import { explanationFor, statementOfRunFor } from '../../src/app/portal/runs.js';
 import { addUser, type NewUser, userWithToken } from '../../src/app/portal/users.js';
 import { HOUR_MS } from '../../src/core/values/calendar/dates.js';
 import { groupBy, present } from '../../src/core/values/collections.js';
+import { firstItems } from '../../src/core/values/paging.js';
 import { left, right, textTable } from '../../src/reports/text/table.js';
 import { eventually, startService } from '../../test/support/command.js';
 import { scenario } from '../../test/support/files.js';
@@ -76,9 +77,9 @@ async function timePages(market: Market, portal: string): Promise<string> {
       '/',
       () =>
         Promise.all([
-          deadlinesFor(session, agent.user),
+          deadlinesFor(session, agent.user, firstItems(6)),
           noticesFor(session, agent.user, { last: 3 }),
-          contractsFor(session, agent.user, { open: true }),
+          contractsFor(session, agent.user, { open: true }, firstItems(8)),
         ]),
     ],
     ['A contract', agent.caller, '/contracts/C0', () => contractFor(session, agent.user, 'C0')],
@@ -89,7 +90,12 @@ async function timePages(market: Market, portal: string): Promise<string> {
       '/runs/1/explanation?of=TER1',
       () => explanationFor(session, owner.user, 1, { owner: 'TER1', depth: 1 }),
     ],
-    [`${AGENTS} contracts`, cnd.caller, '/contracts', () => contractsFor(session, cnd.user, { open: true })],
+    [
+      `${AGENTS} contracts`,
+      cnd.caller,
+      '/contracts',
+      () => contractsFor(session, cnd.user, { open: true }, firstItems(25)),
+    ],
     [
       'The month',
       operator.caller,
@@ -97,7 +103,7 @@ async function timePages(market: Market, portal: string): Promise<string> {
       () =>
         Promise.all([
           monthAtAGlance(session, operator.user, { today: '2024-04-01' }),
-          deadlinesFor(session, operator.user),
+          dueNextFor(session, operator.user, 10),
         ]),
     ],
   ];

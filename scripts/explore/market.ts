@@ -186,10 +186,8 @@ export class Simulation {
     const { code, frontiers, onlyImported } = contract;
     try {
       return this.import({ ...before, coming }, rowsOfContract(contract)).map(({ market, events }) => {
-        const named = contractsToRegister(
-          this.inputsOf(market),
-          dayAt(market.clock),
-          (other) => other in market.contracts,
+        const named = contractsToRegister(this.inputsOf(market), dayAt(market.clock)).filter(
+          (other) => !(other in market.contracts),
         );
         if (onlyImported && !named.includes(code)) return { market, events };
         const ids: Id[] = [

@@ -1,9 +1,7 @@
 import { temporalClock } from '../app/portal/clock.js';
 import { publicHealth } from '../app/portal/health.js';
-import { type Remember, remembering } from '../app/timelines/remembered.js';
 import { dayAt, type Instant } from '../core/values/calendar/bogota.js';
 import type { Day } from '../core/values/calendar/dates.js';
-import type { User } from '../core/values/users.js';
 import type { Session } from '../runtime/session.js';
 import { startThreads } from '../runtime/threads.js';
 import type { CallHeavy, HeavyOrder } from './heavy/use-cases.js';
@@ -20,7 +18,6 @@ export interface Portal {
   today: () => Promise<Day>;
   count: ReturnType<typeof startLimits>;
   heavy: CallHeavy;
-  rememberFor: (user?: User) => Remember;
   health: ReturnType<typeof publicHealth>;
   uploads: Uploads;
   temporalUi?: string;
@@ -54,7 +51,6 @@ export async function openPortal(session: Session): Promise<Portal> {
     count,
     uploads,
     health: publicHealth(session),
-    rememberFor: remembering(session),
     today: async () => dayAt(await now()),
     heavy: ((name, user, ...rest) => heavy({ name, user, rest })) as CallHeavy,
     temporalUi: portal.temporalUi ?? (temporalAddress ? undefined : session.home.temporal.uiUrl),

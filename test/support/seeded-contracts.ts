@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { TestKind } from '../../src/core/timelines/ddv-contract/state.js';
 import { noEffects } from '../../src/core/timelines/timeline.js';
-import { dayAt } from '../../src/core/values/calendar/bogota.js';
-import { addDays, type DayRange } from '../../src/core/values/calendar/dates.js';
+import { dayAt, endOf, type Instant } from '../../src/core/values/calendar/bogota.js';
+import { addDays, type Day, type DayRange } from '../../src/core/values/calendar/dates.js';
 import type { Database } from '../../src/store/database.js';
 import type { ReleasedState } from '../../src/store/timelines/released-state.js';
 import { commitChange } from '../../src/store/timelines/timelines.js';
@@ -41,5 +41,18 @@ export async function seedAwaitingDeclaration(
     head: { kind: 'ddvContract', key: contract, seq: 1, open: true, state },
     event,
     activity: '',
+  });
+}
+
+/** Stores that an earlier test of a seeded contract passed, which also counts as a change to its timeline. */
+export async function seedResult({ prisma, pool }: Database, contract: string, day: Day): Promise<void> {
+  const result = { frontier: contract, contract, outcome: 'passed', verifiedKwh: '2100', targetKwh: '2000' };
+  await prisma.ddvResult.createMany({ data: { ...result, day, at: new Date(endOf(day)) } });
+  await pool.query('UPDATE timelines SET state = state WHERE key = $1', [contract]);
+}
+
+export async function seedPublication({ prisma }: Database, through: Instant): Promise<void> {
+  await prisma.timeline.createMany({
+    data: { kind: 'ddvPublication', key: String(through), seq: 1, open: false, state: { through } },
   });
 }

@@ -6,13 +6,14 @@ import {
   type ImportOutcome,
 } from '../../core/inputs/batch.js';
 import { checkUndo, refuseUnknownBatch } from '../../core/inputs/undo.js';
+import { firstOf, type PageAsked, type Paged } from '../../core/values/paging.js';
 import { english } from '../../messages/index.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { batchesOver, changesIn, rowsBefore } from '../../store/inputs/batch-rows.js';
 import { listBatches } from '../../store/inputs/batches.js';
 import { importBatch } from '../../store/inputs/import-batch.js';
-import { rowsUpTo } from '../../store/inputs/load-inputs.js';
+import { latestBatch, rowsUpTo } from '../../store/inputs/load-inputs.js';
 import { announceBatch, type Signature, signedNow } from './import-files.js';
 
 const shown = ({ batch, at, by, reason, undoes, files, rows, hash }: BatchRecord): BatchSummary => ({
@@ -28,6 +29,15 @@ const shown = ({ batch, at, by, reason, undoes, files, rows, hash }: BatchRecord
 
 export const listImports = async (session: Session): Promise<BatchSummary[]> =>
   (await listBatches(await session.database())).map(shown);
+
+/** Newest first. Batches are numbered from 1 with no gap. */
+export async function pageOfImports(session: Session, asked: PageAsked): Promise<Paged<BatchSummary>> {
+  const database = await session.database();
+  const total = await latestBatch(database);
+  const first = firstOf(asked, total);
+  const after = Math.max(0, total - first - asked.size);
+  return { items: (await listBatches(database, after, total - first - after)).map(shown).reverse(), first, total };
+}
 
 export async function describeBatch(session: Session, batch: number): Promise<BatchSummary & BatchChanges> {
   const database = await session.database();

@@ -8,12 +8,12 @@ import type { User } from '../../core/values/users.js';
 import { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { contractStatesFor, programmesKnownTo } from './contracts.js';
+import { runningContractsFor, programmesKnownTo } from './contracts.js';
 import { deadlinesFor } from './deadlines.js';
 
 /** The hours in which each of a user's contracts must disconnect, as far as that user knows of them. */
 async function disconnectionsFor(database: Database, user: User): Promise<Deadline[]> {
-  const states = (await contractStatesFor(database, user, true)).filter(({ cancellation }) => !cancellation);
+  const states = (await runningContractsFor(database, user)).filter(({ cancellation }) => !cancellation);
   const activated = states.filter(({ activations }) => activations.length > 0).map(({ contract }) => contract);
   const inputs = await loadInputs(database, [() => [{ tables: ['ddv_activations'], subjects: activated }]]);
   return states.flatMap((state) => {
@@ -50,5 +50,5 @@ const isSome = (kwh: string): boolean => !decimal(kwh).isZero();
 
 export async function calendarFor(session: Session, user: User): Promise<Deadline[]> {
   const disconnections = user.role === 'operator' ? [] : await disconnectionsFor(await session.database(), user);
-  return [...(await deadlinesFor(session, user)), ...disconnections];
+  return [...(await deadlinesFor(session, user)).items, ...disconnections];
 }

@@ -1,35 +1,29 @@
 import { readingsOfTest } from '../../core/audit/test-readings.js';
 import { Inputs } from '../../core/inputs/inputs.js';
 import { ACTIONS_THAT_AGENTS_SEE } from '../../core/timelines/audience.js';
-import { type ContractStatus, isAtStage, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
+import { type ContractStatus, statusOf } from '../../core/timelines/ddv-contract/contract-view.js';
 import { deadlinesOfContract } from '../../core/timelines/ddv-contract/deadlines.js';
+import { RUNNING } from '../../core/timelines/ddv-contract/listed.js';
 import { asKnownTo, generatorOn, ownersIn, selectOwners } from '../../core/timelines/ddv-contract/parties.js';
-import { awaitsDeclaration } from '../../core/timelines/ddv-contract/stage.js';
-import {
-  type ContractState,
-  declaredFailedIn,
-  isMovable,
-  stateOfTest,
-  type TestedFrontier,
-} from '../../core/timelines/ddv-contract/state.js';
-import { TEST_HOURS } from '../../core/timelines/ddv-contract/test-days.js';
+import { type ContractState, declaredFailedIn } from '../../core/timelines/ddv-contract/state.js';
 import { scopeOfVerification, selectActivations } from '../../core/timelines/ddv-contract/verify-test.js';
 import { contractId } from '../../core/timelines/kinds.js';
 import { isDeadlineOf } from '../../core/timelines/timeline.js';
-import { toIso } from '../../core/values/calendar/bogota.js';
-import type { Day } from '../../core/values/calendar/dates.js';
-import { compareText, distinct, groupBy, inNaturalOrder, present } from '../../core/values/collections.js';
-import { decimal, sum } from '../../core/values/decimal.js';
+import { type Instant, toIso } from '../../core/values/calendar/bogota.js';
+import { distinct, isPresent, present } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
-import { HOUR_INDEXES, splitHours, sumOfHours } from '../../core/values/hours.js';
-import { checkRole, limitOf, type User } from '../../core/values/users.js';
+import { splitHours, sumOfHours } from '../../core/values/hours.js';
+import type { PageAsked, Paged } from '../../core/values/paging.js';
+import { limitOf, type User } from '../../core/values/users.js';
 import type { HistoryEntry } from '../../reports/text/timelines.js';
 import type { Session } from '../../runtime/session.js';
 import type { Database } from '../../store/database.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
 import { headsNaming, listHeads, readHead } from '../../store/timelines/heads.js';
+import { readList } from '../../store/timelines/lists.js';
 import { listNotices } from '../../store/timelines/notices.js';
 import { historyOf } from '../timelines/history.js';
+import { withListsUpToDate } from './lists.js';
 
 /** With their plants' agents as they are stored now, since no worker may have taken in a sale yet. */
 async function withStoredOwners(database: Database, states: ContractState[]): Promise<ContractState[]> {
@@ -52,9 +46,9 @@ export async function contractStateFor(session: Session, user: User, contract: s
   return asKnownTo(user, state) ?? refuse('no-such-contract');
 }
 
-export async function contractStatesFor(database: Database, user: User, open?: true): Promise<ContractState[]> {
+export async function runningContractsFor(database: Database, user: User): Promise<ContractState[]> {
   const { role, agent } = user;
-  const where = { kind: 'ddvContract', open } as const;
+  const where = { kind: 'ddvContract', open: true } as const;
   const heads =
     role === 'generator'
       ? await headsNaming<ContractState>(database, 'plant', await plantsEverOf(database, present(agent)), where)
@@ -67,14 +61,15 @@ export async function contractStatesFor(database: Database, user: User, open?: t
   );
 }
 
+/** In natural order. Every contract that is running is also at the stage `active`. */
 export async function contractsFor(
   session: Session,
   user: User,
-  filter: { stage?: string; open?: true } = {},
-): Promise<ContractStatus[]> {
-  return (await contractStatesFor(await session.database(), user, filter.open))
-    .map(statusOf)
-    .filter((status) => isAtStage(status, filter.stage));
+  { stage, open, search }: { stage?: string; open?: boolean; search?: string } = {},
+  asked?: PageAsked,
+): Promise<Paged<ContractStatus>> {
+  const tags = [stage, open ? RUNNING : undefined].filter(isPresent);
+  return readList(await withListsUpToDate(session), { list: 'contracts', reader: user, tags, search }, asked);
 }
 
 export interface ToldEntry extends HistoryEntry {
@@ -132,47 +127,9 @@ export async function testReadingsFor(session: Session, user: User, contract: st
   };
 }
 
-/** The tests that the CND can still move, cancel or retarget, soonest first. */
-export async function comingTestsFor(session: Session, user: User) {
-  checkRole(user, ['cnd', 'operator']);
-  const heads = await listHeads<ContractState>(await session.database(), { kind: 'ddvContract', open: true });
-  const tests = heads.flatMap(({ state: own }) =>
-    own.tests
-      .filter((test) => isMovable(own, test))
-      .map((test) => ({
-        contract: own.contract,
-        plant: own.plant,
-        number: test.number,
-        day: test.day,
-        state: stateOfTest(test),
-        frontiers: test.frontiers,
-      })),
-  );
-  return tests.sort((a, b) => compareText(a.day, b.day) || inNaturalOrder(a.contract, b.contract));
-}
-
-/** What some tests are to disconnect in each hour of each day, in kWh. */
-export const totalsByDay = (tests: { day: Day; frontiers: TestedFrontier[] }[]) =>
-  [...groupBy(tests, ({ day }) => day)].map(([day, own]) => {
-    const frontiers = own.flatMap((test) => test.frontiers);
-    const inHour = (hour: number) =>
-      frontiers.filter(({ firstHour }) => hour >= firstHour && hour < firstHour + TEST_HOURS);
-    const kwh = HOUR_INDEXES.map((index) =>
-      sum(inHour(index + 1).map(({ hourlyTargetKwh }) => decimal(hourlyTargetKwh))).toFixed(),
-    );
-    return { day, tests: own.length, kwh };
-  });
-
-/** The tests that a generator has yet to declare, soonest first. */
-export async function testsToDeclareFor(session: Session, user: User) {
-  checkRole(user, ['generator']);
-  return (await contractStatesFor(await session.database(), user, true))
-    .flatMap((state) =>
-      state.tests
-        .filter((test) => awaitsDeclaration(test) && !test.activated && generatorOn(state, test.day) === user.agent)
-        .map((test) => ({ contract: state.contract, ...test })),
-    )
-    .sort((a, b) => a.declareBy - b.declareBy || inNaturalOrder(a.contract, b.contract));
+/** The tests that a generator can declare by now and has yet to, soonest first. */
+export async function testsToDeclareFor(session: Session, user: User, now: Instant, asked: PageAsked) {
+  return readList(await withListsUpToDate(session), { list: 'declarations', reader: user, asOf: now }, asked);
 }
 
 /** A contract's programmes in force, by day. A generator has those of its own days. */

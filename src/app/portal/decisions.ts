@@ -1,21 +1,32 @@
+import { approvalEntry } from '../../core/timelines/list-entries.js';
 import { refuse } from '../../core/values/findings.js';
+import type { PageAsked } from '../../core/values/paging.js';
 import { checkRole, type User } from '../../core/values/users.js';
 import { Session } from '../../runtime/session.js';
+import { readList } from '../../store/timelines/lists.js';
 import { checkUndoOf, describeBatch, undoBatch } from '../inputs/batches.js';
 import { orFindings } from '../runs/recalculate.js';
-import { decideApproval, listApprovals } from '../timelines/approvals.js';
+import { heldRuns } from '../settlement/held-runs.js';
+import { decideApproval } from '../timelines/approvals.js';
 import { registerContracts } from '../timelines/contracts.js';
-import { afresh } from '../timelines/remembered.js';
 import { unregisteredContracts } from '../timelines/unregistered.js';
+import { withListsUpToDate } from './lists.js';
 import { OPERATOR_ONLY } from './operator.js';
 
-/** All that waits for the operator to decide. */
-export async function decisionsFor(session: Session, user: User, remember = afresh) {
+/** None while Temporal is away, since the rest of a page can do without them. */
+export async function unregisteredFor(session: Session, user: User) {
   checkRole(user, OPERATOR_ONLY);
+  return unregisteredContracts(session).catch(() => []);
+}
+
+/** All that waits for the operator to decide. */
+export async function decisionsFor(session: Session, user: User, asked: PageAsked) {
+  checkRole(user, OPERATOR_ONLY);
+  const database = await withListsUpToDate(session);
+  const held = (await heldRuns(database)).map(approvalEntry);
   return {
-    approvals: await listApprovals(session, remember),
-    // The rest can be decided even while Temporal is away.
-    unregistered: await remember('unregistered', () => unregisteredContracts(session)).catch(() => []),
+    approvals: await readList(database, { list: 'approvals', reader: user }, asked, held),
+    unregistered: await unregisteredFor(session, user),
   };
 }
 

@@ -1,4 +1,4 @@
-import { allMembers, AMENDMENTS, cancellationOf, membershipsIn } from '../../core/inputs/ddv-terms.js';
+import { cancellationOf, membershipsIn } from '../../core/inputs/ddv-terms.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
 import { retailerOn } from '../../core/timelines/ddv-frontier/retailer.js';
 import { scopeOfFrontiers } from '../../core/timelines/ddv-frontier/who-is-due.js';
@@ -14,12 +14,13 @@ import { lookupIn } from '../../core/topics/metering/measured.js';
 import { type Curves, takesTypicalCurves } from '../../core/topics/metering/typical-curves.js';
 import { type Day, rangeOf } from '../../core/values/calendar/dates.js';
 import { CURVE_DAY_TYPES, type CurveDayType, DDV_DAY_TYPES } from '../../core/values/calendar/day-type-names.js';
-import { distinct, groupBy, present } from '../../core/values/collections.js';
+import { groupBy, inNaturalOrder, present } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
+import { firstItems, type PageAsked, paged } from '../../core/values/paging.js';
 import { AGENT_ROLES, checkRole, limitOf, type User } from '../../core/values/users.js';
 import { readCurveFile } from '../../formats/curve-file.js';
 import type { Session } from '../../runtime/session.js';
-import { loadInputs } from '../../store/inputs/load-inputs.js';
+import { frontiersEverOf, loadInputs } from '../../store/inputs/load-inputs.js';
 import { type Upload, withoutFolder } from './uploads.js';
 
 /** Gives each frontier with only the side of it that is the user's: as a DDV frontier, as a meter, or both. */
@@ -46,24 +47,19 @@ function sidesIn(inputs: Inputs, user: User, today: Day) {
   };
 }
 
-export async function frontiersFor(session: Session, user: User, today: Day) {
+/** In natural order. A page is cut from all that were ever the agent's, so it lacks those that no longer are. */
+export async function frontiersFor(session: Session, user: User, today: Day, search = '', asked?: PageAsked) {
   checkRole(user, AGENT_ROLES);
-  const cellValue = present(user.agent);
-  const inputs = await loadInputs(await session.database(), [
-    () => [
-      { tables: ['ddv_contracts'], withCell: 'retailer', cellValue },
-      { tables: ['frontiers', 'representatives'], withCell: 'representative', cellValue },
-    ],
-    (loaded) => [
-      { tables: ['ddv_contract_frontiers', ...AMENDMENTS.tables], subjects: loaded.subjects('ddv_contracts') },
-      { tables: ['frontiers'], subjects: loaded.subjects('representatives') },
-      { tables: ['representatives'], subjects: loaded.subjects('frontiers') },
-    ],
-    ...scopeOfFrontiers((loaded) => distinct(allMembers(loaded).map(({ cells }) => cells.frontier))),
+  const database = await session.database();
+  const codes = (await frontiersEverOf(database, present(user.agent)))
+    .filter((code) => code.toLowerCase().includes(search.toLowerCase()))
+    .sort(inNaturalOrder);
+  const page = paged(codes, asked ?? firstItems(codes.length + 1));
+  const inputs = await loadInputs(database, [
+    () => [{ tables: ['frontiers', 'representatives'], subjects: page.items }],
+    ...scopeOfFrontiers(() => page.items),
   ]);
-  return distinct([...inputs.subjects('ddv_frontiers'), ...inputs.subjects('frontiers')])
-    .map(sidesIn(inputs, user, today))
-    .filter(({ method, kind }) => method ?? kind);
+  return { ...page, items: page.items.map(sidesIn(inputs, user, today)).filter(({ method, kind }) => method ?? kind) };
 }
 
 /** With its LBC by day type, and its curves, as they are in force. */

@@ -11,7 +11,6 @@ import { listHeads } from '../../store/timelines/heads.js';
 import { consequencesOf } from '../inputs/after-import.js';
 import type { Signature } from '../inputs/import-files.js';
 import { approveHeld, heldRuns, rejectHeld } from '../settlement/held-runs.js';
-import { afresh } from './remembered.js';
 import { submit } from './requests.js';
 
 const KINDS = ['ddvFrontier', 'sentReadings'] as const;
@@ -30,13 +29,11 @@ export async function waitingInTimelines(
 }
 
 /** Oldest first. */
-export const waitingApprovals = async (database: Database, remember = afresh): Promise<Approval[]> =>
-  [...(await remember('approvals', () => waitingInTimelines(database))), ...(await heldRuns(database))].sort(
-    (a, b) => a.since - b.since,
-  );
+export const waitingApprovals = async (database: Database): Promise<Approval[]> =>
+  [...(await waitingInTimelines(database)), ...(await heldRuns(database))].sort((a, b) => a.since - b.since);
 
-export const listApprovals = async (session: Session, remember = afresh) =>
-  (await waitingApprovals(await session.database(), remember)).map(({ id, kind, subject, why, since }) => ({
+export const listApprovals = async (session: Session) =>
+  (await waitingApprovals(await session.database())).map(({ id, kind, subject, why, since }) => ({
     id,
     kind,
     subject,

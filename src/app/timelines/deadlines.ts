@@ -1,4 +1,5 @@
 import { timelineOf } from '../../core/timelines/all.js';
+import { deadlineOfApproval } from '../../core/timelines/list-entries.js';
 import type { Deadline } from '../../core/timelines/timeline.js';
 import { type Instant, instantAt } from '../../core/values/calendar/bogota.js';
 import { periodDueAt } from '../../core/values/calendar/schedules.js';
@@ -11,7 +12,6 @@ import { warnIfNoWorker } from '../servers/workers.js';
 import { dueRuns } from '../settlement/due-runs.js';
 import { listSchedules } from '../settlement/schedules.js';
 import { waitingInTimelines } from './approvals.js';
-import { afresh } from './remembered.js';
 import { unregisteredContracts } from './unregistered.js';
 
 /** Postgres has the rest, so that is listed even if Temporal cannot say. */
@@ -60,32 +60,24 @@ async function ofTimelines(session: Session): Promise<Deadline[]> {
       return [...deadlines, ...upcoming];
     },
   );
-  const toDecide = (await waitingInTimelines(database)).map(({ id, kind, subject, since, why }): Deadline => ({
-    at: since,
-    who: { party: 'operator' },
-    subject:
-      kind === 'lbc'
-        ? fact('about.ddv-frontier', { frontier: subject })
-        : fact('summary.sent-readings', { retailer: subject }),
-    what: fact('due.decide', { id, why }),
-    otherwise: fact('otherwise.approval-waits'),
-  }));
   return [
     ...open,
-    ...toDecide,
+    ...(await waitingInTimelines(database)).map(deadlineOfApproval),
     ...damages.map((damage) => toMend(damage, session.now())),
-    ...(await registrations(session)),
-  ].sort((a, b) => a.at - b.at);
+  ];
 }
 
-/** All that is due, soonest first. */
-export async function listDeadlines(session: Session, remember = afresh): Promise<Deadline[]> {
+/** What is due and is no timeline's. */
+export const deadlinesBesideTimelines = async (session: Session): Promise<Deadline[]> => [
+  ...(await registrations(session)),
+  ...(await dueRuns(session)),
+  ...(await scheduledRuns(session)),
+];
+
+/** All that is due, soonest first, from the states themselves. */
+export async function listDeadlines(session: Session): Promise<Deadline[]> {
   await warnIfNoWorker(session);
-  return [
-    ...(await remember('deadlines of timelines', () => ofTimelines(session))),
-    ...(await dueRuns(session)),
-    ...(await scheduledRuns(session)),
-  ].sort((a, b) => a.at - b.at);
+  return [...(await ofTimelines(session)), ...(await deadlinesBesideTimelines(session))].sort((a, b) => a.at - b.at);
 }
 
 /** It first calculates any invoiced month that nobody has checked against the latest rows, which a server's own thread must not. */

@@ -1,12 +1,11 @@
 import { contractsToRegister } from '../../core/timelines/ddv-contract/unregistered.js';
 import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { dayAt } from '../../core/values/calendar/bogota.js';
-import { addDays, ALL_DAYS, type Day } from '../../core/values/calendar/dates.js';
+import { addDays, type Day } from '../../core/values/calendar/dates.js';
 import { present } from '../../core/values/collections.js';
 import { type Finding, warning } from '../../core/values/findings.js';
 import { Session } from '../../runtime/session.js';
-import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { keysOfTimelines } from '../../store/timelines/heads.js';
+import { contractsWithoutTimeline, loadInputs } from '../../store/inputs/load-inputs.js';
 import { runningAs } from '../workflows/start-workflow.js';
 import { temporalNow } from './clock.js';
 
@@ -23,12 +22,11 @@ async function isStarted(session: Session, contract: string): Promise<boolean> {
 export async function unregisteredContracts(session: Session): Promise<{ contract: string; from: Day }[]> {
   const database = await session.database();
   const recently = addDays(dayAt(session.now()), -CLOCK_SLACK_DAYS);
+  const subjects = await contractsWithoutTimeline(database, recently);
   const inputs = await loadInputs(database, [
-    () => [{ tables: ['ddv_contracts'], during: { from: recently, to: ALL_DAYS.to } }],
-    (loaded) => [{ tables: ['ddv_cancellations', 'ddv_amendments'], subjects: loaded.subjects('ddv_contracts') }],
+    () => [{ tables: ['ddv_contracts', 'ddv_cancellations', 'ddv_amendments'], subjects }],
   ]);
-  const registered = await keysOfTimelines(database, 'ddvContract', inputs.subjects('ddv_contracts'));
-  const lackingFrom = (day: Day) => contractsToRegister(inputs, day, (contract) => registered.has(contract));
+  const lackingFrom = (day: Day) => contractsToRegister(inputs, day);
   if (lackingFrom(recently).length === 0) return [];
   const lacking = lackingFrom(dayAt(await temporalNow(session)));
   const started = await Promise.all(lacking.map((contract) => isStarted(session, contract)));

@@ -21,11 +21,12 @@ function reachOf({ reach, earliest }: { reach: unknown; earliest: string }): Rea
 }
 
 /** Oldest first: all, or those after one. */
-export async function listBatches({ prisma }: Database, after = 0): Promise<BatchRecord[]> {
+export async function listBatches({ prisma }: Database, after = 0, take?: number): Promise<BatchRecord[]> {
   const batches = await prisma.batch.findMany({
     where: { id: { gt: after } },
     omit: { sources: true },
     orderBy: { id: 'asc' },
+    take,
   });
   return batches.map(({ id, at, author, reason, undoes, timeline, hash, rowCount, ...json }) => {
     const files = v.parse(FILES, json.files);

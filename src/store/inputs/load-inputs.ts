@@ -2,11 +2,12 @@ import { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope, Selection } from '../../core/inputs/scope.js';
 import type { TableName } from '../../core/inputs/tables.js';
+import type { Day } from '../../core/values/calendar/dates.js';
 import { type Database, type Transaction, withConnection } from '../database.js';
 import { BatchSources } from './batch-sources.js';
 import { copyRowsOut } from './decode-rows.js';
 import { ROW_COLUMNS } from './row-codec.js';
-import { conditionFor } from './selection-sql.js';
+import { conditionFor, LAST_DAY } from './selection-sql.js';
 
 export async function latestBatch({ prisma }: Pick<Transaction, 'prisma'>): Promise<number> {
   return (await prisma.batch.aggregate({ _max: { id: true } }))._max.id ?? 0;
@@ -78,4 +79,29 @@ export async function subjectsAfter(
   const where = { kind: table, subject: { gt: after, lte: last } };
   const groups = await prisma.inputRow.groupBy({ by: 'subject', where, orderBy: { subject: 'asc' }, take: limit });
   return groups.map(({ subject }) => subject);
+}
+
+/** The DDV contracts that may be in force from a day on, and have no timeline. Raw, since it compares two tables. */
+export async function contractsWithoutTimeline({ pool }: Database, from: Day): Promise<string[]> {
+  const { rows } = await pool.query<{ subject: string }>(
+    `SELECT DISTINCT subject FROM input_rows WHERE kind = 'ddv_contracts' AND ${LAST_DAY} >= $1
+     AND NOT EXISTS (SELECT FROM timelines WHERE timelines.kind = 'ddvContract' AND key = subject)`,
+    [from],
+  );
+  return rows.map(({ subject }) => subject);
+}
+
+/** The frontiers that an agent has ever represented, or had in a contract as its retailer. Raw, to send nothing but their codes. */
+export async function frontiersEverOf({ pool }: Database, agent: string): Promise<string[]> {
+  // IS TRUE has Postgres hash the contracts. It takes them for a few, and would look each one up.
+  const { rows } = await pool.query<{ codes: string[] | null }>(
+    `SELECT json_agg(code) AS codes FROM (
+       SELECT subject FROM input_rows WHERE kind IN ('frontiers', 'representatives') AND cells ->> 'representative' = $1
+       UNION ALL SELECT CASE kind WHEN 'ddv_amended_frontiers' THEN split_part(detail, E'\\t', 2) ELSE detail END
+       FROM input_rows WHERE kind IN ('ddv_contract_frontiers', 'ddv_amended_frontiers')
+       AND (subject IN (SELECT subject FROM input_rows WHERE kind = 'ddv_contracts' AND cells ->> 'retailer' = $1)) IS TRUE
+     ) AS own (code)`,
+    [agent],
+  );
+  return [...new Set(rows[0]?.codes)];
 }

@@ -4,7 +4,7 @@ import { monthOf } from '../../core/values/calendar/dates.js';
 import { literal } from '../copy.js';
 
 // The expressions of the index input_rows_by_term. A withdrawal has no term, and is taken to overlap any.
-const LAST_DAY = `(CASE WHEN withdrawn THEN '9999' ELSE cells ->> 'to' END) COLLATE "C"`;
+export const LAST_DAY = `(CASE WHEN withdrawn THEN '9999' ELSE cells ->> 'to' END) COLLATE "C"`;
 const FIRST_DAY = `(CASE WHEN withdrawn THEN '' ELSE cells ->> 'from' END) COLLATE "C"`;
 
 const isAnyOf = (column: string, values: readonly string[]): string =>

@@ -67,7 +67,7 @@ async function headOf<State>(
 ): Promise<TimelineHead<State> | undefined> {
   const id = { kind: stored.kind as TimelineKind, key: stored.key };
   const found = checked(stored);
-  if ('state' in found) return { ...stored, ...id, state: found.state as State };
+  if ('state' in found) return { ...id, seq: stored.seq, open: stored.open, state: found.state as State };
   const recorded = await recordedHead<State>(database, id);
   onDamage({ ...id, why: found.why, recorded });
   return recorded;
@@ -153,12 +153,3 @@ export const rebuildHead = (database: Database, { kind, key, seq, open }: Timeli
     if ((await lastSeqOf(database, { kind, key })) !== seq)
       throw new Fault(fact('damaged-timeline.moved', { kind, key }));
   });
-
-/** It changes with every batch, and with every event of a timeline. Raw and prepared, since most pages begin with it. */
-export async function versionOfMarket({ pool }: Database): Promise<string> {
-  const { rows } = await pool.query<{ version: string }>({
-    name: 'version of the market',
-    text: "SELECT concat_ws(' ', (SELECT max(id) FROM batches), count(*), sum(seq)) AS version FROM timelines",
-  });
-  return present(rows[0]).version;
-}

@@ -7,15 +7,14 @@ import { objectionsFor } from '../../app/portal/objections.js';
 import { proposalsFor } from '../../app/portal/proposals.js';
 import { resultsWithDraws } from '../../app/portal/public-results.js';
 import { READS_RUNS } from '../../app/portal/runs.js';
-import { CONTRACT_STAGES, isAtStage } from '../../core/timelines/ddv-contract/contract-view.js';
+import { CONTRACT_STAGES } from '../../core/timelines/ddv-contract/contract-view.js';
+import { sortedBy } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
 import { oneOf, readFields } from '../../core/values/schemas.js';
 import { AGENT_ROLES, ROLES } from '../../core/values/users.js';
 import { deadlineAsJson } from '../../reports/deadline-json.js';
 import { calendarDownload, statementDownload } from '../downloads.js';
 import { callerOf, codeIn, numberIn } from '../guards.js';
-import { contractsInOrder } from '../pages/contracts.js';
-import { frontiersInOrder } from '../pages/frontiers.js';
 import { describeApi } from './openapi.js';
 import { pageOfList } from './pages-of-lists.js';
 import { REQUEST_ROUTES } from './request-routes.js';
@@ -46,9 +45,7 @@ export const API_ROUTES: ApiRoute[] = [
     answer: 'TestResults',
     async handle({ context, portal, query }) {
       await portal.count('publicResults', callerOf(context, portal));
-      const { results } = await portal.rememberFor()(`listed results ${String(query.month)}`, () =>
-        resultsWithDraws(portal.session, query.month),
-      );
+      const results = await resultsWithDraws(portal.session, query.month);
       return pageOfList(context, query, results, ({ frontier, contract, day }) => [frontier, contract, day].join());
     },
   }),
@@ -59,10 +56,11 @@ export const API_ROUTES: ApiRoute[] = [
     query: { ...QUERIES.contracts, ...PAGING },
     answer: 'Contracts',
     async handle({ context, portal, user, query }) {
-      // 0.2.0 answered an unknown stage with an empty list, and scripts that ask for no page still get that.
-      if (query.limit === undefined && query.after === undefined) return contractsFor(portal.session, user(), query);
-      const { stage } = readFields(query, { stage: v.optional(oneOf(...CONTRACT_STAGES)) });
-      const contracts = (await contractsInOrder(portal, user(), {})).filter((each) => isAtStage(each, stage));
+      const { items: contracts } = await contractsFor(portal.session, user(), { stage: query.stage });
+      // Scripts that ask for no page get what 0.2.0 gave: the order of text, and an empty list for an unknown stage.
+      if (query.limit === undefined && query.after === undefined)
+        return sortedBy(contracts, ({ contract }) => contract);
+      readFields(query, { stage: v.optional(oneOf(...CONTRACT_STAGES)) });
       return pageOfList(context, query, contracts, ({ contract }) => contract);
     },
   }),
@@ -99,8 +97,10 @@ export const API_ROUTES: ApiRoute[] = [
     roles: AGENT_ROLES,
     query: PAGING,
     answer: 'Frontiers',
-    handle: async ({ context, portal, user, query }) =>
-      pageOfList(context, query, await frontiersInOrder(portal, user()), ({ frontier }) => frontier),
+    async handle({ context, portal, user, query }) {
+      const { items } = await portal.heavy('frontiersFor', user(), await portal.today());
+      return pageOfList(context, query, items, ({ frontier }) => frontier);
+    },
   }),
   apiRoute({
     path: '/frontiers/:code',
@@ -130,7 +130,7 @@ export const API_ROUTES: ApiRoute[] = [
     async handle({ context, portal, user, query }) {
       if (query.format === 'ics')
         return calendarDownload(context, await calendarFor(portal.session, user()), query.lang);
-      const deadlines = await deadlinesFor(portal.session, user(), portal.rememberFor(user()));
+      const { items: deadlines } = await deadlinesFor(portal.session, user());
       return pageOfList(context, query, deadlines, ({ subject, what }) => JSON.stringify([subject, what])).map(
         deadlineAsJson,
       );

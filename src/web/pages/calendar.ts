@@ -26,11 +26,7 @@ async function calendarPage({ portal: { session }, view, user }: PageCall): Prom
 }
 
 const download = async ({ context, portal, view }: PageCall, user: User): Promise<Response> =>
-  calendarDownload(
-    context,
-    await portal.rememberFor(user)('calendar', () => calendarFor(portal.session, user)),
-    view.language,
-  );
+  calendarDownload(context, await calendarFor(portal.session, user), view.language);
 
 export const CALENDAR_PAGES: PageRoute[] = [
   { path: '/calendar', roles: ROLES, handle: calendarPage },

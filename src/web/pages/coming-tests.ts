@@ -1,11 +1,11 @@
 import { html } from 'hono/html';
-import { comingTestsFor, totalsByDay } from '../../app/portal/contracts.js';
-import { codesOf } from '../../core/timelines/ddv-contract/state.js';
+import { comingTestsFor } from '../../app/portal/coming-tests.js';
 import { clockHours } from '../../core/timelines/ddv-contract/test-days.js';
+import type { ComingTest } from '../../core/timelines/list-entries.js';
 import { present } from '../../core/values/collections.js';
 import { HOUR_INDEXES } from '../../core/values/hours.js';
 import { CONTRACT_REQUESTS } from '../requests/of-contracts.js';
-import { asked, filterField, found, pageOf, searchForm } from './lists.js';
+import { asked, filterField, pageAsked, pageLinks, searchForm } from './lists.js';
 import type { Page, PageCall } from './page-route.js';
 import {
   anchor,
@@ -25,7 +25,7 @@ import { exactly, testTag } from './words.js';
 const TESTS_SHOWN = 8;
 const DAYS_SHOWN = 14;
 
-type ComingTest = Awaited<ReturnType<typeof comingTestsFor>>[number];
+type Totals = Awaited<ReturnType<typeof comingTestsFor>>['totals'];
 
 function testCard(view: View, { contract, plant, number, day, state, frontiers }: ComingTest): Html {
   const { say } = view;
@@ -47,7 +47,7 @@ function testCard(view: View, { contract, plant, number, day, state, frontiers }
 }
 
 /** With a column for each hour in which anything disconnects. */
-function totalsTable(view: View, totals: ReturnType<typeof totalsByDay>): Content {
+function totalsTable(view: View, totals: Totals): Content {
   const { say } = view;
   const hours = HOUR_INDEXES.filter((index) => totals.some(({ kwh }) => kwh[index] !== '0'));
   return titledTable(say('home.totals'), totals, [
@@ -64,24 +64,15 @@ function totalsTable(view: View, totals: ReturnType<typeof totalsByDay>): Conten
 /** The CND's first page. */
 export async function comingTestsPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const { tests, totals } = await portal.rememberFor(user())('coming tests', async () => {
-    const all = await comingTestsFor(portal.session, user());
-    return { tests: all, totals: totalsByDay(all) };
-  });
+  const filter = { day: asked(view, 'day'), search: asked(view, 'search') };
+  const { tests, totals } = await comingTestsFor(portal.session, user(), filter, pageAsked(view, TESTS_SHOWN));
   const title = say('home.coming-tests');
-  if (tests.length === 0) return { title, body: paragraph(say('home.no-test-is-drawn')) };
-  const day = asked(view, 'day');
-  const ofDay = day ? tests.filter((test) => test.day === day) : tests;
-  const { shown, links } = pageOf(
-    view,
-    found(view, ofDay, (test) => [test.contract, test.plant, ...codesOf(test)]),
-    TESTS_SHOWN,
-  );
+  if (totals.length === 0) return { title, body: paragraph(say('home.no-test-is-drawn')) };
   const days = totals.map(({ day: period }): Choice => [period, say('label.period', { period })]);
   return {
     title,
     body: html`<p class="note">${say('home.day-is-secret')}</p>
       ${totalsTable(view, totals.slice(0, DAYS_SHOWN))}${searchForm(view, filterField(view, 'day', say('label.day'), [['', say('list.all')], ...days]))}
-      ${shown.length > 0 ? cardList(shown.map((test) => testCard(view, test))) : paragraph(say('list.none'))}${links}`,
+      ${tests.total > 0 ? cardList(tests.items.map((test) => testCard(view, test))) : paragraph(say('list.none'))}${pageLinks(view, tests, TESTS_SHOWN)}`,
   };
 }

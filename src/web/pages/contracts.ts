@@ -3,20 +3,19 @@ import { contractFor, contractsFor, type OwnContract, type ToldEntry } from '../
 import { proposalFor, proposalsFor } from '../../app/portal/proposals.js';
 import { READS_RUNS } from '../../app/portal/runs.js';
 import { orFindings } from '../../app/runs/recalculate.js';
-import { CONTRACT_STAGES, type ContractStatus, isAtStage } from '../../core/timelines/ddv-contract/contract-view.js';
+import { CONTRACT_STAGES, type ContractStatus } from '../../core/timelines/ddv-contract/contract-view.js';
 import { termsOn } from '../../core/timelines/ddv-contract/state.js';
 import { contractId, workflowNameOf } from '../../core/timelines/kinds.js';
 import { dayAt, type Instant } from '../../core/values/calendar/bogota.js';
 import { later } from '../../core/values/calendar/dates.js';
-import { inNaturalOrder, present } from '../../core/values/collections.js';
-import { AGENT_ROLES, ROLES, seesAll, type User } from '../../core/values/users.js';
+import { present } from '../../core/values/collections.js';
+import { AGENT_ROLES, ROLES, seesAll } from '../../core/values/users.js';
 import { idOnQueue } from '../../core/workflow-api/names.js';
 import { codeIn } from '../guards.js';
-import type { Portal } from '../portal.js';
 import { CORRECTIONS } from '../requests/corrections.js';
 import { CONTRACT_REQUESTS, hoursUsedIn } from '../requests/of-contracts.js';
 import { ANSWERS_TO_PROPOSALS, proposalPath, termsOfProposal } from '../requests/proposals.js';
-import { asked, filterField, found, pageOf, searchForm } from './lists.js';
+import { asked, filterField, pageAsked, pageLinks, pageOf, searchForm } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
 import {
   actionRow,
@@ -44,11 +43,6 @@ import { exactly, stageTag, testTag } from './words.js';
 const CONTRACTS_SHOWN = 25;
 const ENTRIES_SHOWN = 20;
 const PROGRAMMES_SHOWN = 10;
-
-export const contractsInOrder = (portal: Portal, user: User, filter: { open?: true }): Promise<ContractStatus[]> =>
-  portal.rememberFor(user)(`contracts ${String(filter.open)}`, async () =>
-    (await contractsFor(portal.session, user, filter)).sort((a, b) => inNaturalOrder(a.contract, b.contract)),
-  );
 
 /** What is closed to agents by now, the operator can still enter as of when it arrived. */
 function lateEntries(view: View, state: OwnContract, now: Instant): Content {
@@ -149,16 +143,15 @@ async function contractPage({ context, portal, view, user }: PageCall): Promise<
 async function contractsPage({ context, portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
   const stage = asked(view, 'stage') || (context.req.query('all') === undefined ? '' : 'all');
+  const wanted = {
+    stage: ['', 'all'].includes(stage) ? undefined : stage,
+    open: !['all', 'ended', 'cancelled'].includes(stage),
+    search: asked(view, 'search'),
+  };
   const [contracts, proposals] = await Promise.all([
-    contractsInOrder(portal, user(), ['all', 'ended', 'cancelled'].includes(stage) ? {} : { open: true }),
-    portal.rememberFor(user())('proposals', () => proposalsFor(portal.session, user())),
+    contractsFor(portal.session, user(), wanted, pageAsked(view, CONTRACTS_SHOWN)),
+    proposalsFor(portal.session, user()),
   ]);
-  const atStage = ['', 'all'].includes(stage) ? contracts : contracts.filter((each) => isAtStage(each, stage));
-  const { shown, links } = pageOf(
-    view,
-    found(view, atStage, (each) => [each.contract, each.plant, each.generator, each.retailer]),
-    CONTRACTS_SHOWN,
-  );
   const stages = CONTRACT_STAGES.filter((each) => each !== 'drawn' || seesAll(user())).map((each): Choice => [
     each,
     say(`word.stage.${each}`),
@@ -172,7 +165,7 @@ async function contractsPage({ context, portal, view, user }: PageCall): Promise
   return {
     title: say('contract-page.title'),
     body: html`${AGENT_ROLES.includes(user().role) && actionRow(buttonLink('/proposal', say('request-title.proposal')))}
-    ${searchForm(view, filter)}${contractTable(view, shown)}${links}
+    ${searchForm(view, filter)}${contractTable(view, contracts.items)}${pageLinks(view, contracts, CONTRACTS_SHOWN)}
     ${titledTable(say('proposal.waiting'), proposed.shown, [
       [say('label.contract'), ({ contract }) => anchor(proposalPath(contract), contract)],
       [say('contract-page.plant'), ({ plant }) => plant],

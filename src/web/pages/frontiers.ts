@@ -1,11 +1,9 @@
 import { html } from 'hono/html';
-import { frontierFor } from '../../app/portal/frontiers.js';
-import { inNaturalOrder } from '../../core/values/collections.js';
-import { AGENT_ROLES, type User } from '../../core/values/users.js';
+import { frontierFor, frontiersFor } from '../../app/portal/frontiers.js';
+import { AGENT_ROLES } from '../../core/values/users.js';
 import { codeIn } from '../guards.js';
-import type { Portal } from '../portal.js';
 import { baselineTable, baselineUpdate, curveUpdate } from '../requests/of-frontiers.js';
-import { found, pageOf, searchForm } from './lists.js';
+import { asked, pageAsked, pageLinks, searchForm } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
 import { anchor, dateOf, facts, htmlTable, paragraph, tag } from './parts.js';
 import { requestButtons } from './request-buttons.js';
@@ -13,20 +11,11 @@ import { frontierPath } from './view.js';
 
 const FRONTIERS_SHOWN = 25;
 
-export async function frontiersInOrder(portal: Portal, user: User) {
-  const today = await portal.today();
-  return portal.rememberFor(user)(`frontiers ${today}`, async () =>
-    (await portal.heavy('frontiersFor', user, today)).sort((a, b) => inNaturalOrder(a.frontier, b.frontier)),
-  );
-}
-
 async function frontiersPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const { shown, links } = pageOf(
-    view,
-    found(view, await frontiersInOrder(portal, user()), ({ frontier }) => [frontier]),
-    FRONTIERS_SHOWN,
-  );
+  const [search, today] = [asked(view, 'search'), await portal.today()];
+  const page = await frontiersFor(portal.session, user(), today, search, pageAsked(view, FRONTIERS_SHOWN));
+  const shown = page.items;
   const table = htmlTable(say('label.frontiers'), shown, [
     [say('label.frontier'), ({ frontier }) => anchor(frontierPath(frontier), frontier)],
     [
@@ -38,7 +27,7 @@ async function frontiersPage({ portal, view, user }: PageCall): Promise<Page> {
   ]);
   return {
     title: say('label.frontiers'),
-    body: html`${searchForm(view)}${shown.length > 0 ? table : paragraph(say('list.none'))}${links}`,
+    body: html`${searchForm(view)}${shown.length > 0 ? table : paragraph(say('list.none'))}${pageLinks(view, page, FRONTIERS_SHOWN)}`,
   };
 }
 

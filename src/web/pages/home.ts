@@ -1,11 +1,12 @@
 import { html } from 'hono/html';
+import { contractsFor, testsToDeclareFor } from '../../app/portal/contracts.js';
 import { deadlinesFor, noticesFor } from '../../app/portal/deadlines.js';
 import { READS_RUNS } from '../../app/portal/runs.js';
-import { present } from '../../core/values/collections.js';
+import { firstItems } from '../../core/values/paging.js';
 import { type Role, ROLES, seesAll } from '../../core/values/users.js';
 import { comingTestsPage } from './coming-tests.js';
-import { contractsInOrder, contractTable } from './contracts.js';
-import { asked, pageOf, searchForm } from './lists.js';
+import { contractTable } from './contracts.js';
+import { asked, pageAsked, pageLinks, pageOf, searchForm } from './lists.js';
 import { monthPage } from './operator/month.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
 import { actionRow, anchor, buttonLink, paragraph, timeOf } from './parts.js';
@@ -35,25 +36,21 @@ const noticeList = (view: View, notices: Awaited<ReturnType<typeof noticesFor>>)
 
 async function agentsHome({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const [{ session }, remember] = [portal, portal.rememberFor(user())];
-  const [deadlines, notices, contracts, now] = await Promise.all([
-    deadlinesFor(session, user(), remember),
+  const [{ session }, now] = [portal, await portal.now()];
+  const [tasks, notices, contracts, { total: toDeclare }] = await Promise.all([
+    deadlinesFor(session, user(), pageAsked(view, TASKS_SHOWN)),
     noticesFor(session, user(), { last: NOTICES_AT_HOME }),
-    contractsInOrder(portal, user(), { open: true }),
-    portal.now(),
+    contractsFor(session, user(), { open: true }, firstItems(CONTRACTS_AT_HOME)),
+    testsToDeclareFor(session, user(), now, firstItems(1)),
   ]);
-  const tasks = pageOf(view, deadlines, TASKS_SHOWN);
-  const toDeclare = deadlines.filter(
-    ({ request }) => request?.signal === 'declare' && present(request.opensAt) <= now,
-  ).length;
-  const more = contracts.length - CONTRACTS_AT_HOME;
+  const more = contracts.total - CONTRACTS_AT_HOME;
   return {
     title: say('home.what-you-must-do'),
-    body: html`${toDeclare > 1 && actionRow(buttonLink('/declarations', say('declarations.all', { count: toDeclare })))}${taskList(view, tasks.shown, now)}${tasks.links}${paragraph(calendarLink(view))}
+    body: html`${toDeclare > 1 && actionRow(buttonLink('/declarations', say('declarations.all', { count: toDeclare })))}${taskList(view, tasks.items, now)}${pageLinks(view, tasks, TASKS_SHOWN)}${paragraph(calendarLink(view))}
       <h2>${say('home.latest-notices')}</h2>
       ${noticeList(view, notices)}
       <h2>${say('home.running-contracts')}</h2>
-      ${contractTable(view, contracts.slice(0, CONTRACTS_AT_HOME))}${more > 0 && paragraph(anchor('/contracts', say('label.and-more', { count: more })))}`,
+      ${contractTable(view, contracts.items)}${more > 0 && paragraph(anchor('/contracts', say('label.and-more', { count: more })))}`,
   };
 }
 

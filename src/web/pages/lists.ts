@@ -1,4 +1,5 @@
 import { html } from 'hono/html';
+import { type PageAsked, type Paged, paged } from '../../core/values/paging.js';
 import { actionRow, anchor, type Choice, type Content, inputField, selectField } from './parts.js';
 import { type Html, linkTo, type View } from './view.js';
 
@@ -8,25 +9,42 @@ const withQuery = ({ url }: View, changes: Record<string, string | number | unde
 
 export const asked = ({ url }: View, name: string): string => url.searchParams.get(name)?.trim() ?? '';
 
-/** The items of the page that the address asks for, and the links to its neighbours. `name` tells two lists of one page apart, and one that is not whole has no total. */
+/** `name` tells two lists of one page apart. */
+export const pageAsked = (view: View, size: number, name = 'page'): PageAsked => ({
+  page: Math.max(1, Math.trunc(Number(asked(view, name))) || 1),
+  size,
+});
+
+/** The links to a page's neighbours. A list that is not whole has no total. */
+export function pageLinks(
+  view: View,
+  { first, total }: Paged<unknown>,
+  size: number,
+  { name = 'page', isWhole = true } = {},
+): Content {
+  const { say } = view;
+  const [page, last] = [first / size + 1, Math.min(first + size, total)];
+  return (
+    total > size &&
+    actionRow(
+      html`<span class="note"
+        >${say('list.shown', { first: first + 1, last, all: isWhole ? total : undefined })}</span
+      >`,
+      page > 1 && anchor(withQuery(view, { [name]: page - 1 }), say('list.previous')),
+      last < total && anchor(withQuery(view, { [name]: page + 1 }), say('list.next')),
+    )
+  );
+}
+
+/** For a list that is at hand: the items of the page that the address asks for, and its links. */
 export function pageOf<Item>(
   view: View,
   items: readonly Item[],
   size: number,
-  { name = 'page', isWhole = true } = {},
+  options: { name?: string; isWhole?: boolean } = {},
 ): { shown: Item[]; links: Content } {
-  const { say } = view;
-  const pages = Math.max(1, Math.ceil(items.length / size));
-  const page = Math.min(pages, Math.max(1, Math.trunc(Number(asked(view, name))) || 1));
-  const [first, last] = [(page - 1) * size, Math.min(page * size, items.length)];
-  const links = actionRow(
-    html`<span class="note"
-      >${say('list.shown', { first: first + 1, last, all: isWhole ? items.length : undefined })}</span
-    >`,
-    page > 1 && anchor(withQuery(view, { [name]: page - 1 }), say('list.previous')),
-    page < pages && anchor(withQuery(view, { [name]: page + 1 }), say('list.next')),
-  );
-  return { shown: items.slice(first, last), links: pages > 1 && links };
+  const page = paged(items, pageAsked(view, size, options.name));
+  return { shown: page.items, links: pageLinks(view, page, size, options) };
 }
 
 /** Those with a code that has what was searched for. */

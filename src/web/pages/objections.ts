@@ -36,9 +36,7 @@ const runLink = (view: View, { run, period, version }: Pick<ListedObjection, 'ru
 
 async function objectionsPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const all = (
-    await portal.rememberFor(user())('objections', () => objectionsFor(portal.session, user()))
-  ).toReversed();
+  const all = (await objectionsFor(portal.session, user())).toReversed();
   const inState = all.filter(({ state }) => state === (asked(view, 'state') || state));
   const { shown, links } = pageOf(
     view,

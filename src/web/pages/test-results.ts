@@ -1,11 +1,11 @@
 import { html } from 'hono/html';
-import { type CheckableResult, resultsWithDraws } from '../../app/portal/public-results.js';
+import { pageOfResults } from '../../app/portal/public-results.js';
 import { drawnDay } from '../../core/timelines/ddv-contract/draw.js';
-import { compareText, inNaturalOrder } from '../../core/values/collections.js';
+import type { CheckableResult } from '../../core/timelines/list-entries.js';
 import { readFields } from '../../core/values/schemas.js';
 import { QUERIES } from '../api/request-schemas.js';
 import { callerOf } from '../guards.js';
-import { found, pageOf, searchForm } from './lists.js';
+import { asked, pageAsked, pageLinks, searchForm } from './lists.js';
 import type { Page, PageCall, PageRoute } from './page-route.js';
 import { actionRow, anchor, dateOf, facts, hiddenField, paragraph, tag } from './parts.js';
 import { type Html, linkTo, type View } from './view.js';
@@ -37,18 +37,10 @@ async function resultsPage({ context, portal, view }: PageCall): Promise<Page> {
   const { say } = view;
   await portal.count('publicResults', callerOf(context, portal));
   const { month = 'last' } = readFields(context.req.query(), QUERIES.results);
-  const { months, results } = await portal.rememberFor()(`results ${month}`, async () => {
-    const all = await resultsWithDraws(portal.session, month);
-    all.results.sort((a, b) => compareText(b.day, a.day) || inNaturalOrder(a.frontier, b.frontier));
-    return all;
-  });
-  const { shown, links } = pageOf(
-    view,
-    found(view, results, ({ frontier, contract }) => [frontier, contract]),
-    RESULTS_SHOWN,
-  );
+  const filter = { month, search: asked(view, 'search') };
+  const { months, results } = await pageOfResults(portal.session, filter, pageAsked(view, RESULTS_SHOWN));
   const kwh = (value: string | null) => value && `${view.number(value, 2)} kWh`;
-  const cards = shown.map(
+  const cards = results.items.map(
     ({ frontier, contract, day, outcome, verifiedKwh, targetKwh, corrected, draw }) =>
       html`<li class="card">
         <h2>
@@ -66,13 +58,13 @@ async function resultsPage({ context, portal, view }: PageCall): Promise<Page> {
   return {
     title: say('results-page.title'),
     body: html`<p class="note">${method}</p>
-      ${months.length > 1 && actionRow(...months.toReversed().map((each) => anchor(linkTo('/test-results', { month: each }), dateOf(view, each))))}${results.length > RESULTS_SHOWN && searchForm(view, month !== 'last' && hiddenField('month', month))}${
+      ${months.length > 1 && actionRow(...months.map((each) => anchor(linkTo('/test-results', { month: each }), dateOf(view, each))))}${(results.total > RESULTS_SHOWN || filter.search !== '') && searchForm(view, month !== 'last' && hiddenField('month', month))}${
         cards.length > 0
           ? html`<ul class="list">
               ${cards}
             </ul>`
           : paragraph(say('results-page.none'))
-      }${links}`,
+      }${pageLinks(view, results, RESULTS_SHOWN)}`,
   };
 }
 

@@ -1,12 +1,12 @@
 import { html } from 'hono/html';
 import { decisionsFor } from '../../../app/portal/decisions.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
-import { listApprovals } from '../../../app/timelines/approvals.js';
+import type { Approval } from '../../../core/timelines/timeline.js';
 import { inNaturalOrder } from '../../../core/values/collections.js';
 import type { Finding } from '../../../core/values/findings.js';
 import { oneOf, readFields } from '../../../core/values/schemas.js';
 import { Entries } from '../../requests/entries.js';
-import { pageOf } from '../lists.js';
+import { pageAsked, pageLinks } from '../lists.js';
 import { type Page, type PageCall, type PageRoute, reasonIn, textIn } from '../page-route.js';
 import {
   actionRow,
@@ -27,11 +27,7 @@ import { type Html, linkTo, type View } from '../view.js';
 const APPROVALS_SHOWN = 8;
 const CONTRACTS_AT_ONCE = 50;
 
-function approvalCard(
-  view: View,
-  { id, kind, subject, why, since }: Awaited<ReturnType<typeof listApprovals>>[number],
-  index: number,
-): Html {
+function approvalCard(view: View, { id, kind, subject, why, since }: Approval, index: number): Html {
   const { say } = view;
   const isRun = kind === 'invoice' || kind === 'adjustment';
   const look =
@@ -71,10 +67,10 @@ export function offerToRegister(view: View, unregistered: { contract: string }[]
 
 async function approvalsPage({ portal, view, user }: PageCall, outcome?: Html): Promise<Page> {
   const { say } = view;
-  const { approvals, unregistered } = await decisionsFor(portal.session, user(), portal.rememberFor(user()));
-  const { shown, links } = pageOf(view, approvals, APPROVALS_SHOWN);
+  const { approvals, unregistered } = await decisionsFor(portal.session, user(), pageAsked(view, APPROVALS_SHOWN));
+  const [shown, links] = [approvals.items, pageLinks(view, approvals, APPROVALS_SHOWN)];
   const none =
-    approvals.length + unregistered.length === 0 && html`<p class="card good">${say('printed.no-approvals')}</p>`;
+    approvals.total + unregistered.length === 0 && html`<p class="card good">${say('printed.no-approvals')}</p>`;
   return {
     title: say('menu.approvals'),
     body: html`${outcome}${none}${shown.length > 0 && cardList(shown.map((approval, index) => approvalCard(view, approval, index)))}${links}${offerToRegister(view, unregistered)}`,

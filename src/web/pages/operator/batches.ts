@@ -1,12 +1,13 @@
 import { html } from 'hono/html';
-import { listImports } from '../../../app/inputs/batches.js';
+import { listImports, pageOfImports } from '../../../app/inputs/batches.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import type { BatchChanges, BatchSummary, ImportOutcome } from '../../../core/inputs/batch.js';
 import type { CellChange } from '../../../core/inputs/rows.js';
 import type { Finding } from '../../../core/values/findings.js';
+import { paged } from '../../../core/values/paging.js';
 import { firstFew } from '../../../reports/text/cells.js';
 import { numberIn } from '../../guards.js';
-import { found, pageOf, searchForm } from '../lists.js';
+import { asked, found, pageAsked, pageLinks, searchForm } from '../lists.js';
 import { type Page, type PageCall, type PageRoute, reasonIn } from '../page-route.js';
 import {
   actionRow,
@@ -84,12 +85,13 @@ const filesOf = ({ say }: View, { files }: BatchSummary): string =>
 
 async function batchesPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const all = await portal.rememberFor(user())('batches', async () => (await listImports(portal.session)).reverse());
-  const { shown, links } = pageOf(
-    view,
-    found(view, all, ({ files, by, batch }) => [...files, by ?? '', String(batch)]),
-    BATCHES_SHOWN,
-  );
+  const wanted = pageAsked(view, BATCHES_SHOWN);
+  const matching = (all: BatchSummary[]) =>
+    found(view, all, ({ files, by, batch }) => [...files, by ?? '', String(batch)]);
+  const page = asked(view, 'search')
+    ? paged(matching(await listImports(portal.session)).reverse(), wanted)
+    : await pageOfImports(portal.session, wanted);
+  const [shown, links] = [page.items, pageLinks(view, page, BATCHES_SHOWN)];
   const table = htmlTable(say('menu.batches'), shown, [
     [say('column.batch'), ({ batch }) => anchor(`/batches/${batch}`, say('batch-page.title', { batch }))],
     [say('column.stored-at'), ({ at }) => at && timeOf(view, at)],

@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import { deadlinesFor } from '../../../app/portal/deadlines.js';
+import { deadlinesFor, dueNextFor } from '../../../app/portal/deadlines.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import type { Deadline } from '../../../core/timelines/timeline.js';
 import { dayAt, type Instant } from '../../../core/values/calendar/bogota.js';
@@ -8,7 +8,7 @@ import { isInvoice } from '../../../core/values/calendar/versions.js';
 import { present } from '../../../core/values/collections.js';
 import { NEXT_ADJUSTMENT, type WaitingRun } from '../../../core/workflow-api/settlement.js';
 import type { Portal } from '../../portal.js';
-import { asked, filterField, found, pageOf, searchForm } from '../lists.js';
+import { asked, filterField, found, pageAsked, pageLinks, pageOf, searchForm } from '../lists.js';
 import type { Page, PageCall, PageRoute } from '../page-route.js';
 import {
   actionRow,
@@ -69,12 +69,11 @@ function waitingCard(view: View, portal: Portal, { period, version, held, lacks,
 export async function monthPage({ portal, view, user }: PageCall, chosen?: Month): Promise<Page> {
   const { say } = view;
   const now = await portal.now();
-  const [{ month, runs, waiting }, deadlines, hasWorker] = await Promise.all([
+  const [{ month, runs, waiting }, { next, own }, hasWorker] = await Promise.all([
     portal.heavy('monthAtAGlance', user(), { month: chosen, today: dayAt(now) }),
-    deadlinesFor(portal.session, user(), portal.rememberFor(user())),
+    dueNextFor(portal.session, user(), DUE_SHOWN),
     portal.session.hasWorker(),
   ]);
-  const own = deadlines.filter(({ who }) => who.party === 'operator');
   const waits = pageOf(view, waiting, WAITING_SHOWN);
   const stateOf = (period: string, version: string): Content => {
     const run = runs.find((each) => each.period === period && each.version === version);
@@ -97,7 +96,7 @@ export async function monthPage({ portal, view, user }: PageCall, chosen?: Month
     .map((other) =>
       anchor(`/months/${other}`, other < month ? html`← ${dateOf(view, other)}` : html`${dateOf(view, other)} →`),
     );
-  const body = html`${!hasWorker && alertBox(say('month-page.no-worker'), paragraph(say('month-page.no-worker-means')))}${own.length > 0 && paragraph(anchor('/deadlines?who=operator', say('month-page.yours', { count: own.length })))}${actionRow(...neighbours, workflowLink(view, portal))}
+  const body = html`${!hasWorker && alertBox(say('month-page.no-worker'), paragraph(say('month-page.no-worker-means')))}${own > 0 && paragraph(anchor('/deadlines?who=operator', say('month-page.yours', { count: own })))}${actionRow(...neighbours, workflowLink(view, portal))}
     <div class="card">
       ${facts(versions.map((version) => [version, stateOf(month, version)]))}${actionRow(last?.outdated && isInvoice(last.version) && adjustmentButton(view, month), buttonLink(linkTo('/settle', { month }), say('settle-page.title'), 'second'), last && isInvoice(last.version) && anchor(`/months/${month}/billing`, say('month-page.billing')))}
     </div>
@@ -107,7 +106,7 @@ export async function monthPage({ portal, view, user }: PageCall, chosen?: Month
         ${waits.shown.map((run) => waitingCard(view, portal, run))}${waits.links}`
     }
     <h2>${say('month-page.due-next')}</h2>
-    ${dueTable(view, deadlines.slice(0, DUE_SHOWN), now)}
+    ${dueTable(view, next, now)}
     ${titledTable(say('month-page.days'), daysOf(month), [
       [say('label.day'), (day) => dateOf(view, day)],
       ['TX1', (day) => stateOf(day, 'TX1')],
@@ -118,17 +117,12 @@ export async function monthPage({ portal, view, user }: PageCall, chosen?: Month
 
 async function deadlinesPage({ portal, view, user }: PageCall): Promise<Page> {
   const { say } = view;
-  const all = await deadlinesFor(portal.session, user(), portal.rememberFor(user()));
-  const ofParty = all.filter(({ who }) => who.party === (asked(view, 'who') || who.party));
-  const { shown, links } = pageOf(
-    view,
-    found(view, ofParty, ({ subject, who }) => [say(subject), who.agent ?? '']),
-    DUE_ON_A_PAGE,
-  );
+  const filter = { party: asked(view, 'who') || undefined, search: asked(view, 'search') };
+  const due = await deadlinesFor(portal.session, user(), pageAsked(view, DUE_ON_A_PAGE), filter);
   const parties = PARTIES.map((party): Choice => [party, say('due.from', { party })]);
   return {
     title: say('month-page.deadlines'),
-    body: html`${searchForm(view, filterField(view, 'who', say('column.who-must-act'), [['', say('list.all')], ...parties]))}${dueTable(view, shown, await portal.now())}${links}${actionRow(calendarLink(view))}`,
+    body: html`${searchForm(view, filterField(view, 'who', say('column.who-must-act'), [['', say('list.all')], ...parties]))}${dueTable(view, due.items, await portal.now())}${pageLinks(view, due, DUE_ON_A_PAGE)}${actionRow(calendarLink(view))}`,
   };
 }
 

@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import { decisionsFor } from '../../../app/portal/decisions.js';
+import { unregisteredFor } from '../../../app/portal/decisions.js';
 import { OPERATOR_ONLY } from '../../../app/portal/operator.js';
 import { orFindings } from '../../../app/runs/recalculate.js';
 import { findingOfRelease, type ImportPreview, type MovedRun } from '../../../core/audit/preview.js';
@@ -98,9 +98,7 @@ async function importStep({ context, portal, view, user, form }: PageCall): Prom
   const outcome = await portal.heavy('importUpload', user(), upload, reasonIn(form));
   await portal.uploads.remove(id);
   const page = storedPage(view, outcome);
-  const { unregistered } = outcome.tables.ddv_contracts
-    ? await decisionsFor(portal.session, user())
-    : { unregistered: [] };
+  const unregistered = outcome.tables.ddv_contracts ? await unregisteredFor(portal.session, user()) : [];
   return { ...page, body: html`${page.body}${offerToRegister(view, unregistered)}` };
 }
 

@@ -3,6 +3,7 @@ import { html } from 'hono/html';
 import { testsToDeclareFor } from '../../../app/portal/contracts.js';
 import { sendFor, TEMPORAL_UNREACHABLE } from '../../../app/portal/requests.js';
 import { orFindings } from '../../../app/runs/recalculate.js';
+import { firstItems } from '../../../core/values/paging.js';
 import { declaration } from '../../requests/of-contracts.js';
 import { pathOfRequest } from '../../requests/request.js';
 import { type Page, type PageCall, type PageRoute, textIn } from '../page-route.js';
@@ -40,15 +41,14 @@ const chosenIn = (form: FormData) =>
 async function formPage({ portal, view, user, form }: PageCall, fault?: string): Promise<Page> {
   const { say } = view;
   const now = await portal.now();
-  const all = await portal.rememberFor(user())('tests to declare', () => testsToDeclareFor(portal.session, user()));
-  const tests = all.filter(({ endsAt }) => endsAt <= now);
+  const { items: tests, total } = await testsToDeclareFor(portal.session, user(), now, firstItems(AT_ONCE));
   const title = say('declarations.title');
   if (tests.length === 0) return { title, body: html`<p class="card good">${say('declarations.none')}</p>` };
   const results: Choice[] = [
     ['', say('declarations.later')],
     ...(['passed', 'failed'] as const).map((each): Choice => [each, say(`word.test.${each}`)]),
   ];
-  const table = htmlTable(title, tests.slice(0, AT_ONCE), [
+  const table = htmlTable(title, tests, [
     [say('label.contract'), ({ contract }) => anchor(pathOfRequest(declaration, contract), contract)],
     [
       say('form.result'),
@@ -63,10 +63,10 @@ async function formPage({ portal, view, user, form }: PageCall, fault?: string):
         </select>`;
       },
     ],
-    [say('label.test'), ({ number, day }) => say('label.test-of-day', { number, day })],
     [say('label.by'), ({ declareBy }) => timeOf(view, declareBy)],
+    [say('label.test'), ({ number, day }) => say('label.test-of-day', { number, day })],
   ]);
-  const more = tests.length > AT_ONCE && paragraph(say('declarations.more', { count: tests.length - AT_ONCE }));
+  const more = total > AT_ONCE && paragraph(say('declarations.more', { count: total - AT_ONCE }));
   const inputs = html`${paragraph(say('declarations.hint'))}${table}${more}${actionRow(html`<button>${say('form.review')}</button>`)}`;
   return {
     title,

@@ -2,6 +2,7 @@ import { html } from 'hono/html';
 import { deadlinesFor } from '../../../app/portal/deadlines.js';
 import { receiptFor, receiptsFor, type RequestReceipt } from '../../../app/portal/requests.js';
 import { orFindings } from '../../../app/runs/recalculate.js';
+import { firstItems } from '../../../core/values/paging.js';
 import { ROLES, seesAll } from '../../../core/values/users.js';
 import { REQUESTS } from '../../requests/all.js';
 import { requestTitle } from '../../requests/request.js';
@@ -41,7 +42,7 @@ async function receiptPage(call: PageCall): Promise<Page> {
   // A receipt outlasts its subject, which may have been annulled or have changed hands.
   const form = await type.formFor(call, key).catch((thrown: unknown) => void orFindings(thrown));
   const { title, tone, text } = verdictOf(view, receipt);
-  const tasks = verdict && !seesAll(user()) && (await deadlinesFor(portal.session, user(), portal.rememberFor(user())));
+  const tasks = verdict && !seesAll(user()) && (await deadlinesFor(portal.session, user(), firstItems(TASKS_SHOWN)));
   const body = html`<section class="card ${tone}">
       <h2>${requestTitle(view, type)}</h2>
       <p>${text}</p>
@@ -54,7 +55,7 @@ async function receiptPage(call: PageCall): Promise<Page> {
     ${
       tasks &&
       html`<h2>${verdict.refusal ? say('receipt.what-you-can-still-do') : say('receipt.what-comes-next')}</h2>
-        ${taskList(view, tasks.slice(0, TASKS_SHOWN), await portal.now())}${tasks.length > TASKS_SHOWN && paragraph(anchor('/', say('label.and-more', { count: tasks.length - TASKS_SHOWN })))}`
+        ${taskList(view, tasks.items, await portal.now())}${tasks.total > TASKS_SHOWN && paragraph(anchor('/', say('label.and-more', { count: tasks.total - TASKS_SHOWN })))}`
     }
     ${
       form &&
