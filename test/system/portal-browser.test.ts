@@ -55,6 +55,9 @@ test.each([
   ['DDV-102', DESK],
 ])('a generator signs in, sees its notice, declares %s in time and gets a receipt', async (contract, viewport) => {
   const tab = await signedIn('generator', viewport);
+  await tab.goto(`${portal}/declarations`);
+  expect(await look(tab, 'Declarar los resultados')).toContain(contract);
+  await follow(tab, 'Inicio');
   expect(await look(tab, 'Lo que debe hacer')).toMatch(
     /Quedan 10 h 5\d min.*La prueba 1 es el viernes 1 de marzo de 2041/s,
   );
