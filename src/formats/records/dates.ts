@@ -4,10 +4,12 @@ import { fact } from '../../core/values/facts.js';
 import { normalName } from '../sheets/sheet.js';
 import { BadCell } from './bad-cell.js';
 import { type Conventions, NUMERIC_DATE, Undecided } from './conventions.js';
+import type { DayForm } from './excel-damage.js';
 import type { NumberStyle } from './numbers.js';
 
 export interface DateStyle extends Conventions, NumberStyle {
   epoch?: Day;
+  onDay?: (day: Day, written: DayForm) => void;
 }
 
 const MONTH_NAMES = [
@@ -102,17 +104,20 @@ export function timeOfDay(text: string): Omit<Stamp, 'day' | 'hasTime'> | undefi
 /** A date with its time of day as written, which can be 24:00. */
 export function parseStamp(text: string, style: DateStyle): Stamp {
   const [, serial, fraction = '0'] = SERIAL.exec(text) ?? [];
-  if (serial) return serialStamp(serial, fraction, style);
+  if (serial) {
+    const stamp = serialStamp(serial, fraction, style);
+    style.onDay?.(stamp.day, 'serial');
+    return stamp;
+  }
   const time = TIME.exec(text.slice(0, 80)) ?? [''];
-  const day = dayIn(
-    text
-      .slice(0, text.length - time[0].length)
-      .replace(/,$/, '')
-      .trim(),
-    style,
-  );
+  const date = text
+    .slice(0, text.length - time[0].length)
+    .replace(/,$/, '')
+    .trim();
+  const day = dayIn(date, style);
   const seconds = secondsIn(time);
   if (!isDay(day) || Number.isNaN(seconds)) throw new BadCell(fact('file-cell.not-a-date'));
+  style.onDay?.(day, NUMERIC_DATE.test(date) ? 'text' : 'other');
   return { day, seconds, offset: time[5], hasTime: time[0] !== '' };
 }
 
@@ -146,6 +151,7 @@ export function parseMonth(text: string, style: DateStyle): Month {
     ? ''
     : parseDay(text, {
         ...style,
+        onDay: undefined,
         yearAt: 'last',
         dateOrder: Number(second) === 1 && Number(first) > 1 ? 'month-first' : 'day-first',
       });

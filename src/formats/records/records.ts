@@ -1,5 +1,5 @@
 import { type Column, optional, quantity } from '../../core/inputs/columns.js';
-import { rowError } from '../../core/inputs/rows.js';
+import { rowError, rowWarning } from '../../core/inputs/rows.js';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { type Finding, type Findings, info, refuse } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
@@ -12,6 +12,7 @@ import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
 import { type ColumnKey, Columns } from './columns.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
+import { ExcelDamage } from './excel-damage.js';
 import { parsePlainDay } from './numbers.js';
 import { RowSifter } from './row-sifter.js';
 import { isOffScale } from './units.js';
@@ -36,6 +37,9 @@ export class Records extends Columns {
   /** Where the hours begin, if they are side by side and in order. */
   private readonly firstHourAt?: number;
   private readonly style: DateStyle;
+  private readonly damage = new ExcelDamage();
+  /** The cell that is being read. */
+  private readonly at = { row: 0, index: 0 };
   private readonly days = new Map<string, string>();
 
   constructor(
@@ -49,7 +53,11 @@ export class Records extends Columns {
     this.width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     const first = this.names.indexOf('h1');
     if (HOUR_COLUMNS.every((name, index) => this.names[first + index] === name)) this.firstHourAt = first;
-    this.style = { epoch: sheet.epoch, exponents: finder.options.exponents };
+    this.style = {
+      epoch: sheet.epoch,
+      exponents: finder.options.exponents,
+      onDay: (day, written) => this.damage.seeDay(this.at, day, written),
+    };
   }
 
   origin(row: RawRow): Origin {
@@ -83,6 +91,7 @@ export class Records extends Columns {
     const raw = row.cells[index] ?? '';
     checkLimit('a cell', raw.length, this.sheet.label, row.number);
     const unreadable = whyUnreadable(raw);
+    [this.at.row, this.at.index] = [row.number, index];
     try {
       if (unreadable) throw new BadCell(unreadable);
       return parse(raw, row.typed?.has(index) ? { ...this.style, decimal: 'point' } : this.style);
@@ -96,11 +105,16 @@ export class Records extends Columns {
 
   /** Null for an empty cell, and for a bad one, which is reported. */
   cell(row: RawRow, name: ColumnKey, column: Column): string | null {
-    const known = column.kind === 'day' ? this.days.get(this.raw(row, name)) : undefined;
+    const known = column.kind === 'day' && !row.typed ? this.days.get(this.raw(row, name)) : undefined;
     if (known) return known;
     const value = this.parsed(row, name, (raw, style) => parseCell(raw, column, style)) ?? null;
     if (value && column.kind === 'day' && this.days.size < MAX_DAYS_REMEMBERED)
       this.days.set(this.raw(row, name), value);
+    if (value && row.typed && (column.kind === 'quantity' || column.kind === 'signed')) {
+      const { index } = this.at;
+      const isHour = /^h\d+$/.test(this.names[index] ?? '') || /^\d/.test(this.names[index] ?? '');
+      this.damage.seeNumber(isHour ? 'hours' : index, { ...this.at, value, isText: !row.typed.has(index) });
+    }
     return value;
   }
 
@@ -182,6 +196,10 @@ export class Records extends Columns {
       yield converted;
     }
     sifter.end();
+    for (const { row, index, cause, isCertain } of this.damage.found()) {
+      const place = { origin: { file: this.sheet.label, row } };
+      this.report((isCertain ? rowError : rowWarning)('excel-damage', place, this.heading(index), cause));
+    }
   }
 
   async all<T>(convert: (row: RawRow) => T | undefined): Promise<T[]> {

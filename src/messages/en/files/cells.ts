@@ -1,4 +1,5 @@
 // Why a cell cannot be read. Each cause ends a sentence that begins with the cell.
+import type { Day } from '../../../core/values/calendar/dates.js';
 import type { Messages, Said } from '../../catalogue.js';
 
 const AMBIGUOUS = 'under "If a file is ambiguous"';
@@ -48,4 +49,10 @@ export const cells = {
   'file-cell.not-a-direction': 'is not I, for imports, or E, for exports',
   'file-cell.unknown-quality': (_: unknown, { atTerminal }) =>
     `is a quality that Firme does not know. ${atTerminal ? 'Add --quality WORD=measured or --quality WORD=missing' : 'Write measured or missing in its place'}`,
+  'excel.swapped': ({ day, meant }: { day: Day; meant: Day }) =>
+    `it holds ${day}, and fits the column's other dates as ${meant}. An Excel with another date order swaps the days 1 to 12, and leaves the rest as text. Use the file as it was before Excel opened it, or write every date as 2024-04-29.`,
+  'excel.all-swapped': ({ day, meant }: { day: Day; meant: Day }) =>
+    `it holds ${day}, and the column has that day of each month. If it meant ${meant}, Excel has swapped days and months: use the file as it was before Excel opened it.`,
+  'excel.lost-mark': ({ number, text, row }: { number: string; text: string; row: number }) =>
+    `it holds ${number}, beside the text ${text} in row ${row}. An Excel with another decimal mark makes a figure with three decimals 1,000 times larger, and leaves the rest as text. Use the file as it was before Excel opened it, or make every figure a number.`,
 } satisfies Messages;

@@ -1,3 +1,4 @@
+import { longDay } from '../values.js';
 import type { TranslationOf } from '../../catalogue.js';
 import type { cells as english } from '../../en/files/cells.js';
 
@@ -46,4 +47,10 @@ export const cells: TranslationOf<typeof english> = {
   'file-cell.not-a-direction': 'no es I, de importación, ni E, de exportación',
   'file-cell.unknown-quality': (_, { atTerminal }) =>
     `es una calidad que Firme no conoce. ${atTerminal ? 'Agregue "--quality PALABRA=measured" o "--quality PALABRA=missing"' : 'Escriba en su lugar medido o faltante'}`,
+  'excel.swapped': ({ day, meant }) =>
+    `tiene el ${longDay(day)}, y encaja con las demás fechas de la columna como ${longDay(meant)}. Un Excel con otro orden de fecha invierte los días 1 a 12, y deja los demás como texto. Use el archivo como estaba antes de abrirlo en Excel, o escriba todas las fechas como 2024-04-29.`,
+  'excel.all-swapped': ({ day, meant }) =>
+    `tiene el ${longDay(day)}, y la columna tiene ese día de cada mes. Si era el ${longDay(meant)}, Excel invirtió días y meses: use el archivo como estaba antes de abrirlo en Excel.`,
+  'excel.lost-mark': ({ number, text, row }) =>
+    `tiene ${number}, junto al texto ${text} de la fila ${row}. Un Excel con otro separador decimal multiplica por 1.000 las cifras con tres decimales, y deja las demás como texto. Use el archivo como estaba antes de abrirlo en Excel, o convierta todas las cifras en números.`,
 };
