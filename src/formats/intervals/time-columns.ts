@@ -102,10 +102,7 @@ function timeReader(records: Records, dated: Candidate, clock: Candidate | undef
     const time = clock && records.parsed(row, clock.index, clockCell);
     if (clock && !time) return undefined;
     return records.parsed(row, dated.index, (raw, style) => {
-      const stamp = stampIn(
-        [...(dated.parts ?? []).map((index) => records.raw(row, index).trim()), raw.trim()].join('-'),
-        style,
-      );
+      const stamp = stampIn(wholeDate(records, row, dated.parts, raw), style);
       const minute = time?.minute ?? toMinutes(stamp.seconds);
       const shift = shiftFrom(time ? (time.offset ?? zone) : (stamp.offset ?? zone));
       const is2400 =
@@ -141,8 +138,7 @@ export function timeColumns(records: Records): TimeColumns | undefined {
   const dates = candidates.filter(({ isDated }) => isDated);
   const dated = firstOf(dates) ?? candidates.find((each) => has(each, DATE) || each.words.includes('timestamp'));
   if (!dated) return undefined;
-  const parts = [/^(year|ano|anio)$/, /^month$/].map((name) => records.names.findIndex((own) => name.test(own)));
-  if (!dated.isDated && !parts.includes(-1)) dated.parts = parts;
+  if (!dated.isDated) dated.parts = yearAndMonthOf(records);
   const others = candidates.filter(
     (each) =>
       !each.isDated &&
@@ -185,4 +181,17 @@ export function timeColumns(records: Records): TimeColumns | undefined {
       return time;
     },
   };
+}
+
+/** The columns of the year and the month, where a date is in three. */
+export function yearAndMonthOf({ names }: Records): number[] | undefined {
+  const parts = [/^(year|ano|anio)$/, /^month$/].map((name) => names.findIndex((own) => name.test(own)));
+  return parts.includes(-1) ? undefined : parts;
+}
+
+/** A cell's date, with the row's year and month if those are apart. */
+export function wholeDate(records: Records, row: RawRow, parts: number[] | undefined, day: string): string {
+  const [year, month] = (parts ?? []).map((index) => records.raw(row, index).trim());
+  if (month === undefined) return day.trim();
+  return (/^\d/.test(month) ? [year, month, day.trim()] : [day.trim(), month, year]).join('-');
 }

@@ -1,6 +1,6 @@
 import { fact } from '../../core/values/facts.js';
 import type { Records } from '../records/records.js';
-import { type MeterUnit, unitIn, withUnitApart } from '../records/units.js';
+import { directionIn, type MeterUnit, unitIn, withUnitApart } from '../records/units.js';
 import { normalName } from '../sheets/sheet.js';
 
 /** What a heading says of the figures under it. */
@@ -40,9 +40,10 @@ function channelAt(records: Records, index: number): Channel | undefined {
   const heading = records.heading(index);
   const parts = withUnitApart(heading)
     .replace(/(Active|Energia|Energía)(?=[A-Z])/g, '$1 ')
+    .replace(/(?<=wh)[ .-]+(?=[dr]\b)/i, ' ')
     .split(/[^\p{L}\p{N}.-]+/u)
     .map((part) => ({ part: part.replace(/^[.-]+|[.-]+$/g, ''), word: normalName(part) }))
-    .filter(({ word }) => word);
+    .filter(({ word }) => word && word !== directionIn(heading));
   const says = (pattern: RegExp) => parts.some(({ word }) => pattern.test(word));
   const unit = unitIn(heading);
   const impliesKwh = /kwh$/.test(records.names[index] ?? '') || says(SIC_CODE);
@@ -64,7 +65,9 @@ function channelAt(records: Records, index: number): Channel | undefined {
     unit,
     impliesKwh,
     isExport:
-      says(EXPORT) || /(wh|\ba|\bea|activa|active)\s?[-−](?!\s*[\p{L}\p{N}])|[-−](kwh|a)\s*($|[([])/iu.test(heading),
+      directionIn(heading) === 'r' ||
+      says(EXPORT) ||
+      /(wh|\ba|\bea|activa|active)\s?[-−](?!\s*[\p{L}\p{N}])|[-−](kwh|a)\s*($|[([])/iu.test(heading),
     isBackup: says(BACKUP),
     isRunningTotal,
   };

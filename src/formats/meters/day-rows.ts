@@ -1,9 +1,10 @@
 import { day } from '../../core/inputs/columns.js';
 import { fact } from '../../core/values/facts.js';
 import { HOUR_COLUMNS, HOURS_IN_DAY } from '../../core/values/hours.js';
+import { wholeDate, yearAndMonthOf } from '../intervals/time-columns.js';
 import { type Clock, clockIn, DAY_MINUTES, minutesAt, shiftFrom } from '../intervals/times.js';
 import { zoneIn } from '../intervals/zones.js';
-import { cleaned } from '../records/cells.js';
+import { cleaned, parseCell } from '../records/cells.js';
 import { type Layout, whenRead } from '../records/layout.js';
 import type { Records } from '../records/records.js';
 import { unitIn } from '../records/units.js';
@@ -32,15 +33,19 @@ function clocksOf(records: Records): (Clock & { index: number })[] {
 /** A meter's export with a row for each day, and a column for each of its intervals. */
 export const dayRows: Layout<MeterReading> = (source, reading) => {
   const [{ records }, { options }] = [source, reading];
-  const clocks = records.has('date') && !records.has('plant') ? clocksOf(records) : [];
+  const dates = records.names.findIndex((name) => name === 'date' || name === 'day');
+  const clocks = dates >= 0 && !records.has('plant') ? clocksOf(records) : [];
   const [first] = clocks;
   if (!first || !INTERVALS_IN_DAY.includes(clocks.length)) return undefined;
   const [marks, isReadings] = [new RowMarks(records, options), isSaidToBeReadings(source, options)];
   if (tableOfSheet(records) && !isReadings) return undefined;
   // With 24 hours and a frontier, it is one of our tables, unless the columns beside them say more.
-  const hasFrontier = marks.at.frontier !== undefined || frontierOfSheet(source, options) !== undefined;
-  const isOurs =
-    records.has('frontier', ...HOUR_COLUMNS) && marks.at.quality === undefined && marks.at.direction === undefined;
+  const hasFrontier =
+    (marks.at.frontier ?? marks.at.quantity) !== undefined || frontierOfSheet(source, options) !== undefined;
+  const isDayAlone = /^\d\d?$/.test(records.raw(records.sample[0] ?? records.header, dates).trim());
+  const parts = isDayAlone ? yearAndMonthOf(records) : undefined;
+  const { quality, direction, quantity } = marks.at;
+  const isOurs = records.has('frontier', ...HOUR_COLUMNS) && (quality ?? direction ?? quantity ?? parts) === undefined;
   if (clocks.length === HOURS_IN_DAY && (isOurs || !hasFrontier)) return undefined;
 
   const minutes = DAY_MINUTES / clocks.length;
@@ -62,14 +67,17 @@ export const dayRows: Layout<MeterReading> = (source, reading) => {
   const unit = unitIn(records.heading(first.index)) ?? unitIn(options.unit ?? '') ?? inTitle ?? unitIn('kWh');
   const channel = { index: first.index, label: '', unit };
   const figures = clocks.map(({ index }) => index);
-  noteOtherColumns(records, [records.names.indexOf('date'), ...marks.indexes, ...figures]);
+  noteOtherColumns(records, [dates, ...(parts ?? []), ...marks.indexes, ...figures]);
   records.readsUnits = true;
 
   return whenRead(async () => {
     let count = 0;
     const entries = await records.all((row) => {
       checkLimit('a file with a row for each interval', (count += clocks.length), records.sheet.label);
-      const [date, marked] = [records.cell(row, 'date', day), marks.of(row, figures)];
+      const date = records.parsed(row, dates, (raw, style) =>
+        parseCell(wholeDate(records, row, parts, raw), day, style),
+      );
+      const marked = marks.of(row, figures);
       if (!date || !marked) return undefined;
       const midnight = minutesAt(date) + shiftFrom(zoneIn(records.title));
       return clocks.map(({ index }, place): Entry => ({

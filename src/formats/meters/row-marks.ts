@@ -5,12 +5,13 @@ import { fact } from '../../core/values/facts.js';
 import { BadCell } from '../records/bad-cell.js';
 import type { ReadOptions } from '../records/options.js';
 import type { Records } from '../records/records.js';
-import { type MeterUnit, unitIn } from '../records/units.js';
+import { directionIn, type MeterUnit, unitIn } from '../records/units.js';
 import { normalName, type RawRow } from '../sheets/sheet.js';
+import { SIC_CODE } from './channels.js';
 
 const COLUMNS = {
   frontier:
-    /^(frontier|codigo_sic|cod_sic|sic|frt|codigo_frt|frontera_comercial|(id|codigo|cod)_frontera|frontier_(id|code)|codigo_sic_frontera)$/,
+    /^(frontier|codigo_sic|cod_sic|sic|frt|codigo_frt|frontera_comercial|(id|codigo|cod)_frontera|(frontier|frontera|frt|sic)_(id|code|codigo)|(id|cod)_frt|codigo_sic_frontera)$/,
   direction: /^(direction|impo_expo|sentido|flujo|flow)$/,
   quality:
     /^((data|reading|read|indicador|codigo)_)?(quality|calidad|estado|status|flags?|bandera|validez)(_(flag|code|(del?_)?(la_)?(dato|lectura|medida)))?$|^tipo_(de_)?(lectura|dato)$/,
@@ -31,6 +32,17 @@ const FLAGGED =
 const WHOSE =
   /(^|_)(meter|medidor|contador|serial|serie|niu|nic|cuenta|account|point|punto|site|sede|cliente|customer|usuario|frontera|device|equipo|instalacion|codigo|code|nombre|name)(_|$)/;
 const MULTIPLIER = /^(multiplicador|multiplier|constante|factor(_de)?_multiplicacion|factor)$/;
+
+// A row's quantity, such as kWhD, kVarhR or Energía activa.
+const QUANTITY = /^([kmg]?(wh|varh?|vah?)(_?[dr])?|(energia_)?(re)?activ[ae](_energy)?(_(imp|exp|ind|cap)[a-z]*)?)$/;
+
+/** The first column whose first cells all fit. */
+const columnOf = (records: Records, pattern: RegExp): number =>
+  records.names.findIndex(
+    (_, index) =>
+      records.sample.length > 0 &&
+      records.sample.every((row) => pattern.test(normalName(records.raw(row, index).slice(0, 60)))),
+  );
 
 function parseYes(raw: string): boolean {
   if (!/^(y|yes|s|si|true|verdadero|x|1|n|no|false|falso|0|)$/.test(normalName(raw)))
@@ -53,19 +65,27 @@ function parseDirection(raw: string): boolean {
   return /^[e-]/.test(word);
 }
 
+const isExportOf = (quantity: string): true | undefined =>
+  directionIn(quantity) === 'r' || quantity.includes('_exp') ? true : undefined;
+
 export class RowMarks {
-  readonly at: Partial<Record<keyof typeof COLUMNS, number>>;
+  readonly at: Partial<Record<keyof typeof COLUMNS | 'quantity', number>>;
   readonly owners: number[];
   private readonly meanings: Map<string, string>;
 
   constructor(
     private readonly records: Records,
-    { quality = {} }: ReadOptions,
+    { quality = {}, frontier, table = 'readings' }: ReadOptions,
   ) {
     const found = Object.entries(COLUMNS).map(
       ([mark, pattern]) => [mark, records.names.findIndex((name) => pattern.test(name))] as const,
     );
     this.at = Object.fromEntries(found.filter(([, index]) => index >= 0));
+    // These two are also known by their cells, under any heading.
+    const [codes, quantities] = [columnOf(records, SIC_CODE), columnOf(records, QUANTITY)];
+    if (codes >= 0 && !frontier && table.endsWith('readings') && !records.has('point')) this.at.frontier ??= codes;
+    if (quantities >= 0 && (quantities !== this.at.unit || columnOf(records, /^[kmg]?wh$/) < 0))
+      this.at.quantity = quantities;
     this.owners = records.names.flatMap((name, index) =>
       WHOSE.test(name) && !unitIn(name) && !this.indexes.includes(index) ? [index] : [],
     );
@@ -112,20 +132,27 @@ export class RowMarks {
   /** `figures` are the places of the row's energies. Undefined for a row of another quantity, such as reactive energy. */
   of(row: RawRow, figures: number[]): Marks | undefined {
     const { records } = this;
-    const { frontier, direction, unit = -1 } = this.at;
-    const written = records.raw(row, unit).trim();
-    if (/^[km]?va/i.test(written)) {
+    const { frontier, direction, unit = -1, quantity = -1 } = this.at;
+    const [written, what] = [records.raw(row, unit).trim(), normalName(records.raw(row, quantity).slice(0, 60))];
+    if (/^[km]?va/i.test(written) || /^[kmg]?va|reactiv/.test(what)) {
       records.skip(row, 'other-quantity');
       return undefined;
     }
-    if (written && !unitIn(written))
+    if (quantity >= 0 && !QUANTITY.test(what))
+      records.fail(
+        'bad-unit',
+        row,
+        quantity,
+        fact('export.bad-unit', { unit: records.raw(row, quantity).slice(0, 20) }),
+      );
+    else if (written && !unitIn(written))
       records.fail('bad-unit', row, unit, fact('export.bad-unit', { unit: written.slice(0, 20) }));
     return {
       frontier: frontier === undefined ? undefined : (records.cell(row, frontier, code) ?? ''),
       owners: this.owners.map((index) => records.raw(row, index).trim()),
-      isExport: direction === undefined ? undefined : records.parsed(row, direction, parseDirection),
+      isExport: direction === undefined ? isExportOf(what) : records.parsed(row, direction, parseDirection),
       isMeasured: this.isMeasured(row, figures),
-      unit: unitIn(written),
+      unit: unitIn(written) ?? unitIn(what),
     };
   }
 }

@@ -36,11 +36,29 @@ export function mayBeRunningTotal(samples: Sample[]): boolean {
   );
 }
 
+// A system that polls many meters gets to each a little before or after the hour.
+const POLLED_WITHIN_MINUTES = 2;
+
+/** Moves a reading to the hour that it was polled for, unless the register is read so often that its minute matters. */
+const onTheHour = (readings: Sample[]): Sample[] =>
+  readings.map((reading, index) => {
+    const hour = Math.round(reading.at / HOUR_MINUTES) * HOUR_MINUTES;
+    const isNear = (other?: Sample) => other !== undefined && Math.abs(other.at - hour) <= POLLED_WITHIN_MINUTES;
+    const hasRival = [readings[index - 1], readings[index + 1]].some(
+      (other) => isNear(other) && other?.at !== reading.at,
+    );
+    return isNear(reading) && !hasRival ? { ...reading, at: hour } : reading;
+  });
+
 /** The energy between each two readings of a register. Across an hour's end, or a reset, it is not known. */
 export function intervalsOfRunningTotal(samples: Sample[], records: Records, column: number): Interval[] {
   // A row that gives a whole interval holds the register at its end.
-  const readings = inOrder(
-    samples.map((sample) => (sample.side === 'start' ? { ...sample, at: sample.at + (sample.minutes ?? 0) } : sample)),
+  const readings = onTheHour(
+    inOrder(
+      samples.map((sample) =>
+        sample.side === 'start' ? { ...sample, at: sample.at + (sample.minutes ?? 0) } : sample,
+      ),
+    ),
   );
   return readings.slice(1).flatMap(({ at, value, row }, index) => {
     const before = present(readings[index]);

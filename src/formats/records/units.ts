@@ -13,7 +13,10 @@ const SCALES: Record<string, number | undefined> = { '': -3, k: 0, m: 3, g: 6 };
 
 /** Sets `kWh` apart from the word before it, and joins `k Wh`. */
 export const withUnitApart = (text: string): string =>
-  text.replace(/(?<![a-z])([kmg])[ _.-]?(w)(?![a-gi-z])/gi, '$1$2').replace(/(?:[kMG]|(?<=[a-jln-z]))Wh/g, ' $& ');
+  text
+    .replace(/(?<![a-z])([kmg])[ _.-]?(w)(?![a-gi-z])/gi, '$1$2')
+    .replace(/(?<![a-z])([kmg]wh)([dr])(?![a-z])/gi, '$1 $2')
+    .replace(/(?:[kMG]|(?<=[a-jln-z]))Wh/g, ' $& ');
 
 /** The unit of energy or power that a text names, such as `Active energy (Wh)`. */
 export function unitIn(text: string): MeterUnit | undefined {
@@ -36,3 +39,7 @@ export const isUnitLabel = (text: string): boolean =>
 
 /** Whether figures in this unit would be taken for others a thousand times larger or smaller. */
 export const isOffScale = (text: string): boolean => (unitIn(text)?.scale ?? 0) !== 0 || /miles|millones/i.test(text);
+
+/** The letter after a meter's unit: D was delivered to the user, and R received from it. */
+export const directionIn = (text: string) =>
+  /(?:^|_)[kmg]?wh_([dr])(?:_|$)/.exec(normalName(withUnitApart(text)))?.[1] as 'd' | 'r' | undefined;
