@@ -30,7 +30,7 @@ import { type XmReading, xmRows } from './xm/reading.js';
 import { Download } from './xm/series/download.js';
 import { LatestRows } from './xm/series/versions.js';
 import { simemFile } from './xm/simem.js';
-import { sinergoxSheet } from './xm/sinergox.js';
+import { sinergoxPlants, sinergoxSheet } from './xm/sinergox.js';
 
 type Shared = XmReading & MeterReading & BaselineReports;
 
@@ -41,6 +41,7 @@ const LAYOUTS: Layout<Shared>[] = [
   failureList,
   simemFile,
   sinergoxSheet,
+  sinergoxPlants,
   plantList,
   xmApiFile,
   openDataRates,
@@ -84,6 +85,7 @@ export class BatchReader {
       download: new Download(findings),
       latest: new LatestRows(),
       byName: [],
+      plantNames: [],
       spellings: new Spellings(),
       meters: new MeterDays(findings),
       unnamed: new Map(),

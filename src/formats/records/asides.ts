@@ -1,5 +1,7 @@
 // Rows of a sheet that are not data.
 import { present } from '../../core/values/collections.js';
+import { type Decimal, decimal, divide, greatest, sum } from '../../core/values/decimal.js';
+import { HOURS_IN_DAY } from '../../core/values/hours.js';
 import type { Stretches } from '../../messages/en/files/stretches.js';
 import { normalName, type RawRow, UNCALCULATED } from '../sheets/sheet.js';
 import { isUnitLabel } from './units.js';
@@ -55,4 +57,11 @@ export function stretchesOf(numbers: number[]): Stretches {
     to: present(numbers[(starts[index + 1] ?? numbers.length) - 1]),
   }));
   return { first, count: numbers.length, hasOthers: starts.length > MAX_STRETCHES };
+}
+
+/** To its last digit, or but for the rounding of each hour. Empty hours may or may not have counted in a mean. */
+export function isMeanOrTotal(written: Decimal, hours: Decimal[]): boolean {
+  const total = sum(hours);
+  const margin = greatest(decimal(`5e-${written.decimalPlaces() + 1}`), written.abs().times('1e-4'));
+  return [1, hours.length || 1, HOURS_IN_DAY].some((count) => divide(total, count).minus(written).abs().lte(margin));
 }

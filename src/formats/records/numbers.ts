@@ -1,4 +1,4 @@
-import { decimal } from '../../core/values/decimal.js';
+import { decimal, type Decimal } from '../../core/values/decimal.js';
 import { fact } from '../../core/values/facts.js';
 import { HOURS_IN_DAY } from '../../core/values/hours.js';
 import { BadCell } from './bad-cell.js';
@@ -91,4 +91,14 @@ export function parsePlainDay(cells: string[], first: number, mark: Conventions[
     written = end + 1;
   }
   return scratch.toString('latin1', 0, written - 1);
+}
+
+/** Undefined for what is no number. */
+export function numberIn(text: string, style: NumberStyle): Decimal | undefined {
+  try {
+    return decimal(parseNumber(text, style));
+  } catch (thrown) {
+    if (thrown instanceof BadCell) return undefined;
+    throw thrown;
+  }
 }

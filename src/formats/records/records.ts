@@ -1,5 +1,6 @@
 import { type Column, optional, quantity } from '../../core/inputs/columns.js';
 import { rowError, rowWarning } from '../../core/inputs/rows.js';
+import { isPresent } from '../../core/values/collections.js';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { type Finding, type Findings, info, refuse } from '../../core/values/findings.js';
 import { HOUR_COLUMNS } from '../../core/values/hours.js';
@@ -7,13 +8,14 @@ import type { Origin } from '../../core/values/source-row.js';
 import type { Aside } from '../../messages/en/files/layouts.js';
 import { checkLimit } from '../sheets/limits.js';
 import { firstRows, HEADER_WITHIN_ROWS, type RawRow, type Sheet } from '../sheets/sheet.js';
+import { isMeanOrTotal } from './asides.js';
 import { BadCell } from './bad-cell.js';
-import { parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
+import { cleaned, parseCell, saysNotMeasured, whyUnreadable } from './cells.js';
 import { type ColumnKey, Columns } from './columns.js';
 import { type ConventionFinder, Undecided } from './conventions.js';
 import type { DateStyle } from './dates.js';
 import { ExcelDamage } from './excel-damage.js';
-import { parsePlainDay } from './numbers.js';
+import { numberIn, parsePlainDay } from './numbers.js';
 import { RowSifter } from './row-sifter.js';
 import { isOffScale } from './units.js';
 
@@ -138,12 +140,29 @@ export class Records extends Columns {
     return null;
   }
 
+  /** Whether a cell under no heading is the mean or the total of its row's hours. Any other may be a row that has slipped. */
+  private sumsUpHours(row: RawRow, index: number): boolean {
+    if (!this.has(...HOUR_COLUMNS)) return false;
+    const valueAt = (key: ColumnKey) => {
+      const style = row.typed?.has(this.indexOf(key) ?? -1) ? { decimal: 'point' as const } : this.style;
+      return numberIn(cleaned(this.raw(row, key)), style);
+    };
+    const written = valueAt(index);
+    if (!written || !isMeanOrTotal(written, HOUR_COLUMNS.map(valueAt).filter(isPresent))) return false;
+    this.findings.add(info('summary-skipped', { file: this.sheet.label, column: index + 1 }));
+    return true;
+  }
+
   private fitsHeader(row: RawRow): boolean {
     const { width, sheet } = this;
     if (row.cells.length === width) return true;
     // A workbook leaves a row's last empty cells out. In a text file that is a line cut short.
     const isShort = row.cells.length < width && sheet.delimiter !== undefined;
-    if (!isShort && row.cells.slice(width).every((cell) => cell.trim() === '')) return true;
+    if (
+      !isShort &&
+      row.cells.every((cell, index) => index < width || cell.trim() === '' || this.sumsUpHours(row, index))
+    )
+      return true;
     this.fail(
       'bad-row-length',
       row,

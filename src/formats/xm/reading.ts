@@ -1,6 +1,6 @@
 import { Inputs } from '../../core/inputs/inputs.js';
-import { type InputRow, type Row, rowError } from '../../core/inputs/rows.js';
-import { groupBy, present } from '../../core/values/collections.js';
+import { type InputRow, type Row, rowError, rowWarning } from '../../core/inputs/rows.js';
+import { distinct, groupBy, present } from '../../core/values/collections.js';
 import { fact } from '../../core/values/facts.js';
 import type { Reading } from '../records/layout.js';
 import { stopAtTooManyErrors } from '../records/records.js';
@@ -21,18 +21,34 @@ export interface XmReading extends Reading {
   latest: LatestRows;
   /** Points whose `code` is still a plant's name. */
   byName: { series: SeriesName; column: string; points: Point[] }[];
+  /** From lists that do not say enough to make a plant. */
+  plantNames: Pick<PlantRow['cells'], 'plant' | 'name'>[];
 }
 
-function resolveNames({ download, byName }: XmReading, plants: PlantRow[]): void {
-  const byNormalName = groupBy(
-    plants.map(({ cells }) => cells),
-    ({ name }) => normalName(name ?? ''),
-  );
-  const codes = new Set(plants.map(({ subject }) => subject));
+const MAX_NAMES_SHOWN = 10;
+
+function resolveNames({ download, byName, plantNames }: XmReading, plants: PlantRow[]): void {
+  const known = [...plants.map(({ cells }) => cells), ...plantNames];
+  const byNormalName = groupBy(known, ({ name }) => normalName(name ?? ''));
+  const codes = new Set(known.map(({ plant }) => plant));
+  const plantsCalled = (name: string) =>
+    distinct(byNormalName.get(normalName(name) || '?')?.map(({ plant }) => plant) ?? (codes.has(name) ? [name] : []));
   for (const { series, column, points } of byName) {
-    for (const [name, own] of groupBy(points, ({ code }) => code)) {
-      const fitting =
-        byNormalName.get(normalName(name) || '?')?.map(({ plant }) => plant) ?? (codes.has(name) ? [name] : []);
+    const named = [...groupBy(points, ({ code }) => code)].map(([name, own]) => ({
+      name,
+      own,
+      fitting: plantsCalled(name),
+    }));
+    // Today's list lacks the plants that have retired. If it fits no name at all, it is not the list for this report.
+    const retired = named.some(({ fitting }) => fitting.length > 0)
+      ? named.filter(({ fitting }) => fitting.length === 0)
+      : [];
+    if (retired[0]) {
+      const names = retired.slice(0, MAX_NAMES_SHOWN).map(({ name }) => name);
+      const cause = fact('xm.left-out', { names, more: retired.length - names.length });
+      download.findings.add(rowWarning('unknown-plant', present(retired[0].own[0]), column, cause));
+    }
+    for (const { name, own, fitting } of named.filter((each) => !retired.includes(each))) {
       const [code, other] = fitting;
       if (code && !other) {
         for (const point of own) download.add(series, { ...point, code });

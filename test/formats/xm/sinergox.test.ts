@@ -73,3 +73,54 @@ test('a capacity becomes a row when it changes', async () => {
   const rows = await rowsOf({ ...PLANTS('P1,SALTO'), 'a.csv': ['Fecha,Recurso,,Capacidad Efectiva Neta kW', ...days] });
   expect(rows.slice(0, 2)).toEqual(['capacities P1 2024-03-13 900', 'capacities P1 2024-03-15 800']);
 });
+
+const reportOf = (title: string, ...rows: string[]) => ({
+  'report.csv': [
+    title,
+    `Fecha,Recurso,Combustible,${hours((hour) => hour - 1)}`,
+    ...rows.map((row) => `2024-03-13,${row}`),
+  ],
+});
+
+test('a dash is an idle hour, and no price', async () => {
+  const dashed = hours((hour) => (hour < 9 ? ' - ' : 4));
+  expect(await rowsOf({ ...PLANTS('P1,SALTO'), ...reportOf('Generación (kWh)', `SALTO,GAS,${dashed}`) })).toContain(
+    'generation P1 2024-03-13 0|4',
+  );
+  const prices = ['Precio Bolsa Nacional ($/kWh)', `Fecha,${hours((hour) => hour - 1)}`, `2024-03-13,${dashed}`];
+  expect(await refusalOf({ 'prices.csv': prices })).toContain('is not a number');
+});
+
+test("a plant's generation is the sum of its fuels, each counted once, and its availability is not", async () => {
+  const [gas, diesel] = [
+    `SALTO,GAS,${hours((hour) => (hour > 12 ? '' : 4))}`,
+    `SALTO,ACPM,${hours((hour) => (hour < 12 ? '' : 3))}`,
+  ];
+  const read = (title: string, ...rows: string[]) => ({ ...PLANTS('P1,SALTO'), ...reportOf(title, ...rows) });
+  expect(await rowsOf(read('Generación (kWh)', gas, diesel, gas))).toContain('generation P1 2024-03-13 4|7|3');
+  expect(await refusalOf(read('Generación (kWh)', gas, diesel.replace('ACPM', 'GAS')))).toContain('contradicts');
+  expect(await refusalOf(read('Disponibilidad Comercial (kW)', gas, diesel))).toContain('contradicts');
+});
+
+test("Sinergox's own list gives the codes, and a name that has left it is left out with a warning", async () => {
+  const { rows, said } = await readFiles({
+    'Listado.csv': ['Código SIC,Nombre Recurso,Agente Representante', 'P1,SALTO,GENERADORA S.A.'],
+    ...reportOf('Generación (kWh)', `SALTO,AGUA,${hours(4)}`, `BODEGA,SOL,${hours(1)}`),
+  });
+  expect([rows, said('unknown-plant')]).toEqual([
+    ['generation P1 2024-03-13 4'],
+    [expect.stringContaining('row 4, column Recurso: no listed plant is called BODEGA')],
+  ]);
+});
+
+test('a mean or a total under no heading is passed over, and any other figure there is refused', async () => {
+  const prices = (last: string) => ({
+    'prices.csv': [
+      'Precio Bolsa Nacional ($/kWh)',
+      `Fecha,${hours((hour) => hour - 1)},`,
+      `2024-03-13,${hours((hour) => (hour === 1 ? 200 : 100))},${last}`,
+    ],
+  });
+  for (const last of ['104.17', '2500']) expect(await rowsOf(prices(last))).toEqual(['spot_prices 2024-03-13 200|100']);
+  expect(await refusalOf(prices('100'))).toContain('the row has 26 cells');
+});

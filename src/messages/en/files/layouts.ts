@@ -111,4 +111,6 @@ export const layouts = {
     rows: number;
   }) =>
     `${file}, column day_type: frontier ${frontier} needs one row for ${dayType}, and has ${rows > 0 ? 'several' : 'none'}.`,
+  'summary-skipped': ({ file, column }: { file: string; column: number }) =>
+    `${file}: column ${column} has no heading, and is passed over as the mean or the total of the hours.`,
 } satisfies Messages;

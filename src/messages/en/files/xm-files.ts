@@ -58,4 +58,8 @@ export const xmFiles = {
   'test-repeated': ({ file }: { file: string }) => `${file} has some tests twice. Each counts once.`,
   'test-report.other-verdict': ({ row }: { row: number }) =>
     `row ${row} has the same test with another verdict. This later one is kept.`,
+  'xm.left-out': ({ names, more }: { names: string[]; more: number }) =>
+    `no listed plant is called ${names.join(', ')}${more > 0 ? `, nor by ${more} more names` : ''}, so those rows are left out. If one is needed, give its plant that name in plants.csv.`,
+  'names-only': ({ file }: { file: string }) =>
+    `${file} gives the codes of the plants that Sinergox's reports name. It has no agents' codes, so the plants themselves come from ListadoRecursos or plants.csv.`,
 } satisfies Messages;

@@ -70,4 +70,6 @@ export const layouts: TranslationOf<typeof english> = {
   'missing-column.of-curves': ({ file }) => `${file} no tiene un encabezado con day_type y h1 a h24.`,
   'bad-curve.rows': ({ file, frontier, dayType, rows }) =>
     `${file}, columna day_type: la frontera ${frontier} necesita una fila para ${CURVE_DAYS[dayType]}, y ${rows > 0 ? 'tiene varias' : 'no tiene ninguna'}.`,
+  'summary-skipped': ({ file, column }) =>
+    `${file}: la columna ${column} no tiene encabezado, y se omite por ser el promedio o el total de las horas.`,
 };

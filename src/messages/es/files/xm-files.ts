@@ -54,4 +54,8 @@ export const xmFiles: TranslationOf<typeof english> = {
   'test-repeated': ({ file }) => `${file} tiene algunas pruebas repetidas. Cada una cuenta una sola vez.`,
   'test-report.other-verdict': ({ row }) =>
     `la fila ${row} tiene la misma prueba con otro resultado. Se conserva esta, que es posterior.`,
+  'xm.left-out': ({ names, more }) =>
+    `ninguna planta del listado se llama ${names.join(', ')}${more > 0 ? ` (y ${more} más)` : ''}, así que esas filas se omiten. Si necesita alguna, dé ese nombre a su planta en plants.csv.`,
+  'names-only': ({ file }) =>
+    `${file} da el código de las plantas que nombran los informes de Sinergox. No tiene códigos de agente, así que las plantas se toman de ListadoRecursos o de plants.csv.`,
 };
