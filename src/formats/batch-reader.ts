@@ -14,6 +14,7 @@ import { canonicalColumn, tableNamed } from './records/names.js';
 import type { ReadOptions } from './records/options.js';
 import { headerCandidates } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
+import { withLinesSplit } from './sheets/csv.js';
 import { normalName, type Sheet } from './sheets/sheet.js';
 import { longTable } from './tables/long-table.js';
 import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
@@ -129,7 +130,11 @@ export class BatchReader {
     }
   }
 
-  private async recognise(sheet: Sheet, path: string): Promise<AsyncIterable<InputRow[]> | Skipped> {
+  private async recognise(
+    sheet: Sheet,
+    path: string,
+    mayBeUnsplit = true,
+  ): Promise<AsyncIterable<InputRow[]> | Skipped> {
     const candidates = await headerCandidates(sheet, this.findings, this.finder);
     for (const records of candidates) {
       for (const name of records.given.values()) this.givenColumns.add(name);
@@ -137,6 +142,16 @@ export class BatchReader {
         const outcome = layout({ path, records }, this.reading);
         if (outcome) return outcome;
       }
+    }
+    const split =
+      mayBeUnsplit &&
+      withLinesSplit(
+        sheet,
+        candidates.map(({ header }) => header),
+      );
+    if (split) {
+      this.paths.set(split, path);
+      return this.recognise(split, path, false);
     }
     const emptySeries = candidates.length === 0 ? seriesNamed(sheet) : undefined;
     if (emptySeries) this.reading.download.announce(emptySeries, sheet.covers);

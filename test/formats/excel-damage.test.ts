@@ -73,3 +73,11 @@ test('text among numbers of its own size is read', async () => {
     'readings M 2024-03-13 3650|2810.5',
   ]);
 });
+
+test('whole lines in one column are split, in a workbook or in a file that was saved from one', async () => {
+  const whole = ['plant,date,kwh', '"P, 1",2024-03-13,1.5', 'P2,2024-03-13,2'];
+  const expected = ['spot_sales P, 1 2024-03-13 1.5', 'spot_sales P2 2024-03-13 2'];
+  const workbook = rawWorkbook([{ name: 'Hoja1', rows: whole.map((line) => [line]) }]);
+  expect(await rowsOf({ 'spot_sales.xlsx': workbook })).toEqual(expected);
+  expect(await rowsOf({ 'spot_sales.csv': whole.map((line) => `"${line.replaceAll('"', '""')}"`) })).toEqual(expected);
+});

@@ -108,7 +108,7 @@ export class ConventionFinder {
   ) {}
 
   private evidence(sheet: Sheet, convention: keyof Conventions): Promise<string | undefined> {
-    return getOrCreate(this.found, `${convention} ${sheet.label}`, () =>
+    return getOrCreate(this.found, `${convention} ${sheet.delimiter ?? ''} ${sheet.label}`, () =>
       EVIDENCE[convention](sheet).catch((thrown: unknown) => {
         if (thrown instanceof Refusal) return undefined;
         throw thrown;

@@ -96,3 +96,21 @@ export async function openCsv(path: string, encoding?: string): Promise<Sheet> {
   const rows = () => rowsOf(path, delimiter, encoding);
   return { label: path, names: [parse(path).name, basename(dirname(resolve(path)))], delimiter, rows };
 }
+
+/** A spreadsheet that splits at another delimiter leaves each whole line in its first cell. Undefined if `first` are not such rows. */
+export function withLinesSplit(sheet: Sheet, first: RawRow[]): Sheet | undefined {
+  const lines = first.map(({ cells }) => cells[0] ?? '');
+  const delimiter = delimiterOf(lines.join('\n'));
+  const isUnsplit = first.every(({ cells }) => cells.slice(1).every((cell) => cell.trim() === ''));
+  if (!isUnsplit || lines.filter((line) => line.includes(delimiter)).length < 2) return undefined;
+  const split = ({ number, cells }: RawRow): RawRow => ({
+    number,
+    cells: Papa.parse<string[]>(cells.filter(Boolean).join(';'), { delimiter, newline: '\n' })
+      .data.flat()
+      .map(unquoted),
+  });
+  async function* rows() {
+    for await (const chunk of sheet.rows()) yield chunk.map(split).filter((row) => !isBlank(row));
+  }
+  return { ...sheet, delimiter, rows };
+}
