@@ -7,7 +7,7 @@ import { dayRows } from './meters/day-rows.js';
 import { intervalRows } from './meters/interval-rows.js';
 import { MeterDays } from './meters/meter-days.js';
 import { type MeterReading, meterRows } from './meters/meter-file.js';
-import { openSheets } from './open-sheets.js';
+import { openSheets, whyUnread } from './open-sheets.js';
 import { ConventionFinder } from './records/conventions.js';
 import type { Layout, Skipped } from './records/layout.js';
 import { canonicalColumn, tableNamed } from './records/names.js';
@@ -15,6 +15,7 @@ import type { ReadOptions } from './records/options.js';
 import { headerCandidates } from './records/records.js';
 import { DEFINING, Spellings } from './records/spellings.js';
 import { withLinesSplit } from './sheets/csv.js';
+import type { InputFile } from './sheets/input-file.js';
 import { normalName, type Sheet } from './sheets/sheet.js';
 import { longTable } from './tables/long-table.js';
 import { givenTable, namedTable, unnamedTable } from './tables/own-tables.js';
@@ -75,14 +76,14 @@ export class BatchReader {
   private readonly givenColumns = new Set<string>();
 
   constructor(
-    files: string[],
+    private readonly files: InputFile[],
     private readonly findings: Findings,
     options: ReadOptions,
     private readonly known: KnownRows,
   ) {
     this.reading = {
       options,
-      files,
+      files: files.map(({ plainPath }) => plainPath),
       download: new Download(findings),
       latest: new LatestRows(),
       byName: [],
@@ -114,19 +115,12 @@ export class BatchReader {
     for (const finding of thrown.findings) this.findings.add(finding);
   }
 
-  private async open(path: string): Promise<void> {
-    const sheets = await openSheets(path, this.reading.options.encoding);
-    const isOldWorkbook = ['.xls', '.ods', '.xlsb'].includes(extname(path).toLowerCase());
-    if (sheets.length === 0)
-      this.skip(
-        path,
-        isOldWorkbook
-          ? { skipped: fact('skipped.old-workbook'), severity: 'warning' }
-          : { skipped: fact('skipped.unused') },
-      );
+  private async open(file: InputFile): Promise<void> {
+    const sheets = await openSheets(file, this.reading.options.encoding);
+    if (sheets.length === 0) this.skip(file.path, whyUnread(file));
     for (const sheet of sheets) {
       if (sheet.isHidden) this.skip(sheet.label, { skipped: fact('skipped.hidden'), severity: 'warning' });
-      else this.paths.set(sheet, path);
+      else this.paths.set(sheet, file.plainPath);
     }
   }
 
@@ -160,7 +154,7 @@ export class BatchReader {
 
   async *rows(paths: string): AsyncGenerator<InputRow[]> {
     const own = new Inputs();
-    for (const path of this.reading.files) await this.open(path).catch((thrown: unknown) => this.note(thrown, path));
+    for (const file of this.files) await this.open(file).catch((thrown: unknown) => this.note(thrown, file.plainPath));
     for (const [sheet, path] of [...this.paths].sort(([a], [b]) => definesCodes(b) - definesCodes(a))) {
       try {
         const outcome = await this.recognise(sheet, path);

@@ -12,7 +12,8 @@ import { listFiles } from './sheets/files.js';
 /** An agent's curves: a row of 24 hours for each type of day. Rows that name another frontier are left out. */
 export async function readCurveFile(path: string, frontier: string, options: ReadOptions): Promise<Curves> {
   const findings = new Findings();
-  const sheets = await openSheets((await listFiles([path]))[0] ?? path, options.encoding);
+  const [file] = await listFiles([path]);
+  const sheets = file ? await openSheets(file, options.encoding) : [];
   const sheet = sheets.find(({ isHidden }) => !isHidden);
   const candidates = sheet ? await headerCandidates(sheet, findings, new ConventionFinder(options, () => [])) : [];
   const records = candidates.find((each) => each.has('day_type')) ?? refuse('missing-column.of-curves', { file: path });

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { isDay } from '../core/values/calendar/dates.js';
 import { isPresent } from '../core/values/collections.js';
 import { asFields } from '../core/values/schemas.js';
+import type { InputFile } from './sheets/input-file.js';
 import { checkedJson, parsedJson, sheetOfRecords } from './sheets/json.js';
 import type { Sheet } from './sheets/sheet.js';
 
@@ -46,6 +47,6 @@ export function sheetOfReply(json: unknown, label: string): Sheet | undefined {
     : undefined;
 }
 
-export async function openReply(path: string, encoding?: string): Promise<Sheet[]> {
-  return [sheetOfReply(await parsedJson(path, MARKS, encoding), path)].filter(isPresent);
+export async function openReply(file: InputFile, encoding?: string): Promise<Sheet[]> {
+  return [sheetOfReply(await parsedJson(file, MARKS, encoding), file.path)].filter(isPresent);
 }

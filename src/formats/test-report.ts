@@ -16,8 +16,8 @@ export async function readTestReports(
 ): Promise<ReportedTest[]> {
   const finder = new ConventionFinder(options, () => []);
   const reports: ReportedTest[][] = [];
-  for (const path of await listFiles(paths))
-    for (const sheet of await openSheets(path, options.encoding)) {
+  for (const listed of await listFiles(paths))
+    for (const sheet of await openSheets(listed, options.encoding)) {
       const tests = sheet.isHidden ? undefined : await reportedTests(await headerCandidates(sheet, findings, finder));
       if (tests) reports.push(tests);
       else findings.add(info('file-skipped', { file: sheet.label, cause: fact('skipped.no-tests') }));

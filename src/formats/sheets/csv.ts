@@ -3,6 +3,7 @@ import { PassThrough, Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { groupBy } from '../../core/values/collections.js';
 import { refuse } from '../../core/values/findings.js';
+import type { InputFile } from './input-file.js';
 import { checkLimit } from './limits.js';
 import { isBlank, type RawRow, type Sheet } from './sheet.js';
 import { decodedText } from './text.js';
@@ -53,8 +54,9 @@ function unquoted(cell: string): string {
   return first === SPACE || first === EQUALS ? (/^ *=?"([^"]*)" *$/.exec(cell)?.[1] ?? cell) : cell;
 }
 
-async function* rowsOf(path: string, delimiter: string, encoding?: string): AsyncGenerator<RawRow[]> {
-  const text = Readable.from(withLineFeeds(decodedText(path, encoding)), { highWaterMark: 1 });
+async function* rowsOf(file: InputFile, delimiter: string, encoding?: string): AsyncGenerator<RawRow[]> {
+  const { path } = file;
+  const text = Readable.from(withLineFeeds(decodedText(file, encoding)), { highWaterMark: 1 });
   const parsed = new PassThrough({ objectMode: true, highWaterMark: 1 }).on('drain', () => text.resume());
   const read = { characters: 0, rows: 0, hasQuotes: false };
   text.on('data', (chunk: string) => {
@@ -87,14 +89,19 @@ async function* rowsOf(path: string, delimiter: string, encoding?: string): Asyn
   }
 }
 
-export async function openCsv(path: string, encoding?: string): Promise<Sheet> {
+export async function openCsv(file: InputFile, encoding?: string): Promise<Sheet> {
   let delimiter = ',';
-  for await (const start of decodedText(path, encoding)) {
+  for await (const start of decodedText(file, encoding)) {
     delimiter = delimiterOf(start);
     break;
   }
-  const rows = () => rowsOf(path, delimiter, encoding);
-  return { label: path, names: [parse(path).name, basename(dirname(resolve(path)))], delimiter, rows };
+  const rows = () => rowsOf(file, delimiter, encoding);
+  return {
+    label: file.path,
+    names: [parse(file.plainPath).name, basename(dirname(resolve(file.plainPath)))],
+    delimiter,
+    rows,
+  };
 }
 
 /** A spreadsheet that splits at another delimiter leaves each whole line in its first cell. Undefined if `first` are not such rows. */

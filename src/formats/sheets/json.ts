@@ -1,8 +1,8 @@
-import { stat } from 'node:fs/promises';
 import * as v from 'valibot';
 import { decimal } from '../../core/values/decimal.js';
 import { factOf, refuse } from '../../core/values/findings.js';
 import type { JsonForm } from '../../messages/en/files/sheets.js';
+import type { InputFile } from './input-file.js';
 import { checkLimit } from './limits.js';
 import type { RawRow, Sheet } from './sheet.js';
 import { decodedText } from './text.js';
@@ -12,14 +12,14 @@ const MAX_COLUMNS = 100;
 export type FlatRecord = Record<string, string | number | boolean | null | undefined>;
 
 /** Undefined for a file that has none of the marks, so that other people's JSON need not be valid. */
-export async function parsedJson(path: string, marks: RegExp, encoding?: string): Promise<unknown> {
-  checkLimit('a JSON file', (await stat(path)).size, path);
+export async function parsedJson(file: InputFile, marks: RegExp, encoding?: string): Promise<unknown> {
+  checkLimit('a JSON file', file.size, file.path);
   let text = '';
-  for await (const chunk of decodedText(path, encoding)) text += chunk;
+  for await (const chunk of decodedText(file, encoding)) text += chunk;
   try {
     return marks.test(text) ? JSON.parse(text) : undefined;
   } catch (thrown) {
-    return refuse('bad-json.file', { file: path, cause: factOf(thrown) });
+    return refuse('bad-json.file', { file: file.path, cause: factOf(thrown) });
   }
 }
 

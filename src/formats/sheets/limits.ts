@@ -11,6 +11,8 @@ const LIMITS: Record<Limit, number> = {
   'a cell': 32_767,
   'a row': 16_384,
   'an unpacked workbook': 1024 * MB,
+  'an unpacked archive': 1024 * MB,
+  'a workbook in an archive': 64 * MB,
   "a workbook's text": 64 * MB,
   "a sheet's merged cells": 1_000_000,
   "a meter's export": 1_000_000,
@@ -19,6 +21,8 @@ const LIMITS: Record<Limit, number> = {
 };
 
 export const MAX_JSON_BYTES = LIMITS['a JSON file'];
+
+export const MAX_FILES = LIMITS['an import'];
 
 export function checkLimit(limit: Limit, size: number, file: string, row?: number): void {
   const most = LIMITS[limit];

@@ -1,9 +1,7 @@
 import { isAscii } from 'node:buffer';
-import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
-import { refuse } from '../../core/values/findings.js';
-
-const chunksOf = (path: string) => createReadStream(path, { highWaterMark: 1 << 16 }) as AsyncIterable<Buffer>;
+import { Refusal, refuse } from '../../core/values/findings.js';
+import type { InputFile } from './input-file.js';
 
 function utf16In(start: Buffer): string | undefined {
   const zerosAt = (parity: number) =>
@@ -16,8 +14,8 @@ function utf16In(start: Buffer): string | undefined {
 // Spanish has no three accented letters in a row, and no such sign inside a word. Other code pages read as cp1252 do.
 const NOT_CP1252 = /[^\0-\x7f\u00a0•…–—]{3}|\uFFFD|\p{L}[‚ƒ„†‡ˆ‰‹¡¢£¤¥Ž]\p{L}/u;
 
-async function checkCp1252(path: string): Promise<void> {
-  for await (const chunk of chunksOf(path)) {
+async function checkCp1252({ path, bytes }: InputFile): Promise<void> {
+  for await (const chunk of bytes()) {
     const text = isAscii(chunk) ? '' : iconv.decode(chunk, 'cp1252');
     const found = NOT_CP1252.exec(text);
     if (!found || text.includes('\0')) continue;
@@ -27,37 +25,38 @@ async function checkCp1252(path: string): Promise<void> {
 }
 
 /** UTF-8 if the whole file is, and otherwise cp1252. A mix of the two cannot be read as either. */
-async function eightBitEncoding(path: string): Promise<string> {
+async function eightBitEncoding(file: InputFile): Promise<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   const seen = { accents: false };
   try {
-    for await (const chunk of chunksOf(path)) {
+    for await (const chunk of file.bytes()) {
       // As Latin-1, this is an accented letter or a byte-order mark in UTF-8.
       seen.accents ||= !isAscii(chunk) && /Ã[\u0080-¿]|^ï»¿/.test(chunk.toString('latin1'));
       decoder.decode(chunk, { stream: true });
     }
     decoder.decode();
     return 'utf-8';
-  } catch {
-    if (seen.accents) refuse('bad-encoding.mixed', { file: path });
-    await checkCp1252(path);
+  } catch (thrown) {
+    if (thrown instanceof Refusal) throw thrown;
+    if (seen.accents) refuse('bad-encoding.mixed', { file: file.path });
+    await checkCp1252(file);
     return 'cp1252';
   }
 }
 
 /** A file's text in chunks, with no byte-order mark. */
-export async function* decodedText(path: string, encoding?: string): AsyncGenerator<string> {
+export async function* decodedText(file: InputFile, encoding?: string): AsyncGenerator<string> {
   if (encoding && !iconv.encodingExists(encoding)) refuse('bad-encoding.unknown');
   let decoder = encoding ? iconv.getDecoder(encoding) : undefined;
   let isStart = true;
-  for await (const chunk of chunksOf(path)) {
+  for await (const chunk of file.bytes()) {
     const known = decoder
       ? undefined
-      : ((isStart ? utf16In(chunk) : undefined) ?? (isAscii(chunk) ? undefined : await eightBitEncoding(path)));
+      : ((isStart ? utf16In(chunk) : undefined) ?? (isAscii(chunk) ? undefined : await eightBitEncoding(file)));
     if (known) decoder = iconv.getDecoder(known);
     isStart = false;
     const text = decoder ? decoder.write(chunk) : chunk.toString('latin1');
-    if (text.includes('\0')) refuse('not-text', { file: path });
+    if (text.includes('\0')) refuse('not-text', { file: file.path });
     yield text;
   }
   yield decoder?.end() ?? '';

@@ -1,13 +1,12 @@
-import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
-import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import type { Entry } from 'yauzl';
 import { fact } from '../../../core/values/facts.js';
 import { factOf, Fault, Refusal, refuse } from '../../../core/values/findings.js';
+import type { InputFile } from '../input-file.js';
 import { checkLimit } from '../limits.js';
+import { bytesOf, entriesOf, unpackedSizeOf } from '../zip.js';
 
-const MAX_PARTS = 10_000;
 const MAX_DEPTH = 64;
 
 export interface XmlVisitor {
@@ -21,32 +20,16 @@ function refuseDamaged(path: string, thrown: unknown): never {
   return refuse('bad-workbook.damaged', { file: path, cause: factOf(thrown) });
 }
 
-async function openZip(path: string): Promise<{ zip: ZipFile; parts: Map<string, Entry> }> {
-  const zip = await promisify<string, Options, ZipFile>(yauzl.open)(path, { autoClose: false, lazyEntries: true });
-  const parts = new Map<string, Entry>();
-  try {
-    if (zip.entryCount > MAX_PARTS) throw new Fault(fact('workbook.too-many-parts'));
-    await new Promise((resolve, reject) => {
-      zip
-        .on('end', resolve)
-        .on('error', reject)
-        .on('entry', (entry: Entry) => {
-          parts.set(entry.fileName.toLowerCase(), entry);
-          zip.readEntry();
-        });
-      zip.readEntry();
-    });
-    // The reader stops at a part that is longer than it claims, so the claims can be trusted.
-    checkLimit(
-      'an unpacked workbook',
-      [...parts.values()].reduce((bytes, part) => bytes + part.uncompressedSize, 0),
-      path,
-    );
-  } catch (thrown) {
-    zip.close();
-    throw thrown;
-  }
-  return { zip, parts };
+/** A workbook's parts, by their names in lower case. */
+export interface Package {
+  file: InputFile;
+  parts: Map<string, Entry>;
+}
+
+export async function openPackage(file: InputFile): Promise<Package> {
+  const entries = await entriesOf(file).catch((thrown: unknown) => refuseDamaged(file.path, thrown));
+  checkLimit('an unpacked workbook', unpackedSizeOf(entries), file.path);
+  return { file, parts: new Map(entries.map((entry) => [entry.fileName.toLowerCase(), entry])) };
 }
 
 function parserFor(visitor: XmlVisitor): { write(text: string | null): void; sinceTag: number } {
@@ -74,32 +57,33 @@ function parserFor(visitor: XmlVisitor): { write(text: string | null): void; sin
 }
 
 /** One part's text, in chunks. A part that is absent is empty. */
-export async function* partText(path: string, name: string, limit?: "a workbook's text"): AsyncGenerator<string> {
-  const { zip, parts } = await openZip(path).catch((thrown: unknown) => refuseDamaged(path, thrown));
+export async function* partText(
+  { file, parts }: Package,
+  name: string,
+  limit?: "a workbook's text",
+): AsyncGenerator<string> {
+  const part = parts.get(name.toLowerCase());
+  if (!part) return;
+  if (limit) checkLimit(limit, part.uncompressedSize, file.path);
+  const decoder = new StringDecoder();
   try {
-    const part = parts.get(name.toLowerCase());
-    if (!part) return;
-    if (limit) checkLimit(limit, part.uncompressedSize, path);
-    const decoder = new StringDecoder();
-    const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(part);
-    for await (const chunk of stream) yield decoder.write(chunk as Buffer);
+    for await (const chunk of bytesOf(file, part)) yield decoder.write(chunk);
   } catch (thrown) {
-    refuseDamaged(path, thrown);
-  } finally {
-    zip.close();
+    refuseDamaged(file.path, thrown);
   }
 }
 
 /** Streams one part of a workbook through a visitor, and pauses after each chunk. */
 export async function* visitPart(
-  path: string,
+  book: Package,
   name: string,
   visitor: XmlVisitor,
   limit?: "a workbook's text",
 ): AsyncGenerator<void> {
+  const { path } = book.file;
   let parser: ReturnType<typeof parserFor> | undefined;
   try {
-    for await (const text of partText(path, name, limit)) {
+    for await (const text of partText(book, name, limit)) {
       (parser ??= parserFor(visitor)).write(text);
       checkLimit('a line', parser.sinceTag, path);
       yield;
@@ -110,7 +94,7 @@ export async function* visitPart(
   }
 }
 
-export async function visitWholePart(path: string, name: string, visitor: XmlVisitor): Promise<void> {
-  const chunks = visitPart(path, name, visitor, "a workbook's text");
+export async function visitWholePart(book: Package, name: string, visitor: XmlVisitor): Promise<void> {
+  const chunks = visitPart(book, name, visitor, "a workbook's text");
   while (!(await chunks.next()).done);
 }

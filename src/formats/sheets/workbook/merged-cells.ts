@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/values/collections.js';
 import { checkLimit } from '../limits.js';
 import { MERGED_ACROSS, type RawRow } from '../sheet.js';
-import { partText } from './archive.js';
+import { type Package, partText } from './archive.js';
 
 export const columnIndex = (reference: string): number =>
   (/^[A-Z]*/.exec(reference)?.[0] ?? '')
@@ -19,10 +19,10 @@ const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(
 const LONGEST_TAG = 80;
 
 /** A sheet lists its merges after its cells, so they are looked for first, without parsing the cells. */
-export async function mergesIn(path: string, part: string): Promise<Merge[]> {
+export async function mergesIn(book: Package, part: string): Promise<Merge[]> {
   const merges: Merge[] = [];
   let rest = '';
-  for await (const chunk of partText(path, part)) {
+  for await (const chunk of partText(book, part)) {
     const text = rest + chunk;
     let read = Math.max(0, text.length - LONGEST_TAG);
     for (const match of text.includes('mergeCell') ? text.matchAll(MERGE) : []) {
@@ -30,7 +30,7 @@ export async function mergesIn(path: string, part: string): Promise<Merge[]> {
       merges.push({ top: Number(top), bottom: Number(bottom), left: columnIndex(left), right: columnIndex(right) });
       read = Math.max(read, match.index + tag.length);
     }
-    checkLimit("a sheet's merged cells", merges.length, path);
+    checkLimit("a sheet's merged cells", merges.length, book.file.path);
     rest = text.slice(read);
   }
   return merges;

@@ -1,7 +1,7 @@
 import { decimal } from '../../../core/values/decimal.js';
 import { checkLimit } from '../limits.js';
 import { isBlank, type RawRow, UNCALCULATED } from '../sheet.js';
-import { visitPart, type XmlVisitor } from './archive.js';
+import { type Package, visitPart, type XmlVisitor } from './archive.js';
 import { columnIndex, type mergeFiller, setCell } from './merged-cells.js';
 import { textGatherer } from './text-gatherer.js';
 
@@ -16,14 +16,14 @@ function typedNumber(stored: string): string | undefined {
 }
 
 export interface Workbook {
-  path: string;
+  book: Package;
   strings: string[];
   /** The program that wrote it asked for its formulas to be calculated on opening, and no spreadsheet has saved it since. */
   awaitsCalculation: boolean;
 }
 
 export async function* sheetRows(
-  { path, strings, awaitsCalculation }: Workbook,
+  { book, strings, awaitsCalculation }: Workbook,
   part: string,
   label: string,
   fillMerged: ReturnType<typeof mergeFiller>,
@@ -79,7 +79,7 @@ export async function* sheetRows(
       }
     },
   };
-  const chunks = visitPart(path, part, visitor);
+  const chunks = visitPart(book, part, visitor);
   try {
     while (!(await chunks.next()).done) yield done.splice(0);
   } finally {

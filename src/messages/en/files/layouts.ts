@@ -43,6 +43,10 @@ export const layouts = {
   'skipped.unused': 'it is not a file that Firme uses',
   'skipped.prose': 'it is not a table that Firme can read',
   'skipped.old-workbook': 'save it as .xlsx or CSV',
+  'skipped.parquet': 'Firme does not read Parquet. Save it as CSV, as pandas.read_parquet(FILE).to_csv(NEW) does',
+  'skipped.json-lines':
+    'Firme does not read JSON Lines. Save it as CSV, as pandas.read_json(FILE, lines=True).to_csv(NEW) does',
+  'skipped.archive': 'unpack it first. Firme opens a .zip, a .gz or a .tar.gz, but not one inside another',
   'skipped.hidden': 'it is hidden. Unhide it to have it read',
   'skipped.no-rows': 'it has no rows',
   'skipped.several-tables': ({ tables }: { tables: TableName[] }, { atTerminal }) =>

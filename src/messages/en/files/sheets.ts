@@ -10,6 +10,8 @@ const UNITS = {
   'a cell': 'characters',
   'a row': 'columns',
   'an unpacked workbook': 'bytes',
+  'an unpacked archive': 'bytes',
+  'a workbook in an archive': 'bytes',
   "a workbook's text": 'bytes',
   "a sheet's merged cells": 'ranges',
   "a meter's export": 'rows',
@@ -59,4 +61,7 @@ export const sheets = {
     `${file} is not a workbook of 1 to ${most} sheets.`,
   'bad-workbook.lost-sheet': ({ sheet }: { file: string; sheet: string }) =>
     `${sheet} is listed in the workbook, but is not in it.`,
+  'bad-archive': ({ file, cause }: { file: string; cause: Said }) =>
+    `${file} is damaged, or has a password (${cause}). Unpack it, or download it again.`,
+  'archive.checksum': 'its content does not match its checksum',
 } satisfies Messages;

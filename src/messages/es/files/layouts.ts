@@ -34,6 +34,11 @@ export const layouts: TranslationOf<typeof english> = {
   'skipped.unused': 'no es un archivo que Firme use',
   'skipped.prose': 'no es una tabla que Firme pueda leer',
   'skipped.old-workbook': 'guárdelo como .xlsx o CSV',
+  'skipped.parquet':
+    'Firme no lee Parquet. Guárdelo como CSV, por ejemplo con pandas.read_parquet(ARCHIVO).to_csv(NUEVO)',
+  'skipped.json-lines':
+    'Firme no lee JSON Lines. Guárdelo como CSV, por ejemplo con pandas.read_json(ARCHIVO, lines=True).to_csv(NUEVO)',
+  'skipped.archive': 'descomprímalo primero. Firme abre un .zip, un .gz o un .tar.gz, pero no uno dentro de otro',
   'skipped.hidden': 'es una hoja oculta. Muéstrela para que se lea',
   'skipped.no-rows': 'no tiene filas',
   'skipped.several-tables': ({ tables }, { atTerminal }) =>

@@ -10,6 +10,8 @@ const LIMITS: Record<Limit, [what: string, unit: string]> = {
   'a cell': ['una celda', 'caracteres'],
   'a row': ['una fila', 'columnas'],
   'an unpacked workbook': ['un libro descomprimido', 'bytes'],
+  'an unpacked archive': ['el contenido de un archivo comprimido', 'bytes'],
+  'a workbook in an archive': ['un libro dentro de un archivo comprimido', 'bytes'],
   "a workbook's text": ['el texto de un libro', 'bytes'],
   "a sheet's merged cells": ['una hoja', 'rangos de celdas combinadas'],
   "a meter's export": ['el archivo de un medidor', 'filas'],
@@ -45,4 +47,7 @@ export const sheets: TranslationOf<typeof english> = {
   'workbook.too-deep': 'su XML tiene demasiados niveles',
   'bad-workbook.sheets': ({ file, most }) => `${file} no es un libro de 1 a ${most} hojas.`,
   'bad-workbook.lost-sheet': ({ sheet }) => `La hoja ${sheet} figura en el índice del libro, pero no está en él.`,
+  'bad-archive': ({ file, cause }) =>
+    `${file} está dañado, o tiene contraseña (${cause}). Descomprímalo, o descárguelo de nuevo.`,
+  'archive.checksum': 'su contenido no coincide con su suma de verificación',
 };
