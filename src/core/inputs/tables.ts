@@ -99,7 +99,12 @@ export const TABLES = {
   spot_prices: { period: 'date', columns: { date: day }, hours: quantity },
   scarcity_prices: {
     period: 'date',
-    columns: { date: day, activation_price: quantity, scarcity_price: optional(quantity) },
+    columns: {
+      date: day,
+      activation_price: quantity,
+      scarcity_price: optional(quantity),
+      middle_price: optional(quantity),
+    },
   },
   marginal_prices: { period: 'date', detail: ['market'], columns: { date: day, market }, hours: quantity },
   offers: byPlantAndDay({ offer_price: quantity, reconciliation_price: quantity }),

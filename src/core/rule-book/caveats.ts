@@ -2,7 +2,8 @@ import type { Context } from '../inputs/context.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { InputRow } from '../inputs/rows.js';
 import { contractsCountingIn } from '../topics/ddv/check-contracts.js';
-import { covers, type DayRange, monthOf } from '../values/calendar/dates.js';
+import { isAboveMiddlePrice, THREE_PRICES_FROM } from '../topics/spot-price/scarcity.js';
+import { covers, type DayRange, daysFrom, monthOf, rangeOf } from '../values/calendar/dates.js';
 import { warning } from '../values/findings.js';
 import type { RuleSet, RunContext, UnusedTable } from './rule-set.js';
 
@@ -27,10 +28,15 @@ export function warnOfUnusedTables({ inputs, findings, formulas }: RunContext, r
     if (hasRowsFor(inputs, table, range)) findings.add(warning('table-ignored', { table, rules: formulas.name }));
 }
 
-const OWN_PRICE_MONTHS = { from: '2025-03', to: '2026-05' };
+const OWN_PRICE_MONTHS = { from: monthOf(THREE_PRICES_FROM), to: '2026-05' };
 
-export const warnOfOwnScarcityPrices: RuleSet['reviews'][number] = ({ findings }, { period }) => {
-  if (covers(OWN_PRICE_MONTHS, monthOf(period))) findings.add(warning('own-scarcity-prices', OWN_PRICE_MONTHS));
+/** Hardly any obligation had the lowest of the three prices, so the days in doubt are those above the middle one. */
+export const warnOfOwnScarcityPrices: RuleSet['reviews'][number] = (context, { period }) => {
+  if (!covers(OWN_PRICE_MONTHS, monthOf(period))) return;
+  context.findings.add(warning('own-scarcity-prices', OWN_PRICE_MONTHS));
+  const { from, to } = rangeOf(period);
+  for (const day of daysFrom(from, to).filter((each) => isAboveMiddlePrice(context, each)))
+    context.noteDay('above-middle-price', day, (dates) => warning('own-scarcity-prices.days', { dates }));
 };
 
 export function warnOfReconstruction({ findings, formulas }: Context<{ name: string }>): void {

@@ -19,5 +19,5 @@ export const asRevision2 = (rules: RuleSet): RuleSet => ({
   sharesPremisesWith: noNeighbours,
   restoredMaintenance: maintenanceUpToBackup,
   penalisedFactor: cappedByBackedShare,
-  unreadColumns: { curve_updates: ['representative'] },
+  unreadColumns: { curve_updates: ['representative'], scarcity_prices: ['middle_price'] },
 });

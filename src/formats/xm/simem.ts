@@ -10,7 +10,15 @@ import type { Records } from '../records/records.js';
 import { scaled, unitIn } from '../records/units.js';
 import type { RawRow } from '../sheets/sheet.js';
 import type { XmReading } from './reading.js';
-import { cellsOf, hoursOfLongDay, NO_ROW, type Point, type SeriesName, seriesOf } from './series/catalogue.js';
+import {
+  cellsOf,
+  hoursOfLongDay,
+  NO_ROW,
+  type Point,
+  type SeriesName,
+  seriesOf,
+  THREE_PRICES,
+} from './series/catalogue.js';
 import { rankOfRow } from './series/versions.js';
 
 /** Firme's series, by SIMEM's names for them in lower case. */
@@ -24,12 +32,19 @@ const VARIABLES = new Map<string, SeriesName>([
   ['gidealnal', 'GIdealNal'],
   ['dispcom', 'DispoCome'],
   ['oefdiaria', 'ObligEnerFirme'],
+  ['odefr', 'ObligEnerFirme'],
   ['precioescasezactivacion', 'PrecEscaAct'],
+  ['precioescasez', 'PrecEsca'],
+  ['precioescasezsuperior', 'PrecEscaSup'],
+  ['precioescasezinferior', 'PrecEscaInf'],
   ['precioescasezponderado', 'PrecEscaPon'],
   ['cere', 'CERE'],
   ['deltanal', 'DeltaNal'],
   ['deltaint', 'DeltaInt'],
 ]);
+
+export const seriesOfVariable = (variable: string): SeriesName | undefined => VARIABLES.get(variable.toLowerCase());
+
 const DATES = ['fechahora', 'date', 'fechainicio', 'from'];
 const VALUES = ['value', 'valortexto'];
 const NOT_DIMENSIONS = [
@@ -82,7 +97,7 @@ class DataSet {
   private headOf(row: RawRow): Head | undefined {
     const { records } = this;
     const variable = records.cell(row, 'codigovariable', code) ?? '';
-    const series = VARIABLES.get(variable.toLowerCase());
+    const series = seriesOfVariable(variable);
     const { entity, period } = series ? seriesOf(series) : { entity: 'Sistema', period: 'daily' };
     const fits =
       (period === 'hourly') === this.isHourly(row) &&
@@ -120,7 +135,8 @@ class DataSet {
   private daysOf(row: RawRow, { series }: Head): Day[] {
     const date = this.records.cell(row, this.date, day);
     const duration = this.records.raw(row, 'codigoduracion').trim().toUpperCase();
-    const isMonthly = duration ? duration === 'P1M' : series === 'PrecEscaAct' && date?.endsWith('-01') === true;
+    const isSetMonthly = series === 'PrecEscaAct' || THREE_PRICES.some((name) => name === series);
+    const isMonthly = duration ? duration === 'P1M' : isSetMonthly && date?.endsWith('-01') === true;
     if (!date || !isMonthly || !series) return date ? [date] : [];
     return seriesOf(series).kind === 'never-zero' ? daysOf(monthOf(date)) : [firstDayOf(monthOf(date))];
   }

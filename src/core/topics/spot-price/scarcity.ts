@@ -1,5 +1,6 @@
 import type { Context } from '../../inputs/context.js';
 import { type Day, daysFrom, rangeOf } from '../../values/calendar/dates.js';
+import { isPresent } from '../../values/collections.js';
 import { type Decimal, greatest, roundHalfUp, toFixed, ZERO } from '../../values/decimal.js';
 import { fact } from '../../values/facts.js';
 import { inHour } from '../../values/figure-names.js';
@@ -76,4 +77,12 @@ export function warnOfNoScarcityPrice(context: Context, { period }: { period: st
   for (const day of daysFrom(from, to))
     if (context.inputs.get('scarcity_prices', '', day)?.cells.scarcity_price === null && isScarcityDay(context, day))
       context.noteDay('no-scarcity-price', day, (dates) => warning('no-scarcity-price', { dates }));
+}
+
+/** From this day XM publishes three scarcity prices, and the highest is the activation price. */
+export const THREE_PRICES_FROM = '2025-03-01';
+
+export function isAboveMiddlePrice(context: Context, day: Day): boolean {
+  const middle = context.inputs.get('scarcity_prices', '', day)?.cells.middle_price;
+  return isPresent(middle) && highestSpotPrice(scarcityOn(context, day)).gt(middle);
 }

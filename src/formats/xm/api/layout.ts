@@ -20,7 +20,7 @@ import {
 } from '../series/catalogue.js';
 
 // A word after a metric's name that makes it another metric, as in DemaCome_Reg.
-const QUALIFIER = /^(no|reg|noreg|regulada|prog|segu|fuera|int|tie|tx1$)/;
+const QUALIFIER = /^(no|reg|noreg|regulada|prog|segu|fuera|int|tie|tx1$|(act|sup|inf|pon|marg)$)/;
 
 /** The series whose name a file's name holds, as `df_PrecBolsNaci_marzo` does. */
 export function seriesNamed({ names }: Sheet): SeriesName | undefined {

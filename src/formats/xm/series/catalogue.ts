@@ -76,6 +76,9 @@ export const SERIES = {
   MPO_Tie: marginalPrice('coordinated'),
   MPO_Int: marginalPrice('non-domestic'),
   PrecEscaAct: DAILY_PRICE,
+  PrecEsca: DAILY_PRICE,
+  PrecEscaSup: DAILY_PRICE,
+  PrecEscaInf: DAILY_PRICE,
   PrecEscaPon: DAILY_PRICE,
   RemuRealIndiv: toCompare('rrid'),
   CERE: toCompare('cere', 'monthly'),
@@ -85,6 +88,9 @@ export const SERIES = {
 } satisfies Record<string, Series>;
 
 export type SeriesName = keyof typeof SERIES;
+
+/** What XM publishes in place of the activation price since March 2025. */
+export const THREE_PRICES: SeriesName[] = ['PrecEsca', 'PrecEscaSup', 'PrecEscaInf'];
 
 export const SERIES_NAMES = Object.keys(SERIES) as SeriesName[];
 export const seriesOf = (name: SeriesName): Series => SERIES[name];

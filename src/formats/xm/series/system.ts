@@ -1,11 +1,12 @@
 import { dirname } from 'node:path';
 import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
+import { THREE_PRICES_FROM } from '../../../core/topics/spot-price/scarcity.js';
 import type { Day } from '../../../core/values/calendar/dates.js';
 import { groupBy, isPresent, present } from '../../../core/values/collections.js';
-import { ZERO } from '../../../core/values/decimal.js';
+import { decimal, ZERO } from '../../../core/values/decimal.js';
 import { fact } from '../../../core/values/facts.js';
 import { hourlyValues } from '../../../core/values/hours.js';
-import { SERIES_NAMES, type SeriesName, seriesOf, totalOf, zeroFilled } from './catalogue.js';
+import { SERIES_NAMES, type SeriesName, seriesOf, THREE_PRICES, totalOf, zeroFilled } from './catalogue.js';
 import { type Download, joinedOrigin } from './download.js';
 
 // As `check` has it: a day below this share of the generation is one that XM has published in part.
@@ -59,19 +60,56 @@ export function* demandRows(download: Download): Generator<InputRow> {
   }
 }
 
-export function* scarcityRows(download: Download): Generator<InputRow> {
-  download.warnIfAlone('PrecEscaAct', 'PrecEscaPon', 'activation-price');
-  download.warnIfAlone('PrecEscaPon', 'PrecEscaAct', 'unused');
-  for (const date of download.daysOf('PrecEscaAct')) {
-    const [activation, weighted] = [download.whole('PrecEscaAct', date), download.whole('PrecEscaPon', date)];
-    if (!weighted && download.has('PrecEscaPon')) download.warn('PrecEscaPon', fact('series.no-scarcity-price'), date);
-    else if (activation)
-      yield rowOf(
-        'scarcity_prices',
-        { date, activation_price: activation.value, scarcity_price: weighted?.value ?? null },
-        joinedOrigin(activation, weighted),
-      );
+/** The activation price is the highest. The middle one is kept for a run to name the days above it. */
+function rowOfThreePrices(download: Download, date: Day): InputRow | undefined {
+  const prices = THREE_PRICES.map((name) => download.whole(name, date)).filter(isPresent);
+  if (!download.whole('PrecEscaSup', date)) {
+    download.warn('PrecEscaSup', fact('series.no-scarcity-price'), date);
+    return undefined;
   }
+  const hasOwn = download.whole('PrecEsca', date) !== undefined;
+  if (!hasOwn) download.warn('PrecEsca', fact('series.upper-stands'), date);
+  const [highest, middle] = prices.toSorted((a, b) => decimal(b.value).comparedTo(a.value));
+  const weighted = download.whole('PrecEscaPon', date);
+  return rowOf(
+    'scarcity_prices',
+    {
+      date,
+      activation_price: present(highest).value,
+      scarcity_price: weighted?.value ?? null,
+      middle_price: hasOwn ? present(middle).value : null,
+    },
+    joinedOrigin(highest, middle, weighted),
+  );
+}
+
+function rowOfActivationPrice(download: Download, date: Day): InputRow | undefined {
+  const [activation, weighted] = [download.whole('PrecEscaAct', date), download.whole('PrecEscaPon', date)];
+  if (!weighted && download.has('PrecEscaPon')) {
+    download.warn('PrecEscaPon', fact('series.no-scarcity-price'), date);
+    return undefined;
+  }
+  const cells = { date, scarcity_price: weighted?.value ?? null, middle_price: null };
+  return (
+    activation &&
+    rowOf('scarcity_prices', { ...cells, activation_price: activation.value }, joinedOrigin(activation, weighted))
+  );
+}
+
+export function scarcityRows(download: Download): InputRow[] {
+  for (const name of ['PrecEscaAct', 'PrecEscaSup'] as const)
+    download.warnIfAlone(name, 'PrecEscaPon', 'activation-price');
+  if (!download.has('PrecEscaSup')) download.warnIfAlone('PrecEscaPon', 'PrecEscaAct', 'unused');
+  const has = (name: SeriesName, date: Day) => download.on(name, date).size > 0;
+  const rowOn = (date: Day) => {
+    if (date >= THREE_PRICES_FROM && (has('PrecEscaSup', date) || !has('PrecEscaAct', date)))
+      return rowOfThreePrices(download, date);
+    return has('PrecEscaAct', date) ? rowOfActivationPrice(download, date) : undefined;
+  };
+  return download
+    .daysOf('PrecEscaAct', ...THREE_PRICES)
+    .map(rowOn)
+    .filter(isPresent);
 }
 
 /** Of the series whose each point is a row. */

@@ -143,4 +143,8 @@ export const findings = {
     kwh: string;
   }) =>
     `The generation test of plant ${plant} on ${date} ends no penalty of contract ${contract}: the plant did not generate ${kwh} kWh in each of four consecutive hours.`,
+  'own-scarcity-prices.days': ({ dates }: { dates: string }) =>
+    `On ${dates} the spot price rose above the middle of the three scarcity prices. Obligations with that price fell due, so XM's RRID and deviations may differ from these.`,
+  'unlisted-plants.of-month': ({ codes }: { codes: string }) =>
+    `The generation of ${codes} is left out of the month: the list of plants lacks them. Add any that is a plant to plants.csv.`,
 } satisfies Messages;

@@ -60,4 +60,6 @@ export const xmSeries = {
   'series.partial-demand': 'is far below the generation, as it is until XM has published all of it',
   'series.no-exports': 'does not have the day, so its demand is left missing',
   'series.no-scarcity-price': 'does not have the day, so its scarcity prices are left missing',
+  'series.upper-stands': 'does not have the day, so PrecEscaSup is taken for the highest of the three prices',
+  'series.before-invoice': "is in a version from before the invoice, though other days of its month have the TXF's",
 } satisfies Messages;

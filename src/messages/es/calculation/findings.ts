@@ -64,4 +64,8 @@ export const findings: TranslationOf<typeof english> = {
     `La planta ${plant} no recibe remuneración por la energía que respaldaba el contrato DDV ${contract} (${longDays(dates)}): está penalizada por el incumplimiento del ${longDay(from)}${reason ? ` (${storedCause(reason)})` : ''}.`,
   'generation-test-failed': ({ plant, contract, date, kwh }) =>
     `La prueba de generación de la planta ${plant} del ${longDay(date)} no termina la penalización del contrato ${contract}: no generó ${number(kwh)} kWh en cada una de cuatro horas seguidas.`,
+  'own-scarcity-prices.days': ({ dates }) =>
+    `El precio de bolsa superó el intermedio de los tres precios de escasez (${longDays(dates)}). Las obligaciones con ese precio fueron exigibles, así que la RRID y las desviaciones de XM pueden diferir de estas.`,
+  'unlisted-plants.of-month': ({ codes }) =>
+    `El mes omite la generación de códigos que no están en la lista de plantas: ${codes}. Agregue a plants.csv los que sean plantas.`,
 };

@@ -55,4 +55,6 @@ export const xmSeries: TranslationOf<typeof english> = {
   'series.partial-demand': 'está muy por debajo de la generación, como ocurre mientras XM no la publica completa',
   'series.no-exports': 'no tiene ese día, así que su demanda queda sin dato',
   'series.no-scarcity-price': 'no tiene ese día, así que sus precios de escasez quedan sin dato',
+  'series.upper-stands': 'no tiene ese día, así que PrecEscaSup se toma como el mayor de los tres precios',
+  'series.before-invoice': 'está en una versión anterior a la factura, aunque otros días de su mes ya tienen la TXF',
 };
