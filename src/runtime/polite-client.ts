@@ -12,6 +12,8 @@ import type { Environment } from './settings.js';
 const RETRIES = 4;
 const TIMEOUT_MS = 120_000;
 const LONGEST_WAIT_MS = 120_000;
+const MAX_ERROR_BYTES = 65_536;
+const MAX_REASON_LENGTH = 200;
 
 export interface Question {
   url: URL;
@@ -45,6 +47,17 @@ async function bytesOf({ body }: Response, maxBytes: number): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+/** What the body of an error says: a message in its JSON, or its text without markup. */
+async function reasonIn(response: Response): Promise<string | undefined> {
+  const text = await bytesOf(response, MAX_ERROR_BYTES).then(String, () => '');
+  const inJson = /"(?:message|mensaje|detail|title|error)"\s*:\s*"((?:[^"\\]|\\.)+)"/i.exec(text)?.[1];
+  const words = (inJson ?? text.replace(/<(style|script)\b.*?<\/\1>|<[^<>]*>/gis, ' '))
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  const isData = /^[[{]/.test(words) && words.length > MAX_REASON_LENGTH;
+  return /\p{L}/u.test(words) && !isData ? words.slice(0, MAX_REASON_LENGTH) : undefined;
+}
+
 /** Asks other people's services one thing at a time, with a pause, and waits longer before each retry. */
 export class PoliteClient {
   private hasAsked = false;
@@ -70,13 +83,13 @@ export class PoliteClient {
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       if (response.ok) return await bytesOf(response, this.limits.maxBytes);
-      await response.body?.cancel();
       const { status } = response;
+      const reason = await reasonIn(response);
       const waitMs = waitAskedIn(response);
       if (waitMs > LONGEST_WAIT_MS)
         throw new BadReply(fact('reply.wait', { status, minutes: Math.ceil(waitMs / 60_000) }), waitMs);
       throw new BadReply(
-        fact('reply.status', { status }),
+        fact('reply.status', { status, reason }),
         status >= 500 || status === 429 || status === 408 ? waitMs : undefined,
       );
     } catch (thrown) {
