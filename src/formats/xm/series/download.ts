@@ -1,6 +1,7 @@
 import { describeDays } from '../../../core/inputs/missing-rows.js';
 import { type InputRow, placeOf, rowError, rowOf } from '../../../core/inputs/rows.js';
-import { covers, type Day, type DayRange } from '../../../core/values/calendar/dates.js';
+import { covers, type Day, type DayRange, monthOf } from '../../../core/values/calendar/dates.js';
+import { versionRank } from '../../../core/values/calendar/versions.js';
 import { distinct, getOrCreate, isPresent, present } from '../../../core/values/collections.js';
 import { type Fact, fact } from '../../../core/values/facts.js';
 import { type Findings, warning } from '../../../core/values/findings.js';
@@ -145,8 +146,20 @@ export class Download {
           if (other.rank < latest) this.warn(name, fact('series.earlier-version'), day, code, 'xm-versions-mixed');
         }
       }
+      this.warnOfDaysBeforeInvoice(name);
       return byDay;
     });
+  }
+
+  private warnOfDaysBeforeInvoice(name: SeriesName): void {
+    const days = [...(this.fromPortals.get(name) ?? [])].map(([day, points]) => ({
+      day,
+      rank: Math.max(...[...points.values()].map(({ rank }) => rank)),
+    }));
+    const invoiced = new Set(days.filter(({ rank }) => rank >= versionRank('TXF')).map(({ day }) => monthOf(day)));
+    for (const { day, rank } of days)
+      if (rank !== NO_VERSION && rank < versionRank('TXF') && invoiced.has(monthOf(day)))
+        this.warn(name, fact('series.before-invoice'), day, '', 'xm-versions-mixed');
   }
 
   has(name: SeriesName): boolean {

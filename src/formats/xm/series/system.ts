@@ -12,10 +12,18 @@ import { type Download, joinedOrigin } from './download.js';
 // As `check` has it: a day below this share of the generation is one that XM has published in part.
 const LEAST_SHARE_OF_GENERATION = '0.6';
 
-/** XM leaves a day with no exports out. It shows only in a reply that goes on past it, or in imports at every hour. */
+/** XM prices a day's obligations once it has settled that day, and so the earlier ones. */
+const isSettled = (download: Download, day: Day): boolean =>
+  download
+    .daysOf('PrecCargConf')
+    .some((other) => other >= day && !totalOf(download.on('PrecCargConf', other).values()).isZero());
+
+/** XM leaves a day with no exports out. It shows in a reply for a day that XM has settled or gone past, or in imports at every hour. */
 function hadNoExports(download: Download, day: Day): boolean {
   const imported = download.on('ImpoEner', day).get('');
-  const isPassed = download.wasAskedFor('ExpoEner', day) && download.daysOf('ExpoEner').some((other) => other > day);
+  const isPassed =
+    download.wasAskedFor('ExpoEner', day) &&
+    (download.daysOf('ExpoEner').some((other) => other > day) || isSettled(download, day));
   return (
     !download.on('ExpoEner', day).has('') &&
     (isPassed || (imported !== undefined && !zeroFilled(imported).split(',').includes('0')))
