@@ -34,6 +34,17 @@ function plantsWithObligations(context: Context, days: Day[], month: string): st
   return [...awarded, ...published];
 }
 
+/** XM's series of generation have a few codes that its list of plants lacks. */
+function plantsThatGenerated(context: Context, period: string, days: Day[]): string[] {
+  const generating = plantsWithRows(context, 'generation', days);
+  const published = isMonth(period) ? plantsWithRows(context, 'daily_obligations', days) : [];
+  const isStray = (code: string) =>
+    published.length > 0 && !context.inputs.get('plants', code) && !published.includes(code);
+  const stray = generating.filter(isStray);
+  if (stray.length > 0) context.findings.add(warning('unlisted-plants.of-month', { codes: stray.join(', ') }));
+  return generating.filter((code) => !stray.includes(code));
+}
+
 function checkLeftOut(context: RunContext, month: string, days: Day[], inRun: ReadonlySet<string>): void {
   for (const { cells } of context.inputs.all('plants')) {
     if (cells.dispatch !== 'central' || inRun.has(cells.plant)) continue;
@@ -51,7 +62,7 @@ export function plantsInRun(context: RunContext, period: string): string[] {
   const days = daysFrom(range.from, range.to);
   const own = new Set([
     ...plantsWithObligations(context, days, monthOf(period)),
-    ...plantsWithRows(context, 'generation', days),
+    ...plantsThatGenerated(context, period, days),
     ...plantsWithRows(context, 'spot_sales', days),
     ...[...frontiersByPlant(context).values()]
       .flat()

@@ -1,6 +1,6 @@
 import { type InputRow, rowOf } from '../../../core/inputs/rows.js';
-import type { Day } from '../../../core/values/calendar/dates.js';
-import { isPresent } from '../../../core/values/collections.js';
+import { type Day, daysOf, type Month, monthOf } from '../../../core/values/calendar/dates.js';
+import { getOrCreate, isPresent } from '../../../core/values/collections.js';
 import { greatest, ZERO } from '../../../core/values/decimal.js';
 import { fact } from '../../../core/values/facts.js';
 import { HOUR_INDEXES } from '../../../core/values/hours.js';
@@ -41,14 +41,17 @@ function meetsDemand(download: Download, name: Generation, day: Day): boolean {
 }
 
 /** XM's series of generation leave out a plant that was idle all day, and SIMEM's an hour. */
-function* generationOn(download: Download, name: Generation, day: Day): Generator<Point> {
+function* generationOn(download: Download, name: Generation, day: Day, ofMonth: Point[]): Generator<Point> {
   const points = download.on(name, day);
   const unlisted = [...download.on('PrecCargConf', day).values()].filter(({ code }) => !points.has(code));
   if (meetsDemand(download, name, day)) {
     for (const point of points.values()) yield { ...point, value: zeroFilled(point) };
     const value = HOUR_INDEXES.map(() => '0').join(',');
-    for (const price of unlisted)
-      yield { ...price, value, origin: { ...price.origin, joined: `its absence from ${name}` } };
+    const idle = new Map(
+      [...ofMonth, ...unlisted].filter(({ code }) => !points.has(code)).map((point) => [point.code, point]),
+    );
+    for (const point of idle.values())
+      yield { ...point, date: day, value, origin: { ...point.origin, joined: `its absence from ${name}` } };
     return;
   }
   yield* [...points.keys()].map((plant) => download.whole(name, day, plant)).filter(isPresent);
@@ -56,7 +59,15 @@ function* generationOn(download: Download, name: Generation, day: Day): Generato
   for (const { code } of unlisted) download.warn(name, fact(doubt), day, code);
 }
 
+/** A point of each plant that generated in a month, if the download has all of it. A month's run needs their every day. */
+function generatingIn(download: Download, month: Month): Point[] {
+  const days = daysOf(month);
+  if (days.some((day) => download.on('Gene', day).size === 0)) return [];
+  return [...new Map(days.flatMap((day) => [...download.on('Gene', day)])).values()];
+}
+
 export function* plantHourRows(download: Download): Generator<InputRow> {
+  const generating = new Map<Month, Point[]>();
   for (const name of ['DispoCome', 'Gene', 'GeneIdea', 'GIdealNal'] as const) {
     for (const day of download.daysOf(name)) {
       // GeneIdea is for all markets together.
@@ -64,7 +75,12 @@ export function* plantHourRows(download: Download): Generator<InputRow> {
       const points =
         name === 'DispoCome'
           ? [...download.on(name, day).keys()].map((plant) => download.whole(name, day, plant))
-          : generationOn(download, name, day);
+          : generationOn(
+              download,
+              name,
+              day,
+              getOrCreate(generating, monthOf(day), () => generatingIn(download, monthOf(day))),
+            );
       for (const point of points) if (point) yield rowFor(name, point);
     }
   }
