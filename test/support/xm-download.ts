@@ -1,4 +1,5 @@
-import { isPresent } from '../../src/core/values/collections.js';
+import { daysOf } from '../../src/core/values/calendar/dates.js';
+import { isPresent, present } from '../../src/core/values/collections.js';
 import { hours } from './files.js';
 
 export const XM_HOURLY = `Id,Values_code,${hours((hour) => `Values_Hour${String(hour).padStart(2, '0')}`)},Date`;
@@ -55,5 +56,15 @@ export const xmDownload = (edits: XmEdits = {}): Record<string, string[]> =>
     Object.entries(WHOLE).map(([metric, [header = '', ...rows]]) => {
       const edit = edits[metric as keyof XmEdits] ?? ((line) => line);
       return [`${metric}.csv`, [header, ...rows.map(edit).filter(isPresent)]];
+    }),
+  );
+
+/** The first day's lines, on each day of a month. */
+export const xmMonth = (month: string, edits: XmEdits = {}): Record<string, string[]> =>
+  Object.fromEntries(
+    Object.entries(xmDownload(edits)).map(([name, [header = '', ...lines]]) => {
+      const first = lines.filter((line) => line.endsWith(present(XM_DAYS[0])));
+      const moved = daysOf(month).flatMap((day) => first.map((line) => line.slice(0, -day.length) + day));
+      return [name, [header, ...(first.length > 0 ? moved : lines)]];
     }),
   );

@@ -32,7 +32,7 @@ const OFFERS = lines(24, (hour) => ({
 let mocks: MockPublishers;
 let output: string;
 beforeEach(async () => {
-  mocks = await new MockPublishers({ xm: tablesOf(xmDownload()), simem: { '3f3687': OFFERS }, rates: RATES }).start();
+  mocks = await new MockPublishers({ xm: tablesOf(xmDownload()), simem: { '03ba47': OFFERS }, rates: RATES }).start();
   output = join(scratchFolder(), 'fetched');
 });
 afterEach(() => mocks.stop());
@@ -58,7 +58,7 @@ test('a day is fetched through mishaps and pages, saved as it came, and settles'
   expect((await inputsOf(output)).get('marginal_prices', '', DAY, 'domestic')?.hours).toBe(hours(280));
   const files = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((name) => name.includes('.'));
   expect(files.filter((name) => !mocks.sent.has(readFileSync(join(output, name), 'utf8')))).toEqual([]);
-  expect(askedFor('TRM').at(-1)).toBe('2024-03-01 2024-03-16');
+  expect(askedFor('TRM').at(-1)).toBe('2024-03-01 2024-03-19');
   expect(askedFor('DemaCome')).toEqual(['2024-02-01 2024-02-15', '2024-02-16 2024-02-29', `${DAY} ${DAY}`]);
   expect(mocks.asked.filter(({ token }) => token).map(({ what, offset }) => `${what} ${offset}`)).toEqual(
     [0, 0, 0, 7, 14].map((offset) => `TRM ${offset}`),
@@ -97,7 +97,7 @@ test('a day that is not yet published is named, and all its series are asked for
   const { unpublished, findings } = await fetched(DAY, '--to', '2024-03-15');
   expect(unpublished.filter(({ dates }) => dates.join() === '2024-03-15').map(({ series }) => series)).toEqual([
     'ObligEnerFirme_Recurso',
-    'MPO_3F3687',
+    'MPO_03ba47',
     'PrecCargConf_Recurso',
   ]);
   expect(findings.map(({ message }) => message)).toContain(
@@ -166,4 +166,41 @@ test('a remote service is reached through the proxy, and one on loopback is not'
     expect.stringContaining('rates.invalid gave no answer'),
   ]);
   expect(askedFor('Gene')).toHaveLength(1);
+});
+
+test("a file that was saved before its month's TXF is asked for again, and a later one is kept", async () => {
+  await fetched(DAY);
+  const askedAfterSavingOn = async (day: string) => {
+    utimesSync(join(output, 'xm', `Gene_Recurso_${DAY}_${DAY}.json`), 0, new Date(`${day}T17:00Z`));
+    mocks.asked.length = 0;
+    await fetched(DAY);
+    return askedFor('Gene').length;
+  };
+  expect([await askedAfterSavingOn('2024-04-06'), await askedAfterSavingOn('2024-04-16')]).toEqual([1, 0]);
+});
+
+test("a data set that is gone is named, with the service's reason and its cost, and fails only if a run needs it", async () => {
+  const gone = { status: 400, body: '{"message": "El conjunto de datos no existe"}' };
+  mocks.mishap = ({ what }) => (['EC6945', 'GeneIdea'].includes(what) ? gone : undefined);
+  const said = (await fetched(DAY)).findings.map(({ message }) => message);
+  expect(said).toContain(
+    `SIMEM does not give PB_EC6945 for ${DAY}: it answered 400, "El conjunto de datos no existe". Nothing is lost: PrecBolsNaci_Sistema has the same.`,
+  );
+  expect(said).toContainEqual(expect.stringMatching(/GeneIdea_Recurso.*A scarcity day among them will not settle/));
+  await expectSettled();
+
+  mocks.holdings.xm.PrecEscaAct = '';
+  output = join(scratchFolder(), 'fetched');
+  expect(await run([DAY])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(
+      `does not give PrecEscaAct_Sistema for ${DAY}: its reply is empty. No run of those days`,
+    ),
+  });
+});
+
+test('a settled day keeps its demand though no day has exports', async () => {
+  mocks.holdings.xm.ExpoEner = '';
+  await fetched(DAY);
+  expect((await inputsOf(output)).get('demand', '', DAY, 'domestic')?.hours).toBe(hours(900));
 });

@@ -1,7 +1,8 @@
-import type { Service } from '../../messages/en/files/fetch.js';
 import {
   addDays,
   addMonths,
+  ALL_DAYS,
+  covers,
   type Day,
   type DayRange,
   daysFrom,
@@ -10,6 +11,8 @@ import {
   rangeOf,
 } from '../../core/values/calendar/dates.js';
 import { distinct, groupBy, present } from '../../core/values/collections.js';
+import type { SeriesName } from '../../formats/xm/series/catalogue.js';
+import type { Service } from '../../messages/en/files/fetch.js';
 import type { Question } from '../../runtime/polite-client.js';
 
 /** One series or data set that a service publishes. */
@@ -17,10 +20,14 @@ export interface Feed {
   service: Service;
   /** Begins the names of its files. */
   name: string;
+  /** Another feed that gives one of these makes up for it. */
+  gives: (SeriesName | 'TRM')[];
   /** The days that one request may cover. */
   slot: 'day' | 'half-month' | 'month';
   /** Which days a period needs of it. */
   needed: (period: string) => DayRange[];
+  /** The days for which it was ever published. */
+  lifetime?: DayRange;
   /** A day with nothing to report is absent from it, so absence is not worth a warning. */
   isSparse?: boolean;
   /** `offset` counts the records of the earlier pages. */
@@ -48,7 +55,8 @@ export function slotOf({ slot }: Feed, day: Day): DayRange {
 /** The days that some periods need, as one range for each slot. */
 export function rangesOf(feed: Feed, periods: string[]): DayRange[] {
   const days = distinct(periods.flatMap(feed.needed).flatMap(({ from, to }) => daysFrom(from, to)));
-  return [...groupBy(days, (day) => slotOf(feed, day).from).values()].map((own) => ({
+  const living = days.filter((day) => covers(feed.lifetime ?? ALL_DAYS, day));
+  return [...groupBy(living, (day) => slotOf(feed, day).from).values()].map((own) => ({
     from: present(own[0]),
     to: present(own.at(-1)),
   }));

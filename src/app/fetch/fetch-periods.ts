@@ -1,12 +1,14 @@
-import { type Service, SERVICES } from '../../messages/en/files/fetch.js';
 import { describeDays } from '../../core/inputs/missing-rows.js';
-import type { Day } from '../../core/values/calendar/dates.js';
-import { groupBy, present } from '../../core/values/collections.js';
+import { dayAt } from '../../core/values/calendar/bogota.js';
+import { type Day, monthOf } from '../../core/values/calendar/dates.js';
+import { distinct, groupBy, present } from '../../core/values/collections.js';
 import { type Finding, warning } from '../../core/values/findings.js';
 import { MAX_JSON_BYTES } from '../../formats/sheets/limits.js';
+import { type Service, SERVICES } from '../../messages/en/files/fetch.js';
 import { PoliteClient } from '../../runtime/polite-client.js';
 import type { Session } from '../../runtime/session.js';
-import { Fetcher, type FetchRequest } from './fetcher.js';
+import { Fetcher, type FetchRequest, finalOn } from './fetcher.js';
+import { lossesAmong } from './losses.js';
 import { simemFeeds } from './simem-feeds.js';
 import { trmFeed } from './trm-feed.js';
 import { xmFeeds } from './xm-feeds.js';
@@ -45,11 +47,18 @@ export async function fetchPeriods(session: Session, request: FetchRequest): Pro
   ]);
   await fetch.plantList();
 
-  const unpublished = [...fetch.unpublished]
-    .filter(([, dates]) => dates.length > 0)
-    .map(([{ service, name }, dates]) => ({ service: SERVICES[service], series: name, dates }));
-  for (const finding of unpublishedFindings(unpublished)) fetch.findings.add(finding);
+  const losses = lossesAmong(fetch.outcomes);
+  const lacking = [...fetch.outcomes].filter(([{ isSparse }, { lacked }]) => !isSparse && lacked.length > 0);
+  const listed = (feeds: typeof lacking) =>
+    feeds.map(([{ service, name }, { lacked }]) => ({ service: SERVICES[service], series: name, dates: lacked }));
+  const open = distinct(request.periods.map(monthOf)).filter((month) => dayAt(session.now()) < finalOn(`${month}-01`));
+  const findings = [
+    ...losses.map(({ finding }) => finding),
+    ...unpublishedFindings(listed(lacking.filter(([feed]) => !losses.some((loss) => loss.feed === feed)))),
+    ...open.map((month) => warning('not-final', { month, from: finalOn(`${month}-01`) })),
+  ];
+  for (const finding of findings) fetch.findings.add(finding);
   fetch.findings.refuseOnError();
   session.report(fetch.findings.all);
-  return { ...fetch.report, unpublished, findings: fetch.findings.all };
+  return { ...fetch.report, unpublished: listed(lacking), findings: fetch.findings.all };
 }

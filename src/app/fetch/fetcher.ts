@@ -1,12 +1,22 @@
 import { join } from 'node:path';
 import { dayAt } from '../../core/values/calendar/bogota.js';
-import { addDays, covers, type Day, type DayRange, daysFrom, earlier } from '../../core/values/calendar/dates.js';
+import {
+  addDays,
+  covers,
+  type Day,
+  type DayRange,
+  daysFrom,
+  earlier,
+  lastDayOf,
+  monthOf,
+} from '../../core/values/calendar/dates.js';
 import { getOrCreate, sortedBy } from '../../core/values/collections.js';
 import { type Fact, fact } from '../../core/values/facts.js';
 import { error, Findings, warning } from '../../core/values/findings.js';
 import { BadReply, type PoliteClient } from '../../runtime/polite-client.js';
 import type { Session } from '../../runtime/session.js';
 import { type Feed, rangesOf, slotOf } from './feed.js';
+import type { Outcome } from './losses.js';
 import { type Reply, replyIn } from './reply.js';
 import { daysIn, hullOf, replaceSaved, savedIn, savedReply, saveFile } from './saved-replies.js';
 import { PLANT_LIST, plantListQuestion, SETTLED_DAYS } from './xm-feeds.js';
@@ -16,8 +26,12 @@ const FAILURES_IN_A_ROW = 2;
 
 const MAX_PAGES = 100;
 
-// XM's figures for a day are partial or preliminary for about so long.
-const PRELIMINARY_DAYS = 7;
+const MAY_FAIL = /^(ImpoEner|DeltaInt)_/;
+
+// XM's figures for a day can change until its month's TXF, which is due on the 10th of the next and may be late.
+const DAYS_UNTIL_FINAL = 15;
+
+export const finalOn = (day: Day): Day => addDays(lastDayOf(monthOf(day)), DAYS_UNTIL_FINAL);
 
 export interface FetchRequest {
   periods: string[];
@@ -39,7 +53,7 @@ const lacking = ({ from, to }: DayRange, days: ReadonlySet<Day>): Day[] =>
 export class Fetcher {
   readonly report: { output: string; saved: string[]; kept: string[] };
   readonly findings = new Findings();
-  readonly unpublished = new Map<Feed, Day[]>();
+  readonly outcomes = new Map<Feed, Outcome>();
   private readonly failures = new Map<string, number>();
 
   constructor(
@@ -50,11 +64,12 @@ export class Fetcher {
     this.report = { output: request.output, saved: [], kept: [] };
   }
 
-  /** Undefined if it failed, which a finding says. */
+  /** Undefined if it failed, which a finding says. `onRefusal` takes a failure that asking again will not mend. */
   private async attempt<T>(
-    { service, name, isSparse }: Pick<Feed, 'service' | 'name' | 'isSparse'>,
+    { service, name }: Pick<Feed, 'service' | 'name'>,
     what: Fact,
     work: () => Promise<T>,
+    onRefusal?: (cause: Fact) => void,
   ): Promise<T | undefined> {
     const failures = this.failures.get(service) ?? 0;
     if (failures >= FAILURES_IN_A_ROW) {
@@ -68,11 +83,17 @@ export class Fetcher {
     } catch (thrown) {
       if (!(thrown instanceof BadReply)) throw thrown;
       if (thrown.waitMs !== undefined) this.failures.set(service, failures + 1);
-      this.findings.add(
-        (isSparse ? warning : error)('fetch-failed', { service, series: name, what, cause: thrown.fact }),
-      );
+      if (thrown.waitMs === undefined && onRefusal) onRefusal(thrown.fact);
+      else
+        this.findings.add(
+          (MAY_FAIL.test(name) ? warning : error)('fetch-failed', { service, series: name, what, cause: thrown.fact }),
+        );
       return undefined;
     }
+  }
+
+  private outcomeOf(feed: Feed): Outcome {
+    return getOrCreate(this.outcomes, feed, () => ({ given: [], lacked: [] }));
   }
 
   private async pagesOf({ feed, range }: Job): Promise<Reply[]> {
@@ -97,22 +118,27 @@ export class Fetcher {
   ): Promise<Set<Day> | undefined> {
     const { output } = this.request;
     const saved = await savedIn(output, feed, slotOf(feed, wanted.from));
-    const wasEarly =
-      saved.on !== undefined &&
-      saved.on <= addDays(wanted.to, PRELIMINARY_DAYS) &&
-      saved.on < dayAt(this.session.now());
+    const wasEarly = saved.on !== undefined && saved.on < earlier(finalOn(wanted.to), dayAt(this.session.now()));
     if (!isStale && !wasEarly && lacking(wanted, saved.days).length === 0) {
       this.report.kept.push(...saved.paths);
       return saved.days;
     }
     const range = hullOf(wanted, saved.range);
     const what = fact('fetch.series', { series: feed.name, ...range });
-    const pages = await this.attempt(feed, what, () => {
+    const ask = () => {
       this.session.progress(
         fact('fetch.step', { ...step, doing: fact('fetch.asking', { service: feed.service, what }) }),
       );
       return this.pagesOf({ feed, range });
-    });
+    };
+    const outcome = this.outcomeOf(feed);
+    const pages = await this.attempt(
+      feed,
+      what,
+      ask,
+      (cause) =>
+        (outcome.refused = { cause, days: [...(outcome.refused?.days ?? []), ...daysFrom(wanted.from, wanted.to)] }),
+    );
     if (!pages) return undefined;
     // An empty reply takes nothing away.
     if (saved.days.size > 0 && pages.every(({ records }) => records.length === 0)) {
@@ -148,7 +174,9 @@ export class Fetcher {
         asked.from > asked.to
           ? new Set<Day>()
           : await this.update({ feed, range: asked }, { step: index + 1, steps: jobs.length }, isStale);
-      if (days && !feed.isSparse) getOrCreate(this.unpublished, feed, () => []).push(...lacking(range, days));
+      if (!days) continue;
+      this.outcomeOf(feed).given.push(...days);
+      this.outcomeOf(feed).lacked.push(...lacking(range, days));
     }
   }
 

@@ -14,7 +14,7 @@ import { addressOf, type Feed } from './feed.js';
 const PAGE_RECORDS = 1000;
 
 // XM settles a day's TX2 this much later.
-const DAYS_TO_SETTLE = 2;
+const DAYS_TO_SETTLE = 5;
 
 /** A run is at its month's last rate or, until that is known, at the month before's. A day gets the rates that XM then knew. */
 function ratesKnownFor(period: string): DayRange {
@@ -25,6 +25,7 @@ function ratesKnownFor(period: string): DayRange {
 export const trmFeed = ({ trm, trmToken }: Publishers): Feed => ({
   service: 'trm',
   name: 'TRM',
+  gives: ['TRM'],
   slot: 'month',
   needed: (period) => [ratesKnownFor(period)],
   isPaged: true,

@@ -1,5 +1,6 @@
-import { daysOf, isDay, monthOf } from '../../core/values/calendar/dates.js';
-import { SERIES_NAMES, type SeriesName, seriesOf } from '../../formats/xm/series/catalogue.js';
+import { THREE_PRICES_FROM } from '../../core/topics/spot-price/scarcity.js';
+import { addDays, ALL_DAYS, type DayRange, daysOf, isDay, monthOf } from '../../core/values/calendar/dates.js';
+import { SERIES_NAMES, type SeriesName, seriesOf, THREE_PRICES } from '../../formats/xm/series/catalogue.js';
 import type { Question } from '../../runtime/polite-client.js';
 import type { Publishers } from '../../runtime/settings.js';
 import { type Feed, ownDays, ownMonth, withMonthBefore } from './feed.js';
@@ -16,9 +17,15 @@ const OF_MONTH_BEFORE: SeriesName[] = [
   'DDVContratada',
   'PrecBolsNaci',
   'PrecEscaAct',
+  ...THREE_PRICES,
   'PrecEscaPon',
 ];
-const SPARSE: SeriesName[] = ['ImpoEner', 'DeltaInt'];
+const SPARSE: SeriesName[] = ['ImpoEner', 'ExpoEner', 'DeltaInt', 'ComContRespEner', 'VentContRespEner'];
+
+function lifetimeOf(name: SeriesName): DayRange | undefined {
+  if (name === 'PrecEscaAct') return { ...ALL_DAYS, to: addDays(THREE_PRICES_FROM, -1) };
+  return THREE_PRICES.includes(name) ? { ...ALL_DAYS, from: THREE_PRICES_FROM } : undefined;
+}
 
 function endpoint(setting: string, path: string): URL {
   const url = new URL(setting);
@@ -32,6 +39,8 @@ function feedOf(setting: string, name: SeriesName): Feed {
   return {
     service: 'xm',
     name: `${name}_${entity}`,
+    gives: [name],
+    lifetime: lifetimeOf(name),
     // XM's client allows 30 days in a request.
     slot: isMonthly ? 'month' : 'half-month',
     needed: isMonthly ? ownMonth : OF_MONTH_BEFORE.includes(name) ? withMonthBefore : ownDays,
