@@ -140,6 +140,7 @@ export const TABLES = {
       from: day,
       to: day,
       kwh_per_day: quantity,
+      added: optional(choice('yes', 'no')),
     },
   },
   ddv_frontiers: {

@@ -74,6 +74,7 @@ const COLUMNS = aliases({
   reconciliation_price: 'precio_reconciliacion',
   start: 'arranque',
   contract: 'contrato',
+  added: 'adicional',
   seller: 'vendedor',
   buyer: 'comprador',
   retailer: 'comercializador',

@@ -7,7 +7,7 @@ import { plantDdvv } from '../ddv/plant-ddv.js';
 import { obligationOf, odefrOrZero } from '../obligations/daily.js';
 import type { Basis, ObligationContext } from '../obligations/formulas.js';
 import { idealGeneration, oefv } from '../plants/series.js';
-import type { BackupContract } from './formulas.js';
+import type { BackupContract, BackupDay } from './formulas.js';
 
 function openingPosition(context: ObligationContext, plant: string, day: Day, basis: Basis): Energy {
   const gi = idealGeneration(context, plant, day);
@@ -38,10 +38,16 @@ export function dispatchBackup(
   day: Day,
   basis: Basis,
   contracts: BackupContract[],
+  before?: BackupDay,
 ): BackupContract[] {
   const positions = new Map<string, Energy>();
   const positionOf = (plant: string) =>
-    getOrCreate(positions, plant, () => openingPosition(context, plant, day, basis));
+    getOrCreate(positions, plant, () => {
+      const opening = openingPosition(context, plant, day, basis);
+      if (!before) return opening;
+      const dispatched = (energy: Energy): Energy => ({ ...energy, name: 'dispatched-backup' });
+      return moved(moved(opening, '+', dispatched(before.ccr(plant))), '−', dispatched(before.sold(plant)));
+    });
   return contracts.map((contract) => {
     const { seller, buyer, counted, registered } = contract;
     if (counted.value.isZero()) return contract;

@@ -10,7 +10,7 @@ import { warning } from '../../values/findings.js';
 import { odefrOrZero } from '../obligations/daily.js';
 import type { Basis } from '../obligations/formulas.js';
 import { availability } from '../plants/series.js';
-import type { BackupContext, BackupContract, BackupFormulas, Sale } from './formulas.js';
+import type { BackupContext, BackupContract, BackupDay, BackupFormulas, Sale } from './formulas.js';
 
 type ContractRow = Row<'backup_contracts'>;
 
@@ -65,24 +65,25 @@ export function saleCoveredByAvailability(context: BackupContext, sale: Sale): E
   };
 }
 
-/** The day's contracts of the given sellers, in order, each counted at its registered quantity if eligible. */
+/** A what-if. It counts on top of the published totals, which are taken to hold every other contract. */
+export const isAdded = ({ cells }: ContractRow): boolean => cells.added === 'yes';
+
+/** The day's contracts that `counts` picks, in order, each counted at its registered quantity if eligible. */
 export function eligibleBackup(
   context: BackupContext,
   day: Day,
   basis: Basis,
-  sellers: ReadonlySet<string>,
+  counts: (row: ContractRow) => boolean,
+  before?: BackupDay,
 ): BackupContract[] {
   const soldBy = new Map<string, Energy[]>();
   const inForce = backupContractsInOrder(context).filter(
-    (row) =>
-      covers(row.cells, day) &&
-      sellers.has(row.cells.seller) &&
-      context.formulas.backupInForce(context, context.use(row), day),
+    (row) => covers(row.cells, day) && counts(row) && context.formulas.backupInForce(context, context.use(row), day),
   );
   return inForce.map((row) => {
     const { seller, buyer } = row.cells;
     const registered = read('registered-backup', 'kWh', row, row.cells.kwh_per_day);
-    const earlier = soldBy.get(seller) ?? [];
+    const earlier = soldBy.get(seller) ?? (before ? [before.vcp(seller)] : []);
     const counted = context.formulas.eligibleSale(context, { seller, day, basis, registered, earlier });
     if (!counted.value.isZero()) soldBy.set(seller, [...earlier, registered]);
     return { seller, buyer, registered, counted };

@@ -12,6 +12,15 @@ export interface BackupContract {
   counted: Energy;
 }
 
+export interface BackupDay {
+  /** Bought, as far as it counts. */
+  ccr: (plant: string) => Energy;
+  /** Registered as sold, eligible or not. */
+  vcp: (plant: string) => Energy;
+  /** Sold, as far as it counts for the buyers. */
+  sold: (plant: string) => Energy;
+}
+
 export interface Sale {
   seller: string;
   day: Day;

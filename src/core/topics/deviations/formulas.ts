@@ -1,7 +1,7 @@
 import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import type { Money, Ratio } from '../../values/figure.js';
-import type { BackupDay } from '../backup/backup-day.js';
+import type { BackupDay } from '../backup/formulas.js';
 import type { Basis } from '../obligations/formulas.js';
 import type { RemunerationFormulas } from '../remuneration/formulas.js';
 import type { Scarcity } from '../spot-price/scarcity.js';

@@ -1,5 +1,5 @@
 import type { Day } from '../../values/calendar/dates.js';
-import type { BackupDay } from '../backup/backup-day.js';
+import type { BackupDay } from '../backup/formulas.js';
 import { plantDdvv } from '../ddv/plant-ddv.js';
 import type { Obligation } from '../obligations/daily.js';
 import { availability, oefv } from '../plants/series.js';
