@@ -134,6 +134,7 @@ export function scopeOfRun(period: string, rules: RuleSet): Scope {
       { tables: PERIOD_ONLY, range },
       { tables: WITH_LAST_MONTH, range: wide },
       { tables: ['backup_contracts'], during: range },
+      { tables: ['published_figures'], subjects: ['cere'], range },
       PLANT_FRONTIERS,
     ],
     ...scopeOfContracts(wide),

@@ -16,7 +16,7 @@ export interface Doubt {
   cause: () => Fact;
   /** No market has such a value. That is grave if the run depends on the row. */
   isImpossible: boolean;
-  code?: 'partial-day' | 'differs-from-published';
+  code?: 'partial-day' | 'differs-from-published' | 'ideal-above-availability';
 }
 
 /** What a row is held against, in kWh a day: a table of the same plant or frontier, its own other rows, or the system. */

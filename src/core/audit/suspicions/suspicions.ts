@@ -8,9 +8,12 @@ import type { Settlement } from '../../settlement/settle.js';
 import { inflatedBaselines } from '../../topics/ddv/baseline-doubts.js';
 import { warningsOfProgrammes } from '../../topics/ddv/programme-limits.js';
 import { covers } from '../../values/calendar/dates.js';
+import { isPresent } from '../../values/collections.js';
+import { fact } from '../../values/facts.js';
 import type { Finding } from '../../values/findings.js';
+import { overriddenRows } from '../idle-rows.js';
 import { doubtsOfDdv } from './ddv-frontiers.js';
-import { type Doubt, findingsOfDoubts } from './doubts.js';
+import { type Doubt, findingsOfDoubts, rounded } from './doubts.js';
 import { isGrave } from './grave.js';
 import { loneResources } from './lone-resources.js';
 import { seriesOfPlants } from './plant-series.js';
@@ -18,20 +21,45 @@ import { doubtsOfPlants } from './plants.js';
 import { doubtsOfPrices } from './prices.js';
 import { doubtsOfPublished } from './published.js';
 import { rowsIn, Screen } from './screen.js';
+import { totalOf } from './series.js';
 import { doubtsOfSystem, surplusOfGeneration, System } from './system.js';
+import { doubtOfCere, doubtOfWholeness } from './whole-market.js';
+
+// Both series are rounded.
+const IDEAL_TOLERANCE = 1.01;
+
+/** The ideal dispatch takes only what is available, so a what-if that lowers the one must lower the other. */
+const idealAboveAvailability = (screen: Screen): Doubt[] =>
+  screen.rows('ideal_generation').flatMap((row) => {
+    const available = screen.inputs.get('availability', row.subject, row.period);
+    if (!available || totalOf(row) <= totalOf(available) * IDEAL_TOLERANCE) return [];
+    const cause = () => fact('suspicion.ideal', { kwh: rounded(totalOf(row)), available: rounded(totalOf(available)) });
+    return { row, cause, isImpossible: false, code: 'ideal-above-availability' };
+  });
 
 function doubtsIn(screen: Screen): Doubt[] {
   const plants = seriesOfPlants(screen);
   const system = new System(screen, plants);
   const energies = [...doubtsOfSystem(screen, system), ...doubtsOfPlants(screen, system, plants)];
   const surplus = energies.some(({ isImpossible }) => isImpossible) ? [] : surplusOfGeneration(system, plants);
-  return [...doubtsOfPrices(screen), ...energies, ...surplus, ...doubtsOfDdv(screen, system)];
+  return [
+    ...doubtsOfPrices(screen),
+    ...energies,
+    ...surplus,
+    ...doubtsOfDdv(screen, system),
+    ...idealAboveAvailability(screen),
+  ];
 }
 
 /** What is suspicious in a calculated run, as warnings. The grave ones come first. */
 export function suspicionsOfRun(settlement: Settlement): Finding[] {
   const screen = new Screen(settlement.inputs, settlement.period, settlement.used);
-  return [...findingsOfDoubts(screen, doubtsIn(screen)), ...loneResources(settlement)];
+  return [
+    ...findingsOfDoubts(screen, doubtsIn(screen)),
+    ...[doubtOfWholeness(settlement), doubtOfCere(settlement)].filter(isPresent),
+    ...overriddenRows(settlement),
+    ...loneResources(settlement),
+  ];
 }
 
 /** A run's result with its suspicions. The grave ones lead, since a terminal shows only the first warnings. */

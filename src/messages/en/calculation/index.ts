@@ -7,6 +7,7 @@ import { metering } from './metering.js';
 import { notes } from './notes.js';
 import { refusals } from './refusals.js';
 import { runs } from './runs.js';
+import { whatIfs } from './what-ifs.js';
 
 export const calculation = {
   ...checks,
@@ -18,4 +19,5 @@ export const calculation = {
   ...notes,
   ...refusals,
   ...runs,
+  ...whatIfs,
 };

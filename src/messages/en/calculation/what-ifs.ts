@@ -1,0 +1,57 @@
+// Rows that count for nothing, and runs that may be of only part of the market.
+import type { TableName } from '../../../core/inputs/tables.js';
+import type { Messages, Said } from '../../catalogue.js';
+import { place } from '../rows.js';
+
+const AWARDS = 'daily_obligations replaces it. Change energy_kwh or price_cop_per_kwh there instead';
+
+const OVERRIDDEN: Partial<Record<TableName, string>> = {
+  backup_contracts:
+    'the totals in daily_cover replace it. To count it on top of them, give it a column "added" with yes',
+  ddv_contracts:
+    'the totals in daily_cover replace its contracted energy. Change ddv_contracted_kwh and ddv_verified_kwh there instead',
+};
+
+const UNREAD: Partial<Record<TableName, string>> = {
+  availability: 'Availability counts only for a plant that has an obligation or sells backup',
+  generation:
+    "Generation counts only in a month, and for a plant that is centrally dispatched. Another's is in spot_sales, and RRID depends on availability",
+  spot_sales: 'Spot sales count only in a month, and for a plant that is not centrally dispatched',
+  ideal_generation: 'Ideal generation counts only on a scarcity day, or a day with offers',
+  demand: 'Beside published obligations, demand counts only on a scarcity day. Change daily_obligations instead',
+  capacities: 'Capacity counts only under the rules of 2006. Change availability instead',
+  backup_contracts: 'A contract counts only if its seller or its buyer is in the run',
+  readings: "Readings count on a DDV contract's activated days, and for a plant with no row in generation",
+};
+
+export const whatIfs = {
+  'idle-rows': ({
+    file,
+    row,
+    key,
+    rows,
+    cause,
+  }: {
+    file: string;
+    row: number;
+    table: TableName;
+    key: Said;
+    rows: number;
+    cause: Said;
+  }) => `${place({ file, row })} (${key})${rows > 1 ? `, and ${rows - 1} more like it` : ''}: ${cause}`,
+  'idle.overridden': ({ table, dates }: { table: TableName; dates: string }) =>
+    `on ${dates}, ${OVERRIDDEN[table] ?? AWARDS}.`,
+  'idle.other-period': ({ period }: { period: string }) =>
+    `it is not used, since it is not of ${period}. Change its dates.`,
+  'idle.unread': ({ table }: { table: TableName }) =>
+    `it is not used. ${UNREAD[table] ?? '"firme explain" shows the rows that a figure comes from'}.`,
+
+  'partial-market': ({ kwh, demand }: { kwh: string; demand: string }) =>
+    `The month's plants are charged on ${kwh} kWh, against a demand of ${demand}. If these are not all the market's plants, CERE, VR and F are wrong: "firme shadow" gives one agent's.`,
+  'partial-market.one-agent': ({ agent }: { agent: string }) =>
+    `Every plant is of ${agent}, so its F adds up to zero. "firme shadow" gives one agent's F, from the published CERE.`,
+  'cere-differs': ({ cere, published }: { cere: string; published: string }) =>
+    `This run's CERE is ${cere} COP/kWh, and XM's is ${published}. Some plants or spot sales may be missing. "firme shadow" uses XM's.`,
+  'suspicion.ideal': ({ kwh, available }: { kwh: string; available: string }) =>
+    `its ideal generation of ${kwh} kWh is above its availability of ${available}. If one was changed, change the other too`,
+} satisfies Messages;

@@ -1,0 +1,45 @@
+import type { TableName } from '../../../core/inputs/tables.js';
+import type { TranslationOf } from '../../catalogue.js';
+import type { whatIfs as english } from '../../en/calculation/what-ifs.js';
+import { place } from '../rows.js';
+import { longDay, longDays, number } from '../values.js';
+
+const AWARDS = 'daily_obligations la reemplaza. Cambie allí energy_kwh o price_cop_per_kwh';
+
+const OVERRIDDEN: Partial<Record<TableName, string>> = {
+  backup_contracts:
+    'los totales de daily_cover lo reemplazan. Para sumarlo a ellos, agréguele una columna "adicional" con sí',
+  ddv_contracts:
+    'los totales de daily_cover reemplazan su energía contratada. Cambie allí ddv_contracted_kwh y ddv_verified_kwh',
+};
+
+const UNREAD: Partial<Record<TableName, string>> = {
+  availability: 'La disponibilidad solo cuenta en una planta que tiene obligación o vende respaldo',
+  generation:
+    'La generación solo cuenta en un mes, y en una planta despachada centralmente. La de las demás va en spot_sales, y la RRID depende de la disponibilidad',
+  spot_sales: 'Las ventas en bolsa solo cuentan en un mes, y en una planta no despachada centralmente',
+  ideal_generation: 'La generación ideal solo cuenta en un día de escasez, o en uno con ofertas',
+  demand: 'Con obligaciones publicadas, la demanda solo cuenta en un día de escasez. Cambie daily_obligations',
+  capacities: 'La capacidad solo cuenta con las reglas de 2006. Cambie la disponibilidad',
+  backup_contracts: 'Un contrato solo cuenta si su vendedor o su comprador está en la liquidación',
+  readings: 'Las lecturas cuentan en los días activados de un contrato DDV, y en una planta sin fila en generation',
+};
+
+export const whatIfs: TranslationOf<typeof english> = {
+  'idle-rows': ({ file, row, key, rows, cause }) =>
+    `${place({ file, row })} (${key})${rows > 1 ? `, y ${rows - 1} más` : ''}: ${cause}`,
+  'idle.overridden': ({ table, dates }) => `${OVERRIDDEN[table] ?? AWARDS} (${longDays(dates)}).`,
+  'idle.other-period': ({ period }) =>
+    `no se usa, porque no corresponde al periodo (${longDay(period)}). Cambie sus fechas.`,
+  'idle.unread': ({ table }) =>
+    `no se usa. ${UNREAD[table] ?? '"firme explain" muestra las filas de las que sale cada cifra'}.`,
+
+  'partial-market': ({ kwh, demand }) =>
+    `Las plantas del mes recaudan sobre ${number(kwh, 0)} kWh, frente a una demanda de ${number(demand, 0)}. Si no son todas las del mercado, el CERE, el VR y F son incorrectos: "firme shadow" da los de un agente.`,
+  'partial-market.one-agent': ({ agent }) =>
+    `Todas las plantas son de ${agent}, así que su F suma cero. "firme shadow" da el F de un agente, con el CERE publicado.`,
+  'cere-differs': ({ cere, published }) =>
+    `El CERE de esta liquidación es ${number(cere, 5)} COP/kWh, y el de XM es ${number(published, 5)}. Pueden faltar plantas o ventas en bolsa. "firme shadow" usa el de XM.`,
+  'suspicion.ideal': ({ kwh, available }) =>
+    `su generación ideal de ${number(kwh, 0)} kWh supera su disponibilidad de ${number(available, 0)}. Si cambió una, cambie también la otra`,
+};
