@@ -11,6 +11,8 @@ const UNITS: Record<string, 'COP' | 'COP/kWh' | undefined> = {
   rrid: 'COP',
   vr: 'COP',
   vd: 'COP',
+  ddvCharge: 'COP',
+  f: 'COP',
   responseCharge: 'COP',
   deviations: 'COP',
   cere: 'COP/kWh',
@@ -43,6 +45,11 @@ function ownFigure(
   { figure, date, agent }: Row<'published_figures'>['cells'],
 ): Decimal | string | undefined {
   const day = run.days.find((each) => each.date === date);
+  if (figure === 'rrid' && agent)
+    return (
+      day &&
+      sum(run.plantDays.filter((row) => row.agent === agent && row.date === date).map((row) => decimal(row.rrid)))
+    );
   if (figure === 'rrid' || figure === 'deltaIInternational') return day?.[figure];
   if (figure === 'deltaINational') return day && (day.deltaINational ?? impliedDeltaI(inputs, date));
   if (!isMonth(run.period) || date !== rangeOf(run.period).from) return undefined;
@@ -51,7 +58,7 @@ function ownFigure(
   const { responseCharge = '0', deviations } = balanceOf(run, agent);
   if (figure === 'responseCharge' || figure === 'deviations')
     return figure === 'deviations' ? deviations : responseCharge;
-  if (figure !== 'vr' && figure !== 'vd') return undefined;
+  if (figure !== 'vr' && figure !== 'vd' && figure !== 'ddvCharge' && figure !== 'f') return undefined;
   // ASIC's invoice has one column for all that an agent collects.
   return sum((run.plants ?? []).filter((row) => row.agent === agent).map((row) => decimal(row[figure]))).plus(
     figure === 'vr' ? responseCharge : 0,
@@ -71,7 +78,7 @@ export function reconcile(runs: RunResult[], inputs: Inputs): Comparison[] {
       const format = (value: Decimal) => toFixed(value, unit === 'COP' ? 2 : 6);
       const difference = firme.minus(published);
       const percent = published.isZero() ? null : toFixed(divide(difference.times(100), published), 2);
-      const period = agent || figure === 'cere' ? run.period : date;
+      const period = (agent && figure !== 'rrid') || figure === 'cere' ? run.period : date;
       return [
         {
           figure,
