@@ -4,6 +4,8 @@ import { isVersion } from '../core/values/calendar/versions.js';
 import { fact } from '../core/values/facts.js';
 import { UsageError } from './arguments.js';
 
+export const isRunReference = (text: string): boolean => /^(\d{1,9}|\d{4}-\d\d(-\d\d)?)([/:@]tx\w+)?$/i.test(text);
+
 export function runReference(reference: string, versionOption?: string): RunReference {
   const [period = '', version = versionOption] = reference.split(/[/:@]/);
   const filter = { version: version?.toUpperCase() };

@@ -19,13 +19,13 @@ export async function readBatch(
   return { files: fingerprints, rows: new BatchReader(files, findings, options, known).rows(paths.join(', ')) };
 }
 
-/** Loads each path as a batch of its own, so that the later one wins, row by row. */
+/** Loads each path as a batch of its own, so that the later one wins, row by row. They go on top of `inputs`. */
 export async function readInputs(
   paths: readonly string[],
   findings: Findings,
   options: ReadOptions = {},
+  inputs = new Inputs(),
 ): Promise<Inputs> {
-  const inputs = new Inputs();
   for (const path of paths) {
     const batch = new Inputs();
     const reader = new BatchReader(await listFiles([path]), findings, options, () => Promise.resolve(inputs));

@@ -1,4 +1,4 @@
-import type { Inputs } from '../../core/inputs/inputs.js';
+import { Inputs } from '../../core/inputs/inputs.js';
 import type { Scope } from '../../core/inputs/scope.js';
 import { Findings } from '../../core/values/findings.js';
 import { readInputs } from '../../formats/read-inputs.js';
@@ -11,9 +11,9 @@ export interface InputSource extends ReadOptions {
   input?: string[];
 }
 
-export async function inputsFromFiles(session: Session, source: InputSource): Promise<Inputs> {
+export async function inputsFromFiles(session: Session, source: InputSource, under?: Inputs): Promise<Inputs> {
   const findings = new Findings();
-  const inputs = await readInputs(source.input ?? [], findings, source);
+  const inputs = await readInputs(source.input ?? [], findings, source, new Inputs(under));
   session.report(findings.all);
   return inputs;
 }

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { calculatePeriod } from '../../../app/settlement/calculate-period.js';
-import { splitFor } from '../../../core/audit/split-difference.js';
+import { calculatedFor, calculatePeriod, type Comparand } from '../../../app/settlement/calculate-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
+import { present } from '../../../core/values/collections.js';
 import { fact } from '../../../core/values/facts.js';
 import { refuse } from '../../../core/values/findings.js';
 import { english } from '../../../messages/index.js';
@@ -13,19 +14,27 @@ import { type Wording, wordingIn } from '../../../reports/statement/language.js'
 import { diffText } from '../../../reports/text/diff.js';
 import { statementText } from '../../../reports/text/run.js';
 import { paragraphs } from '../../../reports/text/table.js';
-import { checkedVersion, rulesIn, subcommand, UsageError, versionOption, withRulesOptions } from '../../arguments.js';
+import {
+  checkedVersion,
+  repeated,
+  rulesIn,
+  subcommand,
+  UsageError,
+  versionOption,
+  withRulesOptions,
+} from '../../arguments.js';
 import { formatOf } from '../../formats.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { statementLanguageOption } from '../../language.js';
 import { print, printFindings, progress, say, writeOutput } from '../../output.js';
-import { runReference } from '../../run-reference.js';
+import { isRunReference, runReference } from '../../run-reference.js';
 import { withSession } from '../../session.js';
 
 interface Options extends InputOptions, RulesChoice {
   version?: string;
 
   days?: boolean;
-  compare?: string;
+  compare?: string[];
   overlay?: true;
   output?: string;
   format?: string;
@@ -42,15 +51,20 @@ const WRITERS: Record<Format, (statement: ComparisonStatement, wording: Wording)
   };
 
 async function exportComparison(
-  whole: ComparisonStatement | undefined,
+  statement: ComparisonStatement | undefined,
   format: Format,
   file: string,
-  { agent, lang }: Options,
+  lang: Language,
 ): Promise<void> {
-  if (!whole) refuse('nothing-to-compare.in-statement');
-  const statement = agent === undefined ? whole : { ...whole, ...splitFor(agent, whole), agent };
+  if (!statement) refuse('nothing-to-compare.in-statement');
   await writeOutput(file, await WRITERS[format](statement, wordingIn(lang)));
   progress(fact('printed.wrote', { file }));
+}
+
+/** A folder that is named like a run, such as 2024-03, is given as ./2024-03. */
+function baseOf(given: string[]): Comparand['base'] {
+  const last = present(given.at(-1));
+  return isRunReference(last) || !given.some(existsSync) ? runReference(last) : given;
 }
 
 async function calculate(period: string, options: Options): Promise<void> {
@@ -58,19 +72,18 @@ async function calculate(period: string, options: Options): Promise<void> {
   const request = { period, version: checkedVersion(period, options.version), ...rulesIn(options) };
   if (overlay ? !compare : !input) throw new UsageError(fact('usage.no-input'));
   const { output } = options;
-  if (output ? !compare : (options.format ?? options.agent)) throw new UsageError(fact('usage.output-needs-compare'));
+  if (output ? !compare : options.format) throw new UsageError(fact('usage.output-needs-compare'));
   const format = formatOf(options, 'html');
-  const comparand = compare ? { run: runReference(compare), overlay: overlay ?? false } : undefined;
-  const { diff, comparison, ...result } = await withSession((session) =>
-    calculatePeriod(session, request, options, comparand),
-  );
+  const comparand = compare ? { base: baseOf(compare), overlay: overlay ?? false } : undefined;
+  const whole = await withSession((session) => calculatePeriod(session, request, options, comparand));
+  const { diff, comparison, ...result } = options.agent === undefined ? whole : calculatedFor(options.agent, whole);
   printFindings(result.findings);
-  if (output) await exportComparison(comparison, format, output, options);
+  if (output) await exportComparison(comparison, format, output, options.lang);
   const withDays = options.days;
   print(options, { ...result, diff, comparison }, () =>
     paragraphs(
       statementText(result, say, { withDays }),
-      diff && diffText(fact('printed.diff.to-calculation', { run: compare ?? '' }), diff, say, withDays),
+      diff && diffText(fact('printed.diff.to-calculation', { run: compare?.join(', ') ?? '' }), diff, say, withDays),
       comparison && splitText(comparison, say),
     ),
   );
@@ -86,7 +99,7 @@ export function addCalculate(program: Command): void {
     .addOption(versionOption())
 
     .option('--days', say('help.days'))
-    .option('--compare <run>', say('help.calculate.compare'))
+    .option('--compare <run>', say('help.calculate.compare'), repeated)
     .option('--overlay', say('help.calculate.overlay'))
     .option('--output <file>', say('help.calculate.output'))
     .addOption(new Option('--format <format>', say('help.calculate.format')).choices(FORMATS))

@@ -93,4 +93,6 @@ export const runs = {
   'sum.deviations': ({ date }: { date: Day }) => `the deviations of ${date}`,
   'nothing-published':
     "None of XM's figures for that period is imported: RemuRealIndiv, CERE, DeltaNal, DeltaInt, trsm or afac.",
+  'no-such-agent.in-calculation': ({ agent, known }: { agent: string; known: string[] }) =>
+    `The calculation has no agent ${agent}. It has ${known.join(', ') || 'none'}.`,
 } satisfies Messages;

@@ -79,4 +79,6 @@ export const runs: TranslationOf<typeof english> = {
   'sum.deviations': ({ date }) => `las desviaciones del ${longDay(date)}`,
   'nothing-published':
     'No se ha importado ninguna cifra de XM para ese periodo: RemuRealIndiv, CERE, DeltaNal, DeltaInt, trsm ni afac.',
+  'no-such-agent.in-calculation': ({ agent, known }) =>
+    `El cálculo no tiene un agente ${agent}. Tiene: ${allOf(known) || 'ninguno'}.`,
 };

@@ -29,12 +29,12 @@ export const helpRuns: TranslationOf<typeof english> = {
   'help.adjust': 'Liquidar el siguiente ajuste de un mes facturado (TX3, TX4, …), si cambiaron sus datos o sus reglas',
   'help.adjust.month': 'por ejemplo, 2024-04',
   'help.calculate': 'Calcular un mes o un día directamente de los archivos, sin servidores y sin guardar nada',
-  'help.calculate.compare': 'mostrar también qué varía frente a una liquidación guardada',
-  'help.calculate.overlay':
-    'partir de los datos de esa liquidación, de modo que los archivos solo necesiten los cambios',
+  'help.calculate.compare':
+    'mostrar también qué varía frente a una liquidación guardada, o a otros archivos; repítalo para varias rutas',
+  'help.calculate.overlay': 'partir de los datos de --compare, de modo que --input solo necesite los cambios',
   'help.calculate.output': 'escribir también quién gana y quién pierde, en .html, .xlsx, .csv o .json',
   'help.calculate.format': 'por defecto, el del nombre de --output',
-  'help.calculate.agent': 'solo las filas de este agente en ese archivo',
+  'help.calculate.agent': 'solo las cifras de este agente',
   'help.schedule': 'Ejecutar el calendario de liquidación con programaciones de Temporal, en hora de Bogotá',
   'help.schedule.names': 'por defecto, todas',
   'help.schedule.list': 'Listar las programaciones',
