@@ -1,5 +1,8 @@
 import { PLANT_DAY_FIGURES, PLANT_ENERGY, PLANT_MONEY, UNCOVERED_COSTS } from '../settlement/result.js';
+import type { PlantDayFigures } from '../settlement/settle-day.js';
 import type { Settlement } from '../settlement/settle.js';
+import type { Deviation } from '../topics/deviations/formulas.js';
+import type { PlantClose } from '../topics/remuneration/monthly-close.js';
 import type { Figure } from '../values/figure.js';
 import { SEES_ALL, type Sight } from './explain.js';
 
@@ -15,14 +18,38 @@ export interface ReportedFigure {
   figure: Figure;
 }
 
+export const figuresOfLine = (row: PlantClose): ReportedFigure[] =>
+  [...PLANT_MONEY, ...PLANT_ENERGY].map((field) => ({
+    part: 'plants',
+    field,
+    owner: row.plant,
+    agent: row.agent,
+    figure: row[field],
+  }));
+
+export const figuresOfPlantDay = (row: PlantDayFigures): ReportedFigure[] =>
+  PLANT_DAY_FIGURES.map((field) => ({
+    part: 'plantDays',
+    field,
+    owner: row.plant,
+    agent: row.agent,
+    date: row.date,
+    figure: row[field],
+  }));
+
+export const figureOfDeviation = ({ party, amount }: Deviation, date: string): ReportedFigure => ({
+  part: 'deviations',
+  field: 'amount',
+  owner: party,
+  date,
+  figure: amount,
+});
+
 /** The month's figures first, then each day's. */
 export function* reportedFigures({ close, days }: Settlement): Generator<ReportedFigure> {
   if (close) {
     for (const field of ['rrt', 'cere', 'ddvv', 'f'] as const) yield { part: 'totals', field, figure: close[field] };
-    for (const row of close.plants) {
-      for (const field of [...PLANT_MONEY, ...PLANT_ENERGY])
-        yield { part: 'plants', field, owner: row.plant, agent: row.agent, figure: row[field] };
-    }
+    for (const row of close.plants) yield* figuresOfLine(row);
     for (const row of close.retailers)
       for (const field of ['rdv', 'charge'] as const)
         yield { part: 'retailers', field, owner: row.retailer, figure: row[field] };
@@ -38,11 +65,8 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
       deltaIInternational: computed?.deltaIInternational,
     };
     for (const [field, figure] of Object.entries(ofDay)) if (figure) yield { part: 'days', field, date, figure };
-    for (const row of plants)
-      for (const field of PLANT_DAY_FIGURES)
-        yield { part: 'plantDays', field, owner: row.plant, agent: row.agent, date, figure: row[field] };
-    for (const { party, amount } of deviations)
-      yield { part: 'deviations', field: 'amount', owner: party, date, figure: amount };
+    for (const row of plants) yield* figuresOfPlantDay(row);
+    for (const deviation of deviations) yield figureOfDeviation(deviation, date);
     for (const { retailer, rdv } of responses)
       yield { part: 'demandResponse', field: 'rdv', owner: retailer, date, figure: rdv };
     for (const row of computed?.costs ?? [])
@@ -51,15 +75,20 @@ export function* reportedFigures({ close, days }: Settlement): Generator<Reporte
   }
 }
 
+/** Some figures, and every step that leads to them. */
+export function stepsUnder(roots: Figure[]): Set<Figure> {
+  const figures = new Set(roots);
+  // A set's iteration takes in what is added on the way.
+  for (const figure of figures) for (const input of figure.inputs ?? []) figures.add(input);
+  return figures;
+}
+
 /** Every step of the calculation, each once. */
 export function everyFigure(settlement: Settlement): Set<Figure> {
   const prices = settlement.days
     .flatMap(({ scarcity }) => [scarcity.spot, ...(scarcity.computed?.markets.map(({ spot }) => spot) ?? [])])
     .flat();
-  const figures = new Set([...[...reportedFigures(settlement)].map(({ figure }) => figure), ...prices]);
-  // A set's iteration takes in what is added on the way.
-  for (const figure of figures) for (const input of figure.inputs ?? []) figures.add(input);
-  return figures;
+  return stepsUnder([...[...reportedFigures(settlement)].map(({ figure }) => figure), ...prices]);
 }
 
 /** The agent, the retailer or demand to whom a figure's money goes. */

@@ -7,7 +7,7 @@ import { describeKey, type InputRow, placeOf, type Row } from '../inputs/rows.js
 import type { TableName } from '../inputs/tables.js';
 import type { Settlement } from '../settlement/settle.js';
 import { isAdded } from '../topics/backup/eligibility.js';
-import { covers, type Day, type DayRange, rangeOf, yearFrom } from '../values/calendar/dates.js';
+import { covers, type Day, type DayRange, daysFrom, rangeOf, yearFrom } from '../values/calendar/dates.js';
 import { distinct, groupBy, present } from '../values/collections.js';
 import { type Fact, fact } from '../values/facts.js';
 import { type Finding, warning } from '../values/findings.js';
@@ -30,9 +30,10 @@ function findingOfRows(code: 'row-overridden' | 'row-not-used', rows: InputRow[]
 }
 
 /** Each contract and award of a run, with the days on which a published total stands in its place. */
-function overridden({ inputs, days }: Settlement): { row: InputRow; days: Day[] }[] {
+function overridden(inputs: Inputs, period: string): { row: InputRow; days: Day[] }[] {
   if (inputs.subjects('daily_cover').length + inputs.subjects('daily_obligations').length === 0) return [];
-  const during = (term: DayRange) => days.map(({ date }) => date).filter((day) => covers(term, day));
+  const { from, to } = rangeOf(period);
+  const during = (term: DayRange) => daysFrom(from, to).filter((day) => covers(term, day));
   const hasCover = (plant: string, day: Day, column: CoverColumn) =>
     Boolean(inputs.get('daily_cover', plant, day)?.cells[column]);
   const ofAward = (row: InputRow, term: DayRange) => ({
@@ -64,8 +65,8 @@ function overridden({ inputs, days }: Settlement): { row: InputRow; days: Day[] 
 const byFile = ({ table, origin }: InputRow): string => `${table} ${origin.file}`;
 
 /** One finding for each table and file. */
-export const overriddenRows = (settlement: Settlement): Finding[] =>
-  [...groupBy(overridden(settlement), ({ row }) => byFile(row)).values()].map((own) => {
+export const overriddenRows = (inputs: Inputs, period: string): Finding[] =>
+  [...groupBy(overridden(inputs, period), ({ row }) => byFile(row)).values()].map((own) => {
     const rows = own.map(({ row }) => row);
     const dates = describeDays(distinct(own.flatMap(({ days }) => days)));
     return findingOfRows('row-overridden', rows, fact('idle.overridden', { table: present(rows[0]).table, dates }));
@@ -86,7 +87,10 @@ function whyUnused(row: InputRow, { inputs, period }: Settlement, known: KnownCo
  * rows are the what-if's own, `isWhole` names only the files of which no row is read.
  */
 export function unusedRows(settlement: Settlement, brought: InputRow[], { isWhole = false } = {}): Finding[] {
-  const accounted = new Set([...settlement.used, ...overridden(settlement).map(({ row }) => row)]);
+  const accounted = new Set([
+    ...settlement.used,
+    ...overridden(settlement.inputs, settlement.period).map(({ row }) => row),
+  ]);
   const known = new KnownCodes(settlement.inputs);
   const candidates = brought.filter((row) => !row.withdrawn && !NEVER_USED.includes(row.table));
   return [...groupBy(candidates, byFile).values()].flatMap((ofFile) => {

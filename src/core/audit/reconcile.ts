@@ -2,7 +2,7 @@ import type { Inputs } from '../inputs/inputs.js';
 import type { Row } from '../inputs/rows.js';
 import { balanceOf } from '../settlement/balances.js';
 import type { RunResult } from '../settlement/result.js';
-import { isMonth, rangeOf } from '../values/calendar/dates.js';
+import { covers, isMonth, rangeOf } from '../values/calendar/dates.js';
 import { type Decimal, decimal, divide, sum, toFixed } from '../values/decimal.js';
 import { type Fact, fact } from '../values/facts.js';
 import { HOURS_IN_DAY, sumOfHours } from '../values/hours.js';
@@ -19,6 +19,8 @@ const UNITS: Record<string, 'COP' | 'COP/kWh' | undefined> = {
   deltaINational: 'COP/kWh',
   deltaIInternational: 'COP/kWh',
 };
+
+type Reconciled = Pick<RunResult, 'period' | 'days' | 'plantDays' | 'plants' | 'deviations' | 'retailers' | 'totals'>;
 
 export interface Comparison {
   figure: string;
@@ -40,16 +42,14 @@ function impliedDeltaI(inputs: Inputs, date: string): Decimal | undefined {
 }
 
 function ownFigure(
-  run: RunResult,
+  run: Reconciled,
   inputs: Inputs,
   { figure, date, agent }: Row<'published_figures'>['cells'],
 ): Decimal | string | undefined {
   const day = run.days.find((each) => each.date === date);
+  if (!covers(rangeOf(run.period), date)) return undefined;
   if (figure === 'rrid' && agent)
-    return (
-      day &&
-      sum(run.plantDays.filter((row) => row.agent === agent && row.date === date).map((row) => decimal(row.rrid)))
-    );
+    return sum(run.plantDays.filter((row) => row.agent === agent && row.date === date).map((row) => decimal(row.rrid)));
   if (figure === 'rrid' || figure === 'deltaIInternational') return day?.[figure];
   if (figure === 'deltaINational') return day && (day.deltaINational ?? impliedDeltaI(inputs, date));
   if (!isMonth(run.period) || date !== rangeOf(run.period).from) return undefined;
@@ -66,7 +66,7 @@ function ownFigure(
 }
 
 /** Runs against XM's published figures: amounts and then prices, each with the largest difference first. */
-export function reconcile(runs: RunResult[], inputs: Inputs): Comparison[] {
+export function reconcile(runs: Reconciled[], inputs: Inputs): Comparison[] {
   const comparisons = runs.flatMap((run) =>
     inputs.all('published_figures').flatMap(({ cells, origin }): Comparison[] => {
       const { figure, date, agent } = cells;

@@ -22,7 +22,10 @@ export const partiesOf = ({ plants = [], plantDays, demandResponse = [], deviati
 
 const added = (amounts: string[]): Decimal => sum(amounts.map(decimal));
 
-export function balanceOf({ plants = [], retailers, deviations }: RunResult, party: string): Balance {
+export function balanceOf(
+  { plants = [], retailers, deviations }: Pick<RunResult, 'plants' | 'retailers' | 'deviations'>,
+  party: string,
+): Balance {
   const f = added(plants.filter(({ agent }) => agent === party).map((row) => row.f));
   const deviation = added(deviations.filter((row) => row.party === party).map(({ amount }) => amount));
   const charge = added((retailers ?? []).filter(({ retailer }) => retailer === party).map((row) => row.charge));

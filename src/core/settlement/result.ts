@@ -1,12 +1,13 @@
 import { hashOf } from '../inputs/inputs.js';
 import { type InputRow, toRow } from '../inputs/rows.js';
 import { rulesFor } from '../rule-book/select.js';
+import type { PlantClose } from '../topics/remuneration/monthly-close.js';
 import { highestSpotPrice } from '../topics/spot-price/scarcity.js';
 import { sortedBy } from '../values/collections.js';
 import { asMoney, asQuantity, type Decimal } from '../values/decimal.js';
 import type { Figure } from '../values/figure.js';
 import type { Finding } from '../values/findings.js';
-import type { DayFigures } from './settle-day.js';
+import type { DayFigures, PlantDayFigures } from './settle-day.js';
 import type { RunRequest, Settlement } from './settle.js';
 
 export const PLANT_DAY_FIGURES = ['odefr', 'pcc', 'availability', 'ccr', 'vcp', 'ddv', 'ddvv', 'oefv', 'rrid'] as const;
@@ -113,6 +114,20 @@ function dayResult({ date, scarcity, rrid, fa }: DayFigures): DayResult {
   };
 }
 
+export const plantDayResult = (row: PlantDayFigures): PlantDayResult => ({
+  plant: row.plant,
+  agent: row.agent,
+  date: row.date,
+  ...digits(row, PLANT_DAY_FIGURES, asQuantity),
+});
+
+export const plantResult = (row: PlantClose): PlantResult => ({
+  plant: row.plant,
+  agent: row.agent,
+  ...digits(row, PLANT_MONEY, asMoney),
+  ...digits(row, PLANT_ENERGY, asQuantity),
+});
+
 /** Gives a row with only the columns that a run's rules read. */
 export function rowReaderOf(request: RunRequest): (row: InputRow) => InputRow {
   const { unreadColumns = {} } = rulesFor(request.period, request);
@@ -141,14 +156,7 @@ export function resultOf(settlement: Settlement): RunResult {
     revision,
     inputHash: inputHashOf(settlement),
     days: days.map(dayResult),
-    plantDays: days
-      .flatMap((day) => day.plants)
-      .map((row) => ({
-        plant: row.plant,
-        agent: row.agent,
-        date: row.date,
-        ...digits(row, PLANT_DAY_FIGURES, asQuantity),
-      })),
+    plantDays: days.flatMap((day) => day.plants).map(plantDayResult),
     deviations: days.flatMap(({ date, deviations }) =>
       deviations.map(({ party, amount }) => ({ party, date, amount: asMoney(amount.value) })),
     ),
@@ -179,12 +187,7 @@ export function resultOf(settlement: Settlement): RunResult {
     ...(demandResponse.length > 0 && { demandResponse }),
     ...(retailers.length > 0 && { retailers }),
     ...(close && {
-      plants: close.plants.map((row) => ({
-        plant: row.plant,
-        agent: row.agent,
-        ...digits(row, PLANT_MONEY, asMoney),
-        ...digits(row, PLANT_ENERGY, asQuantity),
-      })),
+      plants: close.plants.map(plantResult),
       totals: { ...digits(close, ['rrt', 'f'], asMoney), ...digits(close, ['cere', 'ddvv'], asQuantity) },
     }),
     findings,

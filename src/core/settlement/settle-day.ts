@@ -1,6 +1,7 @@
 import type { Context } from '../inputs/context.js';
 import type { RunContext } from '../rule-book/rule-set.js';
 import { backupOn } from '../topics/backup/backup-day.js';
+import type { BackupDay } from '../topics/backup/formulas.js';
 import { type VerifiedFrontier, verifiedFrontiers } from '../topics/ddv/verify-contract.js';
 import type { Deviation } from '../topics/deviations/formulas.js';
 import { obligationOf } from '../topics/obligations/daily.js';
@@ -37,15 +38,25 @@ function warnOfPublishedCover(context: Context, day: Day): void {
   context.findings.add(warning('published-cover-on-scarcity-day', { date: day }));
 }
 
-export function settleDay(context: RunContext, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
-  const scarcity = pricesOn(context, date);
-  const backup = backupOn(context, date, basis, new Set(plantsInRun));
-  const plants = plantsInRun.flatMap((plant) => {
+/** Those of the plants that have an obligation on the day. */
+export const plantDays = (
+  context: RunContext,
+  date: Day,
+  basis: Basis,
+  plants: string[],
+  backup: BackupDay,
+): PlantDayFigures[] =>
+  plants.flatMap((plant) => {
     const obligation = obligationOf(context, plant, date, basis);
     if (!obligation) return [];
     const cover = coverOf(context, plant, date, obligation, backup);
     return Object.assign(cover, { agent: plantOn(context, plant, date).agent, rrid: rrid(context, cover) });
   });
+
+export function settleDay(context: RunContext, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
+  const scarcity = pricesOn(context, date);
+  const backup = backupOn(context, date, basis, new Set(plantsInRun));
+  const plants = plantDays(context, date, basis, plantsInRun, backup);
   const day = {
     date,
     scarcity,

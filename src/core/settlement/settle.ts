@@ -29,7 +29,7 @@ export interface Settlement extends Required<RunRequest> {
   used: InputRow[];
 }
 
-function checkRows(context: RunContext, range: DayRange): void {
+export function checkRows(context: RunContext, range: DayRange): void {
   const { inputs, findings, formulas } = context;
   for (const link of inputs.all('plant_resources'))
     for (const { finding } of resourceFaults(inputs, link, range)) findings.add(finding);

@@ -2,6 +2,7 @@
 import { Survey, unknownCodes } from '../../inputs/between-rows/survey.js';
 import { Inputs } from '../../inputs/inputs.js';
 import { METERING_TABLES } from '../../inputs/metering-tables.js';
+import type { InputRow } from '../../inputs/rows.js';
 import { TABLE_NAMES } from '../../inputs/tables.js';
 import { resultOf, type RunResult } from '../../settlement/result.js';
 import type { Settlement } from '../../settlement/settle.js';
@@ -57,9 +58,17 @@ export function suspicionsOfRun(settlement: Settlement): Finding[] {
   return [
     ...findingsOfDoubts(screen, doubtsIn(screen)),
     ...[doubtOfWholeness(settlement), doubtOfCere(settlement)].filter(isPresent),
-    ...overriddenRows(settlement),
+    ...overriddenRows(settlement.inputs, settlement.period),
     ...loneResources(settlement),
   ];
+}
+
+/** Those that hold for a part of the market, where nothing can be set against demand. */
+export function suspicionsOfPlants(inputs: Inputs, period: string, used: InputRow[]): Finding[] {
+  const screen = new Screen(inputs, period, used);
+  const plants = seriesOfPlants(screen);
+  const ofPlants = doubtsOfPlants(screen, new System(screen, plants), plants);
+  return findingsOfDoubts(screen, [...doubtsOfPrices(screen), ...ofPlants]);
 }
 
 /** A run's result with its suspicions. The grave ones lead, since a terminal shows only the first warnings. */

@@ -1,3 +1,4 @@
+import type { Row } from '../../inputs/rows.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { groupBy } from '../../values/collections.js';
 import type { FigureName } from '../../values/figure-names.js';
@@ -31,15 +32,15 @@ function totalsOf(context: BackupContext, day: Day, contracts: BackupContract[],
   };
 }
 
-export function backupOn(context: BackupContext, day: Day, basis: Basis, plants: ReadonlySet<string>): BackupDay {
+export function backupOn(
+  context: BackupContext,
+  day: Day,
+  basis: Basis,
+  plants: ReadonlySet<string>,
+  counts = ({ cells }: Row<'backup_contracts'>) => plants.has(cells.seller),
+): BackupDay {
   const counted = (added: boolean, before?: BackupDay) => {
-    const eligible = eligibleBackup(
-      context,
-      day,
-      basis,
-      (row) => plants.has(row.cells.seller) && isAdded(row) === added,
-      before,
-    );
+    const eligible = eligibleBackup(context, day, basis, (row) => counts(row) && isAdded(row) === added, before);
     return isScarcityDay(context, day) ? dispatchBackup(context, day, basis, eligible, before) : eligible;
   };
   const registered = totalsOf(context, day, counted(false));

@@ -24,6 +24,12 @@ export interface MonthlyClose {
   f: Money;
 }
 
+interface PlantDay {
+  plant: string;
+  agent: string;
+  rrid: Money;
+}
+
 function vd(of: string, rrids: Money[]): Money {
   const exact = total('VD', of, 'COP', rrids, 'Documento 145, eq. 16');
   return { ...exact, value: roundHalfUp(exact.value, 2), formula: fact('formula.rounded', { exact: algebra`Σ RRID` }) };
@@ -79,21 +85,38 @@ export const owedFor = (charge: Figure): Money => ({
   inputs: [charge],
 });
 
-/** A line for each plant and agent. `plants` is sorted by code: ties are broken by plant, and then by agent. */
-export function closeMonth(
+/** A line for each plant and agent, or only for those of one agent. */
+export function openLines(
   context: RemunerationContext,
   month: Month,
   plants: string[],
-  plantDays: { plant: string; agent: string; rrid: Money }[],
-): MonthlyClose {
+  plantDays: PlantDay[],
+  onlyOf?: string,
+): OpenLine[] {
   const daysByPlant = groupBy(plantDays, (day) => day.plant);
-  const open = plants
+  return plants
     .flatMap((plant) => tenuresOf(context, plant, month))
+    .filter(({ agent }) => agent === (onlyOf ?? agent))
     .map((tenure) => {
       const { plant, agent, central, of } = tenure;
       const rrids = (daysByPlant.get(plant) ?? []).filter((day) => day.agent === agent).map((day) => day.rrid);
       return { plant, agent, central, vd: vd(of, rrids), ...g(context, tenure), ddvv: monthDdvv(context, tenure) };
     });
+}
+
+export const closedLine = (line: Omit<PlantClose, 'f'>): PlantClose => ({
+  ...line,
+  f: f(line.vd, line.ddvCharge, line.vr),
+});
+
+/** `plants` is sorted by code: ties are broken by plant, and then by agent. */
+export function closeMonth(
+  context: RemunerationContext,
+  month: Month,
+  plants: string[],
+  plantDays: PlantDay[],
+): MonthlyClose {
+  const open = openLines(context, month, plants, plantDays);
   const rrt = total(
     'RRT',
     month,
@@ -102,7 +125,7 @@ export function closeMonth(
     'Documento 145, eq. 12',
   );
   const { cere, ddvv, lines, retailers } = context.formulas.collection(context, rrt, open);
-  const closed = lines.map((line) => ({ ...line, f: f(line.vd, line.ddvCharge, line.vr) }));
+  const closed = lines.map(closedLine);
   return {
     plants: closed,
     retailers,
