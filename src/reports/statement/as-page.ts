@@ -1,3 +1,4 @@
+import type { PlantDayResult } from '../../core/settlement/result.js';
 import { groupBy } from '../../core/values/collections.js';
 import { captioned, escaped, legend, pageOf, section, tableHtml, terms } from './html.js';
 import type { Wording } from './language.js';
@@ -5,13 +6,24 @@ import { COLOURS, coverPlot, loadPlot, pricePlot } from './plots.js';
 import type { Statement } from './statement.js';
 import { caveatOf, frontierTotalsOf, identityOf, reasonsOf, standingNotesOf, type Table, tablesOf } from './tables.js';
 
-function plotSections(statement: Statement, wording: Wording): string[] {
+const grid = (key: string, figures: string[]): string =>
+  figures.length > 0 ? `${key}<div class="plots">${figures.join('\n')}</div>` : '';
+
+export function coverPlots(plantDays: PlantDayResult[], wording: Wording): string {
   const { say } = wording;
-  const grid = (key: string, figures: string[]) =>
-    figures.length > 0 ? `${key}<div class="plots">${figures.join('\n')}</div>` : '';
-  const covers = [...groupBy(statement.run.plantDays, ({ plant }) => plant)].map(([plant, days]) =>
+  const key = legend(
+    [say('statement.covered'), COLOURS.plain, 10],
+    [say('statement.short'), COLOURS.marked, 10],
+    [say('statement.owed'), COLOURS.line, 2],
+  );
+  const plots = [...groupBy(plantDays, ({ plant }) => plant)].map(([plant, days]) =>
     captioned(plant, coverPlot(days, wording)),
   );
+  return section(say('statement.cover-plots'), grid(key, plots));
+}
+
+function plotSections(statement: Statement, wording: Wording): string[] {
+  const { say } = wording;
   const { hourlyPrices, run } = statement;
   const leftOut = `<p class="note">${say('statement.no-plot')}</p>`;
   const loads = statement.loads?.map((series) =>
@@ -23,17 +35,7 @@ function plotSections(statement: Statement, wording: Wording): string[] {
     ),
   );
   return [
-    section(
-      say('statement.cover-plots'),
-      grid(
-        legend(
-          [say('statement.covered'), COLOURS.plain, 10],
-          [say('statement.short'), COLOURS.marked, 10],
-          [say('statement.owed'), COLOURS.line, 2],
-        ),
-        covers,
-      ),
-    ),
+    coverPlots(run.plantDays, wording),
     section(
       say('statement.price-plot'),
       hourlyPrices

@@ -1,6 +1,7 @@
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import type { Balance } from '../../core/settlement/balances.js';
 import type { FrontierDayResult } from '../../core/settlement/result.js';
+import type { RunHeader, StoredRun } from '../../core/settlement/stored-run.js';
 import { DEMAND } from '../../core/topics/deviations/payments.js';
 import { groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { asQuantity, decimal, sum } from '../../core/values/decimal.js';
@@ -72,7 +73,12 @@ export const reasonsOf = ({ run }: Statement, { say }: Wording): string[] =>
 export const partyName = (party: string, { say }: Pick<Wording, 'say'>): string =>
   party === DEMAND ? say('statement.demand') : party;
 
-export function tablesOf({ run, balances }: Statement, { say }: Wording): Record<(typeof TABLE_KEYS)[number], Table> {
+type Tabled = Omit<StoredRun, keyof RunHeader>;
+
+export function tablesOf(
+  { run, balances }: { run: Tabled; balances: Balance[] },
+  { say }: Wording,
+): Record<(typeof TABLE_KEYS)[number], Table> {
   const direction = (amount: string) =>
     amount === '0.00' ? '' : say(amount.startsWith('-') ? 'statement.pays' : 'statement.receives');
   const date: Column<{ date: string }> = [say('statement.date'), 'date', (row) => row.date];

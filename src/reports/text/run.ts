@@ -26,6 +26,18 @@ const direction = (amount: string, say: Say): string =>
 const heading = ({ run, period, version, rules, revision, inputHash }: RunResult & Partial<RunHeader>, say: Say) =>
   say('printed.run.heading', { run, period, version, rules, revision, hash: inputHash.slice(0, 16) });
 
+export function plantTable(plants: PlantResult[], say: Say): string {
+  const { money } = cellsIn(say);
+  return textTable(plants, [
+    left(say('column.plant'), (row) => row.plant),
+    left(say('column.agent'), (row) => row.agent),
+    right('VD, COP', (row) => money(row.vd)),
+    right('VR, COP', (row) => money(row.vr)),
+    right(say('column.ddv-charge-cop'), (row) => money(row.ddvCharge)),
+    right('F, COP', (row) => money(row.f)),
+  ]);
+}
+
 function monthTables(plants: PlantResult[], totals: Totals, retailers: RetailerResult[] | undefined, say: Say): string {
   const { money, energy } = cellsIn(say);
   const agents = sortedBy(
@@ -36,14 +48,7 @@ function monthTables(plants: PlantResult[], totals: Totals, retailers: RetailerR
     f: sumOf(rows, (row) => row.f),
   }));
   return paragraphs(
-    textTable(plants, [
-      left(say('column.plant'), (row) => row.plant),
-      left(say('column.agent'), (row) => row.agent),
-      right('VD, COP', (row) => money(row.vd)),
-      right('VR, COP', (row) => money(row.vr)),
-      right(say('column.ddv-charge-cop'), (row) => money(row.ddvCharge)),
-      right('F, COP', (row) => money(row.f)),
-    ]),
+    plantTable(plants, say),
     textTable(agents, [
       left(say('column.agent'), (row) => row.agent),
       right('F, COP', (row) => money(row.f)),
@@ -63,7 +68,7 @@ function monthTables(plants: PlantResult[], totals: Totals, retailers: RetailerR
   );
 }
 
-function plantDayTable(rows: PlantDayResult[], say: Say): string {
+export function plantDayTable(rows: PlantDayResult[], say: Say): string {
   const { day, money, energy, price } = cellsIn(say);
   return textTable(rows, [
     left(say('column.date'), (row) => day(row.date)),
@@ -90,7 +95,7 @@ function dayTable(days: DayResult[], say: Say): string {
   ]);
 }
 
-function deviationsTable(deviations: RunResult['deviations'], say: Say): string {
+export function deviationsTable(deviations: RunResult['deviations'], say: Say): string {
   const { money, word } = cellsIn(say);
   const parties = sortedBy(
     groupBy(deviations, (row) => row.party),

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { explain } from '../core/audit/explain.js';
+import type { FigureSet } from '../core/audit/figures.js';
+import { findAmong } from '../core/audit/find-figure.js';
+import type { Figure } from '../core/values/figure.js';
+import { figureCalled } from '../messages/glossary.js';
+import { explanationText } from '../reports/text/explanation.js';
+import { aDay, wholeNumber } from './arguments.js';
+import { type JsonOption, print, say } from './output.js';
+
+export interface StepOptions extends JsonOption {
+  of?: string;
+  date?: string;
+  depth?: number;
+  all?: boolean;
+}
+
+export const withStepOptions = (command: Command): Command =>
+  command
+    .option('--of <code>', say('help.explain.of'))
+    .option('--date <date>', say('help.explain.date'), aDay)
+    .option('--depth <levels>', say('help.explain.depth'), wholeNumber(1, 99))
+    .option('--all', say('help.explain.all'));
+
+const MAX_LINES_ON_SCREEN = 160;
+const DEPTHS = Array.from({ length: 20 }, (_, index) => index + 1);
+
+/** A month's F has thousands of steps. Undefined if all of them fit. */
+const depthThatFits = (figure: Figure): number | undefined =>
+  DEPTHS.find(
+    (depth) => explanationText(say, explain(figure, { depth: depth + 1 })).split('\n').length > MAX_LINES_ON_SCREEN,
+  );
+
+export function printSteps(figures: FigureSet, name: string | undefined, options: StepOptions): void {
+  const figure = findAmong(figures, { name, owner: options.of, date: options.date }, figureCalled);
+  const isOnScreen = process.stdout.isTTY && !options.json && !options.all;
+  const explanation = explain(figure, {
+    ...options,
+    depth: options.depth ?? (isOnScreen ? depthThatFits(figure) : undefined),
+  });
+  print(options, explanation, () => explanationText(say, explanation));
+}
