@@ -1,7 +1,9 @@
 // Rows that count for nothing, and runs that may be of only part of the market.
 import type { TableName } from '../../../core/inputs/tables.js';
+import type { Month } from '../../../core/values/calendar/dates.js';
 import type { Messages, Said } from '../../catalogue.js';
 import { place } from '../rows.js';
+import { counted } from '../values.js';
 
 const AWARDS = 'daily_obligations replaces it. Change energy_kwh or price_cop_per_kwh there instead';
 
@@ -54,4 +56,24 @@ export const whatIfs = {
     `This run's CERE is ${cere} COP/kWh, and XM's is ${published}. Some plants or spot sales may be missing. "firme shadow" uses XM's.`,
   'suspicion.ideal': ({ kwh, available }: { kwh: string; available: string }) =>
     `its ideal generation of ${kwh} kWh is above its availability of ${available}. If one was changed, change the other too`,
+  'shadow-no-cere': ({ month }: { month: Month }) =>
+    `There is no published CERE for ${month}. "firme fetch" brings it. Or give a file published_figures.csv with the columns figure,date,value and the row cere,${month}-01,<COP/kWh>.`,
+  'shadow-no-rows': ({ agent, month }: { agent: string; month: Month }) =>
+    `No plant of ${agent} has an obligation, generation or spot sales in ${month}.`,
+  'shadow-no-obligation': ({ plant, month }: { plant: string; month: Month }) =>
+    `${plant} has no obligation in ${month}, so it earns nothing. If it has one, give it in daily_obligations.`,
+  'shadow-no-deviations': ({ days }: { days: number }) =>
+    `The deviations of ${counted(days, 'scarcity day')} are left out: they need the whole market's rows. They are invoiced besides F.`,
+  'shadow-computed-obligations':
+    "Daily obligations were computed from the awards, without the other agents' DDV, so VD is approximate. Give XM's in daily_obligations.",
+  'shadow-exports':
+    "Under these rules a plant is not charged on its share of the exports. That needs the whole market's rows, so VR is here on all its generation, and too high by that share.",
+  'shadow-no-cover':
+    "The files have no backup and no DDV, so VD counts none. If there was any, give XM's totals in daily_cover.",
+  'shadow-no-spot-sales': ({ plant }: { plant: string }) =>
+    `${plant} is not centrally dispatched and has no rows in spot_sales, so its VR is zero.`,
+  'shadow-backup-of-others': ({ contract }: { contract: string }) =>
+    `What backup contract ${contract} is worth depends on the other plant's availability, obligation, ideal generation and other contracts. If you lack them, give XM's totals in daily_cover.`,
+  'shadow-no-verified-ddv':
+    'daily_cover has contracted DDV with no ddv_verified_kwh. The DDV charge takes all of it as verified on a scarcity day, and none on any other.',
 } satisfies Messages;

@@ -2,7 +2,7 @@ import type { TableName } from '../../../core/inputs/tables.js';
 import type { TranslationOf } from '../../catalogue.js';
 import type { whatIfs as english } from '../../en/calculation/what-ifs.js';
 import { place } from '../rows.js';
-import { longDay, longDays, number } from '../values.js';
+import { counted, longDay, longDays, number } from '../values.js';
 
 const AWARDS = 'daily_obligations la reemplaza. Cambie allí energy_kwh o price_cop_per_kwh';
 
@@ -42,4 +42,24 @@ export const whatIfs: TranslationOf<typeof english> = {
     `El CERE de esta liquidación es ${number(cere, 5)} COP/kWh, y el de XM es ${number(published, 5)}. Pueden faltar plantas o ventas en bolsa. "firme shadow" usa el de XM.`,
   'suspicion.ideal': ({ kwh, available }) =>
     `su generación ideal de ${number(kwh, 0)} kWh supera su disponibilidad de ${number(available, 0)}. Si cambió una, cambie también la otra`,
+  'shadow-no-cere': ({ month }) =>
+    `No hay un CERE publicado para ${longDay(month)}. "firme fetch" lo trae. O entregue un archivo published_figures.csv con las columnas figure,date,value y la fila cere,${month}-01,<COP/kWh>.`,
+  'shadow-no-rows': ({ agent, month }) =>
+    `Ninguna planta de ${agent} tiene obligación, generación ni ventas en bolsa en ${longDay(month)}.`,
+  'shadow-no-obligation': ({ plant, month }) =>
+    `${plant} no tiene obligación en ${longDay(month)}, así que no recibe remuneración. Si la tiene, entréguela en daily_obligations.`,
+  'shadow-no-deviations': ({ days }) =>
+    `Se dejan por fuera las desviaciones de ${counted(days, 'día')} de escasez: necesitan las filas de todo el mercado. Se facturan además de F.`,
+  'shadow-computed-obligations':
+    'Las obligaciones diarias se calcularon con las asignaciones, sin la DDV de los demás agentes, así que el VD es aproximado. Entregue las de XM en daily_obligations.',
+  'shadow-exports':
+    'Con estas reglas, una planta no recauda sobre su parte de las exportaciones. Eso necesita las filas de todo el mercado, así que aquí el VR va sobre toda su generación, y sobra esa parte.',
+  'shadow-no-cover':
+    'Los archivos no traen respaldo ni DDV, así que el VD no los cuenta. Si los hubo, entregue los totales de XM en daily_cover.',
+  'shadow-no-spot-sales': ({ plant }) =>
+    `${plant} no es despachada centralmente y no tiene filas en spot_sales, así que su VR es cero.`,
+  'shadow-backup-of-others': ({ contract }) =>
+    `Lo que vale el contrato de respaldo ${contract} depende de la disponibilidad, la obligación, la generación ideal y los demás contratos de la otra planta. Si no los tiene, entregue los totales de XM en daily_cover.`,
+  'shadow-no-verified-ddv':
+    'daily_cover trae DDV contratada sin ddv_verified_kwh. El cargo DDV la toma toda como verificada en un día de escasez, y nada en los demás.',
 };
