@@ -33,6 +33,7 @@ import { addCalculate } from './commands/settlement/calculate.js';
 import { addCancel } from './commands/settlement/cancel.js';
 import { addSchedule } from './commands/settlement/schedule.js';
 import { addSettle } from './commands/settlement/settle.js';
+import { addShadow } from './commands/settlement/shadow.js';
 import { addApprovals } from './commands/timelines/approvals.js';
 import { addDeadlines } from './commands/timelines/deadlines.js';
 import { addHistory } from './commands/timelines/history.js';
@@ -43,7 +44,7 @@ import { say } from './output.js';
 
 const COMMANDS = {
   'help.group.inputs': [addDemo, addTemplate, addFetch, addImport, addBatches, addInputs, addCheck],
-  'help.group.settlement': [addSettle, addAdjust, addCancel, addCalculate, addSchedule],
+  'help.group.settlement': [addSettle, addAdjust, addCancel, addCalculate, addShadow, addSchedule],
   'help.group.runs': [addRuns, addShow, addExplain, addDiff, addVerify, addExport, addReconcile],
   'help.group.timelines': [
     addDeadlines,

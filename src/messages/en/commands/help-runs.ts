@@ -71,4 +71,8 @@ export const helpRuns = {
   'help.export.agent': "only this agent's rows",
   'help.export.table': 'for CSV (default: plants, or plantDays for a day)',
   'help.reconcile': "Compare runs with XM's published figures, largest difference first",
+  'help.shadow': "Check one generator's month from its own rows and the published CERE, with nothing stored",
+  'help.shadow.agent': "the generator's code",
+  'help.shadow.explain': 'show the steps that lead to a figure, such as f, vd or rrid, in place of the tables',
+  'help.shadow.output': 'also write a statement, as .html, .xlsx, .csv or .json',
 } satisfies Messages;

@@ -37,4 +37,5 @@ export const usage = {
   'usage.output-needs-compare': '--output writes the statement of a --compare, and --format is for that statement.',
   'usage.backfill-span': ({ days }: { days: number }) => `--from and --to must span from 1 to ${days} days.`,
   'usage.timing-needs-name': '--day and --at need the name of one Schedule.',
+  'usage.steps-need-explain': '--of, --date, --depth and --all go with --explain.',
 } satisfies Messages;

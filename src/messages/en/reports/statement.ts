@@ -82,4 +82,11 @@ export const statement = {
     `Run ${run} has no agent ${agent}. It has ${agents.join(', ')}.`,
   'adjustment-cause-elsewhere': ({ previous, table }: { previous: string; table: string }) =>
     `Changed since ${previous}: ${table} of other agents.`,
+  'shadow.title': "Check of one agent's reliability charge",
+  'shadow.caveat': "Calculated from the agent's rows and the published CERE. It is not an invoice.",
+  'shadow.differences': "Against XM's figures",
+  'shadow.nothing-published': ({ agent }: { agent: string }) =>
+    `The files have none of XM's figures for ${agent}. Give its vd, vr, ddvCharge, f or daily rrid in published_figures.`,
+  'shadow.total': ({ agent, f, cere }: { agent: string; f: string; cere: string }) =>
+    `${agent} ${f.startsWith('-') ? 'pays' : 'receives'} an F of ${grouped(f.replace('-', ''), 2)} COP, at a CERE of ${grouped(cere, 5)} COP/kWh.`,
 } satisfies Messages;

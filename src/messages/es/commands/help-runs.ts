@@ -73,4 +73,8 @@ export const helpRuns: TranslationOf<typeof english> = {
   'help.export.agent': 'solo las filas de este agente',
   'help.export.table': 'para CSV (por defecto: plants, o plantDays para un día)',
   'help.reconcile': 'Comparar liquidaciones con las cifras que publica XM, de mayor a menor diferencia',
+  'help.shadow': 'Verificar el mes de un generador con sus propias filas y el CERE publicado, sin guardar nada',
+  'help.shadow.agent': 'el código del generador',
+  'help.shadow.explain': 'mostrar los pasos que llevan a una cifra, como f, vd o rrid, en lugar de las tablas',
+  'help.shadow.output': 'escribir también un informe, en .html, .xlsx, .csv o .json',
 };

@@ -39,4 +39,5 @@ export const usage: TranslationOf<typeof english> = {
   'usage.output-needs-compare': '--output escribe el informe de un --compare, y --format es para ese informe.',
   'usage.backfill-span': ({ days }) => `--from y --to deben abarcar de 1 a ${days} días.`,
   'usage.timing-needs-name': '--day y --at necesitan el nombre de una sola programación.',
+  'usage.steps-need-explain': '--of, --date, --depth y --all van con --explain.',
 };

@@ -2,7 +2,7 @@ import { isDay } from '../../../core/values/calendar/dates.js';
 import type { TranslationOf } from '../../catalogue.js';
 import type { statement as english } from '../../en/reports/statement.js';
 import { theTable } from '../tables.js';
-import { allOf, number, shortDay } from '../values.js';
+import { allOf, number, pesos, shortDay } from '../values.js';
 
 export const statement: TranslationOf<typeof english> = {
   number: ({ value, places }) => number(value, places),
@@ -83,4 +83,11 @@ export const statement: TranslationOf<typeof english> = {
     `La liquidación ${run} no incluye al agente ${agent}. Incluye a ${allOf(agents)}.`,
   'adjustment-cause-elsewhere': ({ previous, table }) =>
     `Cambio desde ${previous} en ${theTable(table)}, de otros agentes.`,
+  'shadow.title': 'Verificación del Cargo por Confiabilidad de un agente',
+  'shadow.caveat': 'Calculada con las filas del agente y el CERE publicado. No es una factura.',
+  'shadow.differences': 'Frente a las cifras de XM',
+  'shadow.nothing-published': ({ agent }) =>
+    `Los archivos no traen cifras de XM para ${agent}. Entregue su vd, vr, ddvCharge, f o rrid diaria en published_figures.`,
+  'shadow.total': ({ agent, f, cere }) =>
+    `${agent} ${f.startsWith('-') ? 'paga' : 'recibe'} una F de ${pesos(f.replace('-', ''))}, con un CERE de ${number(cere, 5)} COP/kWh.`,
 };
