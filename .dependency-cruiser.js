@@ -17,7 +17,7 @@ const ORDER = {
     'cli',
     'worker.ts',
   ],
-  'src/core': ['values', 'inputs', 'topics', 'rule-book', 'settlement', 'timelines', 'audit', 'workflow-api'],
+  'src/core': ['values', 'inputs', 'topics', 'rule-book', 'settlement', 'timelines', 'audit', 'shadow', 'workflow-api'],
   'src/core/topics': ['plants', 'metering', 'ddv', 'obligations', 'spot-price', 'backup', 'remuneration', 'deviations'],
   'src/formats': ['sheets', 'records', 'intervals', 'tables', 'xm', 'trm', 'meters'],
 };

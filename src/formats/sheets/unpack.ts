@@ -34,8 +34,10 @@ async function membersOfTar(archive: InputFile): Promise<Member[]> {
   const parser = new Parser({
     strict: true,
     onReadEntry(entry) {
-      if (!['File', 'OldFile'].includes(entry.type)) return void entry.resume();
-      if (members.length > MAX_FILES) return void entry.resume();
+      if (!['File', 'OldFile'].includes(entry.type) || members.length > MAX_FILES) {
+        entry.resume();
+        return;
+      }
       const packed = buffer(entry.pipe(createGzip({ level: 1 })));
       members.push(packed.then((kept) => ({ name: entry.path, size: entry.size, bytes: () => gunzipped([kept]) })));
     },

@@ -83,7 +83,7 @@ const filesOf = ({ say }: View, { files }: BatchSummary): string =>
     2,
   );
 
-async function batchesPage({ portal, view, user }: PageCall): Promise<Page> {
+async function batchesPage({ portal, view }: PageCall): Promise<Page> {
   const { say } = view;
   const wanted = pageAsked(view, BATCHES_SHOWN);
   const matching = (all: BatchSummary[]) =>
