@@ -5,7 +5,16 @@ import type { RunResult } from '../../src/core/settlement/result.js';
 import { shadow, type ShadowResult } from '../../src/core/shadow/shadow.js';
 import { findingsOfRefusal, inputsOf } from '../support/calculate.js';
 import { firme, firmeJson } from '../support/command.js';
-import { type Files, foldersOf, folderWith, readJson, scenario, scratchFolder } from '../support/files.js';
+import {
+  type Files,
+  foldersOf,
+  folderWith,
+  hours,
+  HOURS,
+  readJson,
+  scenario,
+  scratchFolder,
+} from '../support/files.js';
 
 const OWN = 'examples/one-generator';
 const MONTH = '2024-03';
@@ -57,8 +66,9 @@ test.each([
   ['rules-2026', 'expected.json'],
 ])("with all of %s, each agent has the market's figures, and its deviations", async (name, file) => {
   const expected = expectedOf(name, file);
-  const { period, rules, revision = 2, totals } = expected as RunResult;
-  const cere = { 'published_figures.csv': ['figure,date,value', `cere,${period}-01,${totals?.cere}`] };
+  const { period, rules, totals } = expected;
+  const revision = file === 'expected.json' ? 2 : 3;
+  const cere = { 'published_figures.csv': ['figure,date,value', `cere,${period}-01,${totals.cere}`] };
   const inputs = await inputsOf(...foldersOf(name), cere);
   for (const agent of new Set(expected.plants.map((line) => line.agent))) {
     const { result } = shadow({ period, agent, rules, revision }, inputs);
@@ -91,6 +101,12 @@ test('a value that is a thousand times too large is named', async () => {
   const [header = '', first = ''] = readFileSync(join(OWN, 'generation.csv'), 'utf8').split('\n');
   const result = await shadowOf(OWN, { 'generation.csv': [header, first.replace(/\.(\d\d)/g, '$10')] });
   expect(result.findings[0]?.evidence).toMatchObject({ table: 'generation', grave: 'yes' });
+});
+
+test('a change to a plant that is not listed is named', async () => {
+  const change = folderWith({ 'availability.csv': [`plant,date,${HOURS}`, `TER22,2024-03-09,${hours(5)}`] });
+  const result = await firmeJson<ShadowResult>(['shadow', MONTH, '--agent', 'GASN', '--input', OWN, '--input', change]);
+  expect(result.findings[0]).toMatchObject({ code: 'row-not-used', message: expect.stringMatching(/TER22.*TER2/) });
 });
 
 test('it explains a figure, and writes a statement in Spanish', async () => {

@@ -1,4 +1,6 @@
+import { rowsChangedIn } from '../../core/audit/idle-rows.js';
 import { Inputs } from '../../core/inputs/inputs.js';
+import type { InputRow } from '../../core/inputs/rows.js';
 import type { Scope } from '../../core/inputs/scope.js';
 import { Findings } from '../../core/values/findings.js';
 import { readInputs } from '../../formats/read-inputs.js';
@@ -16,6 +18,18 @@ export async function inputsFromFiles(session: Session, source: InputSource, und
   const inputs = await readInputs(source.input ?? [], findings, source, new Inputs(under));
   session.report(findings.all);
   return inputs;
+}
+
+/** The first path is taken for the market's files, and the others for changes to them. */
+export async function inputsWithChanges(
+  session: Session,
+  source: InputSource,
+): Promise<{ inputs: Inputs; brought: InputRow[] }> {
+  const [first = [], others = []] = [source.input?.slice(0, 1), source.input?.slice(1)];
+  const base = await inputsFromFiles(session, { ...source, input: first });
+  if (others.length === 0) return { inputs: base, brought: [] };
+  const inputs = await inputsFromFiles(session, { ...source, input: others }, base);
+  return { inputs, brought: rowsChangedIn(inputs, base) };
 }
 
 /** The source's files, or else the stored rows in scope. */

@@ -17,7 +17,7 @@ import { type Finding, refuse } from '../../core/values/findings.js';
 import type { ComparisonStatement } from '../../reports/comparison/tables.js';
 import type { Session } from '../../runtime/session.js';
 import { loadInputs } from '../../store/inputs/load-inputs.js';
-import { inputsFromFiles, type InputSource } from '../inputs/input-source.js';
+import { inputsFromFiles, type InputSource, inputsWithChanges } from '../inputs/input-source.js';
 import { findRun } from '../runs/find-run.js';
 import { retrace } from '../runs/recalculate.js';
 
@@ -70,18 +70,6 @@ async function besideFiles(
   const before = settle({ period, version }, await inputsFromFiles(session, { ...source, input }));
   const inputs = await inputsFromFiles(session, source, overlay ? before.inputs : undefined);
   return { before, result: resultOf(before), inputs, brought: rowsChangedIn(inputs, before.inputs) };
-}
-
-/** The first path is taken for the market's files, and the others for changes to them. */
-export async function inputsWithChanges(
-  session: Session,
-  source: InputSource,
-): Promise<{ inputs: Inputs; brought: InputRow[] }> {
-  const [first = [], others = []] = [source.input?.slice(0, 1), source.input?.slice(1)];
-  const base = await inputsFromFiles(session, { ...source, input: first });
-  if (others.length === 0) return { inputs: base, brought: [] };
-  const inputs = await inputsFromFiles(session, { ...source, input: others }, base);
-  return { inputs, brought: rowsChangedIn(inputs, base) };
 }
 
 /** A terminal shows only the first warnings, and these are of what the user has just brought. */

@@ -13,6 +13,7 @@ import { type Fact, fact } from '../values/facts.js';
 import { type Finding, warning } from '../values/findings.js';
 import { Screen } from './suspicions/screen.js';
 
+type Calculation = Pick<Settlement, 'inputs' | 'period' | 'used'>;
 type CoverColumn = keyof Row<'daily_cover'>['cells'];
 
 function findingOfRows(code: 'row-overridden' | 'row-not-used', rows: InputRow[], cause: Fact): Finding {
@@ -75,7 +76,7 @@ export const overriddenRows = (inputs: Inputs, period: string): Finding[] =>
 // Only `check` and `reconcile` read the first three. A run reads a plant's own row only if the plant is in it.
 const NEVER_USED: TableName[] = ['published_figures', 'unpriced_obligations', 'series_gaps', 'plants'];
 
-function whyUnused(row: InputRow, { inputs, period }: Settlement, known: KnownCodes): Fact {
+function whyUnused(row: InputRow, { inputs, period }: Calculation, known: KnownCodes): Fact {
   const plant = [row.cells.plant, row.cells.seller, row.cells.buyer].find((code) => code && !known.has('plant', code));
   if (plant) return known.describeUnknown('plant', plant);
   if (!new Screen(inputs, period).isOfPeriod(row)) return fact('idle.other-period', { period });
@@ -86,7 +87,7 @@ function whyUnused(row: InputRow, { inputs, period }: Settlement, known: KnownCo
  * Of the rows that a what-if brings, those that move nothing because the run never reads them. Where it is not known which
  * rows are the what-if's own, `isWhole` names only the files of which no row is read.
  */
-export function unusedRows(settlement: Settlement, brought: InputRow[], { isWhole = false } = {}): Finding[] {
+export function unusedRows(settlement: Calculation, brought: InputRow[], { isWhole = false } = {}): Finding[] {
   const accounted = new Set([
     ...settlement.used,
     ...overridden(settlement.inputs, settlement.period).map(({ row }) => row),

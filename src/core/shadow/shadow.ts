@@ -1,11 +1,13 @@
 // What a generator can tell of its own invoice, and what it cannot.
 import { SEES_ALL } from '../audit/explain.js';
 import { type FigureSet, figureOfDeviation, figuresOfLine, figuresOfPlantDay, stepsUnder } from '../audit/figures.js';
-import { overriddenRows } from '../audit/idle-rows.js';
+import { overriddenRows, unusedRows } from '../audit/idle-rows.js';
 import { type Comparison, reconcile } from '../audit/reconcile.js';
 import { suspicionsOfPlants } from '../audit/suspicions/suspicions.js';
 import { doubtOfCere, doubtOfWholeness } from '../audit/suspicions/whole-market.js';
 import { hashOf, type Inputs } from '../inputs/inputs.js';
+import { agentOn } from '../inputs/ownership.js';
+import type { InputRow } from '../inputs/rows.js';
 import type { Rules } from '../rule-book/rule-set.js';
 import { type RulesChoice, rulesFor } from '../rule-book/select.js';
 import {
@@ -18,7 +20,7 @@ import {
 } from '../settlement/result.js';
 import type { PlantDayFigures } from '../settlement/settle-day.js';
 import { settle, type Settlement } from '../settlement/settle.js';
-import { daysOf, type Month } from '../values/calendar/dates.js';
+import { daysOf, lastDayOf, type Month } from '../values/calendar/dates.js';
 import { asMoney, asQuantity, sum } from '../values/decimal.js';
 import { type Finding, Refusal, warning } from '../values/findings.js';
 import { type OwnMonth, ownMonth } from './own-month.js';
@@ -85,7 +87,12 @@ function absences({ plants, plantDays }: OwnMonth, inputs: Inputs, month: Month)
   ];
 }
 
-export function shadow(request: ShadowRequest, inputs: Inputs): { result: ShadowResult; figures: FigureSet } {
+/** `brought` are the rows of a what-if, which are named if they count for nothing. */
+export function shadow(
+  request: ShadowRequest,
+  inputs: Inputs,
+  brought: InputRow[] = [],
+): { result: ShadowResult; figures: FigureSet } {
   const { period, agent } = request;
   const rules = rulesFor(period, request);
   const market = wholeMarket(request, inputs);
@@ -101,6 +108,8 @@ export function shadow(request: ShadowRequest, inputs: Inputs): { result: Shadow
     deviations: deviations.map(({ party, date, amount }) => ({ party, date, amount: asMoney(amount.value) })),
   };
   const used = new Set([...own.used, ...(market?.used ?? [])]);
+  const mayBeOwn = ({ cells: { plant, buyer, seller } }: InputRow) =>
+    [plant, buyer, seller].some((code) => code && (agentOn(inputs, code, lastDayOf(period)) ?? agent) === agent);
   const reported = [
     { part: 'totals', field: 'cere', figure: own.cere } as const,
     ...own.plants.flatMap(figuresOfLine),
@@ -129,6 +138,7 @@ export function shadow(request: ShadowRequest, inputs: Inputs): { result: Shadow
           row.agent === agent && row.figure !== 'responseCharge' && (hasDeviations || row.figure !== 'deviations'),
       ),
       findings: [
+        ...unusedRows({ inputs, period, used: [...used] }, brought.filter(mayBeOwn), { isWhole: true }),
         ...suspicionsOfPlants(inputs, period, own.used),
         ...(market ? [] : limitsOf(own, rules)),
         ...absences(own, inputs, period),
