@@ -1,5 +1,6 @@
 import { isGrave } from '../../core/audit/suspicions/grave.js';
 import { rowsIn } from '../../core/audit/suspicions/screen.js';
+import { mismatchesOf } from '../../core/audit/suspicions/mismatches.js';
 import { suspicionsOf } from '../../core/audit/suspicions/suspicions.js';
 import { Survey } from '../../core/inputs/between-rows/survey.js';
 import type { Inputs } from '../../core/inputs/inputs.js';
@@ -23,7 +24,7 @@ import { inputsFor, inputsFromFiles, type InputSource } from './input-source.js'
 function trial(request: RunRequest, inputs: Inputs): { findings: Finding[]; settlement?: Settlement } {
   try {
     const settlement = settle(request, inputs);
-    return { findings: settlement.findings, settlement };
+    return { findings: [...mismatchesOf(settlement), ...settlement.findings], settlement };
   } catch (thrown) {
     if (thrown instanceof Refusal) return { findings: thrown.findings };
     throw thrown;

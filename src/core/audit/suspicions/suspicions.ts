@@ -9,58 +9,31 @@ import type { Settlement } from '../../settlement/settle.js';
 import { inflatedBaselines } from '../../topics/ddv/baseline-doubts.js';
 import { warningsOfProgrammes } from '../../topics/ddv/programme-limits.js';
 import { covers } from '../../values/calendar/dates.js';
-import { isPresent } from '../../values/collections.js';
-import { fact } from '../../values/facts.js';
 import type { Finding } from '../../values/findings.js';
-import { overriddenRows } from '../idle-rows.js';
 import { doubtsOfDdv } from './ddv-frontiers.js';
-import { type Doubt, findingsOfDoubts, rounded } from './doubts.js';
+import { type Doubt, findingsOfDoubts } from './doubts.js';
 import { isGrave } from './grave.js';
 import { loneResources } from './lone-resources.js';
+import { mismatchesOf } from './mismatches.js';
 import { seriesOfPlants } from './plant-series.js';
 import { doubtsOfPlants } from './plants.js';
 import { doubtsOfPrices } from './prices.js';
 import { doubtsOfPublished } from './published.js';
 import { rowsIn, Screen } from './screen.js';
-import { totalOf } from './series.js';
 import { doubtsOfSystem, surplusOfGeneration, System } from './system.js';
-import { doubtOfCere, doubtOfWholeness } from './whole-market.js';
-
-// Both series are rounded.
-const IDEAL_TOLERANCE = 1.01;
-
-/** The ideal dispatch takes only what is available, so a what-if that lowers the one must lower the other. */
-const idealAboveAvailability = (screen: Screen): Doubt[] =>
-  screen.rows('ideal_generation').flatMap((row) => {
-    const available = screen.inputs.get('availability', row.subject, row.period);
-    if (!available || totalOf(row) <= totalOf(available) * IDEAL_TOLERANCE) return [];
-    const cause = () => fact('suspicion.ideal', { kwh: rounded(totalOf(row)), available: rounded(totalOf(available)) });
-    return { row, cause, isImpossible: false, code: 'ideal-above-availability' };
-  });
 
 function doubtsIn(screen: Screen): Doubt[] {
   const plants = seriesOfPlants(screen);
   const system = new System(screen, plants);
   const energies = [...doubtsOfSystem(screen, system), ...doubtsOfPlants(screen, system, plants)];
   const surplus = energies.some(({ isImpossible }) => isImpossible) ? [] : surplusOfGeneration(system, plants);
-  return [
-    ...doubtsOfPrices(screen),
-    ...energies,
-    ...surplus,
-    ...doubtsOfDdv(screen, system),
-    ...idealAboveAvailability(screen),
-  ];
+  return [...doubtsOfPrices(screen), ...energies, ...surplus, ...doubtsOfDdv(screen, system)];
 }
 
 /** What is suspicious in a calculated run, as warnings. The grave ones come first. */
 export function suspicionsOfRun(settlement: Settlement): Finding[] {
   const screen = new Screen(settlement.inputs, settlement.period, settlement.used);
-  return [
-    ...findingsOfDoubts(screen, doubtsIn(screen)),
-    ...[doubtOfWholeness(settlement), doubtOfCere(settlement)].filter(isPresent),
-    ...overriddenRows(settlement.inputs, settlement.period),
-    ...loneResources(settlement),
-  ];
+  return [...findingsOfDoubts(screen, doubtsIn(screen)), ...loneResources(settlement)];
 }
 
 /** Those that hold for a part of the market, where nothing can be set against demand. */
@@ -75,7 +48,10 @@ export function suspicionsOfPlants(inputs: Inputs, period: string, used: InputRo
 export function screenedResultOf(settlement: Settlement): RunResult {
   const [result, suspicions] = [resultOf(settlement), suspicionsOfRun(settlement)];
   const plain = suspicions.filter((finding) => !isGrave(finding));
-  return { ...result, findings: [...suspicions.filter(isGrave), ...result.findings, ...plain] };
+  return {
+    ...result,
+    findings: [...suspicions.filter(isGrave), ...result.findings, ...plain, ...mismatchesOf(settlement)],
+  };
 }
 
 /**

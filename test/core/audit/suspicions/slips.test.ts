@@ -95,6 +95,8 @@ const SLIPS: [TableName, string | undefined, keyof typeof MARKETS, string, Verdi
 const NOT_SCREENED = [
   // An import refuses 1 or more, and any smaller index can be true.
   'outage_indices.ihf',
+  // It only words a warning.
+  'scarcity_prices.middle_price',
   // No run reads these values.
   'unpriced_obligations.energy_kwh',
   'ddv_test_results.target_kwh',
