@@ -23,7 +23,7 @@ function helpIn(language: string): string[] {
 const TYPED = /"[^"]*"|--?[\w-]+|\w+_\w+|\.\w+/g;
 
 /** Acronyms and products, names that a description gives bare, and words that both languages have. */
-const SHARED = `api asic cere cnd csv ddv f h id json kwh lbc rrid rrt sql trm tx txf txr xm
+const SHARED = `api asic cere cnd csv ddv f h id json kwh lbc rrid rrt sql trm tx txf txr vd xm
   bogotá colombia firme html icalendar postgres simem temporal
   auto awaiting backfill baselines cp declaration deviation measured missing plantdays plants settle varying
   a cargo confiabilidad decimal e no por portal terminal token tokens total`.split(/\s+/);

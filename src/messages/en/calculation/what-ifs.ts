@@ -1,7 +1,7 @@
 // Rows that count for nothing, and runs that may be of only part of the market.
 import type { TableName } from '../../../core/inputs/tables.js';
 import type { Month } from '../../../core/values/calendar/dates.js';
-import type { Messages, Said } from '../../catalogue.js';
+import type { Messages, Reader, Said } from '../../catalogue.js';
 import { place } from '../rows.js';
 import { counted } from '../values.js';
 
@@ -26,6 +26,9 @@ const UNREAD: Partial<Record<TableName, string>> = {
   readings: "Readings count on a DDV contract's activated days, and for a plant with no row in generation",
 };
 
+const orShadow = ({ atTerminal }: Reader): string =>
+  atTerminal ? ' "firme shadow" gives one agent its F, from the published CERE.' : '';
+
 export const whatIfs = {
   'idle-rows': ({
     file,
@@ -46,18 +49,18 @@ export const whatIfs = {
   'idle.other-period': ({ period }: { period: string }) =>
     `it is not used, since it is not of ${period}. Change its dates.`,
   'idle.unread': ({ table }: { table: TableName }) =>
-    `it is not used. ${UNREAD[table] ?? '"firme explain" shows the rows that a figure comes from'}.`,
+    `it is not used. ${UNREAD[table] ?? "A figure's explanation shows the rows that it comes from"}.`,
 
-  'partial-market': ({ kwh, demand }: { kwh: string; demand: string }) =>
-    `The month's plants are charged on ${kwh} kWh, against a demand of ${demand}. If these are not all the market's plants, CERE, VR and F are wrong: "firme shadow" gives one agent's.`,
-  'partial-market.one-agent': ({ agent }: { agent: string }) =>
-    `Every plant is of ${agent}, so its F adds up to zero. "firme shadow" gives one agent's F, from the published CERE.`,
-  'cere-differs': ({ cere, published }: { cere: string; published: string }) =>
-    `This run's CERE is ${cere} COP/kWh, and XM's is ${published}. Some plants or spot sales may be missing. "firme shadow" uses XM's.`,
+  'partial-market': ({ kwh, demand }: { kwh: string; demand: string }, reader: Reader) =>
+    `The month's plants are charged on ${kwh} kWh, against a demand of ${demand}. If these are not all the market's plants, CERE, VR and F are wrong.${orShadow(reader)}`,
+  'partial-market.one-agent': ({ agent }: { agent: string }, reader: Reader) =>
+    `Every plant is of ${agent}, so its F adds up to zero.${orShadow(reader)}`,
+  'cere-differs': ({ cere, published }: { cere: string; published: string }, reader: Reader) =>
+    `This run's CERE is ${cere} COP/kWh, and XM's is ${published}. Some plants or spot sales may be missing.${orShadow(reader)}`,
   'suspicion.ideal': ({ kwh, available }: { kwh: string; available: string }) =>
     `its ideal generation of ${kwh} kWh is above its availability of ${available}. If one was changed, change the other too`,
   'shadow-no-cere': ({ month }: { month: Month }) =>
-    `There is no published CERE for ${month}. "firme fetch" brings it. Or give a file published_figures.csv with the columns figure,date,value and the row cere,${month}-01,<COP/kWh>.`,
+    `There is no published CERE for ${month}. Fetch the month, or give a file published_figures.csv with the columns figure,date,value and the row cere,${month}-01,<COP/kWh>.`,
   'shadow-no-rows': ({ agent, month }: { agent: string; month: Month }) =>
     `No plant of ${agent} has an obligation, generation or spot sales in ${month}.`,
   'shadow-no-obligation': ({ plant, month }: { plant: string; month: Month }) =>

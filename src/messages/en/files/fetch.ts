@@ -14,7 +14,7 @@ const COSTS = {
     'Before March 2025 those days will not settle. From then on, deviations are settled at the activation price',
   'middle-price':
     'The upper scarcity price is taken for the activation price, and no run names the days above the middle one',
-  shadow: 'Runs settle without it, but "firme shadow" needs it in published_figures',
+  shadow: 'Runs settle without it, but a shadow settlement needs it in published_figures',
   checks: 'Runs settle without it. It serves only to check them',
 };
 /** Of a series that is gone. */

@@ -1,5 +1,5 @@
 import type { TableName } from '../../../core/inputs/tables.js';
-import type { TranslationOf } from '../../catalogue.js';
+import type { Reader, TranslationOf } from '../../catalogue.js';
 import type { whatIfs as english } from '../../en/calculation/what-ifs.js';
 import { place } from '../rows.js';
 import { counted, longDay, longDays, number } from '../values.js';
@@ -22,8 +22,11 @@ const UNREAD: Partial<Record<TableName, string>> = {
   demand: 'Con obligaciones publicadas, la demanda solo cuenta en un día de escasez. Cambie daily_obligations',
   capacities: 'La capacidad solo cuenta con las reglas de 2006. Cambie la disponibilidad',
   backup_contracts: 'Un contrato solo cuenta si su vendedor o su comprador está en la liquidación',
-  readings: 'Las lecturas cuentan en los días activados de un contrato DDV, y en una planta sin fila en generation',
+  readings: 'Las lecturas cuentan en los días activados de un contrato DDV, y en una planta sin fila en "generation"',
 };
+
+const orShadow = ({ atTerminal }: Reader): string =>
+  atTerminal ? ' "firme shadow" le da a un agente su F, con el CERE publicado.' : '';
 
 export const whatIfs: TranslationOf<typeof english> = {
   'idle-rows': ({ file, row, key, rows, cause }) =>
@@ -32,18 +35,18 @@ export const whatIfs: TranslationOf<typeof english> = {
   'idle.other-period': ({ period }) =>
     `no se usa, porque no corresponde al periodo (${longDay(period)}). Cambie sus fechas.`,
   'idle.unread': ({ table }) =>
-    `no se usa. ${UNREAD[table] ?? '"firme explain" muestra las filas de las que sale cada cifra'}.`,
+    `no se usa. ${UNREAD[table] ?? 'La explicación de cada cifra muestra las filas de las que sale'}.`,
 
-  'partial-market': ({ kwh, demand }) =>
-    `Las plantas del mes recaudan sobre ${number(kwh, 0)} kWh, frente a una demanda de ${number(demand, 0)}. Si no son todas las del mercado, el CERE, el VR y F son incorrectos: "firme shadow" da los de un agente.`,
-  'partial-market.one-agent': ({ agent }) =>
-    `Todas las plantas son de ${agent}, así que su F suma cero. "firme shadow" da el F de un agente, con el CERE publicado.`,
-  'cere-differs': ({ cere, published }) =>
-    `El CERE de esta liquidación es ${number(cere, 5)} COP/kWh, y el de XM es ${number(published, 5)}. Pueden faltar plantas o ventas en bolsa. "firme shadow" usa el de XM.`,
+  'partial-market': ({ kwh, demand }, reader) =>
+    `Las plantas del mes recaudan sobre ${number(kwh, 0)} kWh, frente a una demanda de ${number(demand, 0)}. Si no son todas las del mercado, el CERE, el VR y F son incorrectos.${orShadow(reader)}`,
+  'partial-market.one-agent': ({ agent }, reader) =>
+    `Todas las plantas son de ${agent}, así que su F suma cero.${orShadow(reader)}`,
+  'cere-differs': ({ cere, published }, reader) =>
+    `El CERE de esta liquidación es ${number(cere, 5)} COP/kWh, y el de XM es ${number(published, 5)}. Pueden faltar plantas o ventas en bolsa.${orShadow(reader)}`,
   'suspicion.ideal': ({ kwh, available }) =>
     `su generación ideal de ${number(kwh, 0)} kWh supera su disponibilidad de ${number(available, 0)}. Si cambió una, cambie también la otra`,
   'shadow-no-cere': ({ month }) =>
-    `No hay un CERE publicado para ${longDay(month)}. "firme fetch" lo trae. O entregue un archivo published_figures.csv con las columnas figure,date,value y la fila cere,${month}-01,<COP/kWh>.`,
+    `No hay un CERE publicado para ${longDay(month)}. Descargue el mes, o entregue un archivo published_figures.csv con las columnas figure,date,value y la fila cere,${month}-01,<COP/kWh>.`,
   'shadow-no-rows': ({ agent, month }) =>
     `Ninguna planta de ${agent} tiene obligación, generación ni ventas en bolsa en ${longDay(month)}.`,
   'shadow-no-obligation': ({ plant, month }) =>

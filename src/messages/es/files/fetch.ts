@@ -12,7 +12,7 @@ const COSTS: Record<Cost, string> = {
     'Antes de marzo de 2025 esos días no se podrán liquidar. Desde entonces, las desviaciones se liquidan al precio de activación',
   'middle-price':
     'El precio de escasez superior se toma como el de activación, y no se señalan los días por encima del intermedio',
-  shadow: 'Se puede liquidar sin el dato, pero "firme shadow" lo necesita en published_figures',
+  shadow: 'Se puede liquidar sin el dato, pero la verificación de un agente lo necesita en published_figures',
   checks: 'Se puede liquidar sin el dato, que solo sirve para comprobar',
 };
 
