@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { daysFrom, daysOf } from '../../src/core/values/calendar/dates.js';
-import { firme } from '../support/command.js';
-import { hours, scratchFolder } from '../support/files.js';
+import { firme, firmeJson } from '../support/command.js';
+import { folderWith, hours, scratchFolder } from '../support/files.js';
 import { withMarket } from '../support/market.js';
 import { MockPublishers } from '../support/publishers.js';
 import { XM_HOURLY, xmMonth } from '../support/xm-download.js';
@@ -63,6 +63,11 @@ test.each([
       days: expect.arrayContaining([
         expect.objectContaining({ date: `${month}-20`, scarcity: true, activationPrice: '858.79010000' }),
       ]),
+    });
+    const cere = folderWith({ 'published_figures.csv': ['figure,date,value', `cere,${month}-01,70`] });
+    // T1 generated 100 kWh in each of 720 hours.
+    expect(await firmeJson(['shadow', month, '--agent', 'AT1', '--input', folder, '--input', cere])).toMatchObject({
+      plants: [{ plant: 'T1', vd: '6556500.00', vr: '5040000.00' }],
     });
   }),
 );
