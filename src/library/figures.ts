@@ -24,7 +24,7 @@ type InEnglish<Value> =
       : Value;
 
 /** A run's figures, unrounded, each with the steps that lead to it. */
-export interface Settlement extends Omit<StatedSettlement, 'days' | 'close' | 'findings'> {
+export interface Settlement extends Omit<StatedSettlement, 'days' | 'close' | 'market' | 'findings'> {
   days: InEnglish<StatedSettlement['days']>;
   close?: InEnglish<StatedSettlement['close']>;
   findings: Finding[];

@@ -6,6 +6,7 @@ import type { FigureName } from '../values/figure-names.js';
 import { type Energy, MISSING, read, zero } from '../values/figure.js';
 import { type Finding, findingOf, Findings, isError, Refusal } from '../values/findings.js';
 import { totalOfHours } from '../values/hours.js';
+import { type Market, WholeMarket } from '../values/market.js';
 import type { Inputs } from './inputs.js';
 import { describeDays, MissingRows } from './missing-rows.js';
 import type { InputRow, Row } from './rows.js';
@@ -25,6 +26,7 @@ export class Context<Formulas = unknown> {
     readonly inputs: Inputs,
     /** Those that the rule book picked. Each topic says which it needs. */
     readonly formulas: Formulas,
+    readonly market: Market = new WholeMarket(),
     readonly calendar = new Calendar((day) => this.find('holidays', '', day) !== undefined),
   ) {}
 

@@ -102,7 +102,7 @@ export function closeReadings(inputs: Inputs, date: Day, group: ReadingGroup): R
   const ddv = group === 'generation' ? ddvMeters(inputs, date) : [];
   // Each has a context of its own, which gathers what that frontier lacks.
   const gaps = [
-    ...lacking.map((frontier) => gapOf(new Context(inputs, rules, shared.calendar), frontier, date)),
+    ...lacking.map((frontier) => gapOf(new Context(inputs, rules, shared.market, shared.calendar), frontier, date)),
     ...ddv.flatMap((meter) => ddvGap(shared, meter, date)),
   ];
   return { date, group, frontiers: frontiers.length + ddv.length, gaps };

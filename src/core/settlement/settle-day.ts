@@ -53,7 +53,14 @@ export const plantDays = (
     return Object.assign(cover, { agent: plantOn(context, plant, date).agent, rrid: rrid(context, cover) });
   });
 
-export function settleDay(context: RunContext, date: Day, basis: Basis, plantsInRun: string[]): DayFigures {
+/** A slice settles only some plants, and has more of them in `deviating`. */
+export function settleDay(
+  context: RunContext,
+  date: Day,
+  basis: Basis,
+  plantsInRun: string[],
+  deviating = plantsInRun,
+): DayFigures {
   const scarcity = pricesOn(context, date);
   const backup = backupOn(context, date, basis, new Set(plantsInRun));
   const plants = plantDays(context, date, basis, plantsInRun, backup);
@@ -63,14 +70,19 @@ export function settleDay(context: RunContext, date: Day, basis: Basis, plantsIn
     plants,
     frontiers: verifiedFrontiers(context, date),
     responses: context.formulas.hasDemandResponse ? responsesOn(context, date) : [],
-    rrid: total(
-      'system-RRID',
-      date,
-      'COP',
-      plants.map((plant) => plant.rrid),
+    rrid: context.market.figure(
+      total(
+        'system-RRID',
+        date,
+        'COP',
+        plants.map((plant) => plant.rrid),
+      ),
     ),
   };
   if (scarcity.hours.length === 0) return { ...day, deviations: [] };
   warnOfPublishedCover(context, date);
-  return { ...day, ...context.formulas.deviations(context, { day: date, basis, scarcity, plantsInRun, backup }) };
+  return {
+    ...day,
+    ...context.formulas.deviations(context, { day: date, basis, scarcity, plantsInRun: deviating, backup }),
+  };
 }

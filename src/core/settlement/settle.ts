@@ -9,6 +9,7 @@ import { closeMonth, type MonthlyClose } from '../topics/remuneration/monthly-cl
 import { type DayRange, daysOf, isMonth, rangeOf } from '../values/calendar/dates.js';
 import { versionFor } from '../values/calendar/versions.js';
 import type { Finding } from '../values/findings.js';
+import { type MarketFigures, WholeMarket } from '../values/market.js';
 import { plantsInRun } from './run-plants.js';
 import { type DayFigures, settleDay } from './settle-day.js';
 
@@ -23,6 +24,7 @@ export interface RunRequest extends RulesChoice {
 export interface Settlement extends Required<RunRequest> {
   days: DayFigures[];
   close?: MonthlyClose;
+  market: MarketFigures;
   findings: Finding[];
   /** All the rows that it was given, and those that its figures depend on. */
   inputs: Inputs;
@@ -41,26 +43,28 @@ export function checkRows(context: RunContext, range: DayRange): void {
 export const settle = (request: RunRequest, inputs: Inputs): Settlement =>
   settleUnder(rulesFor(request.period, request), request, inputs);
 
+export function settlePlants(
+  context: RunContext,
+  period: string,
+  plants: string[],
+  deviating = plants,
+): Pick<Settlement, 'days' | 'close'> {
+  if (!isMonth(period)) return { days: [settleDay(context, period, 'daily', plants, deviating)], close: undefined };
+  const days = daysOf(period).map((day) => settleDay(context, day, 'monthly', plants, deviating));
+  const plantDays = days.flatMap((day) => day.plants);
+  return { days, close: closeMonth(context, period, plants, plantDays) };
+}
+
 /** The rules need not be any of the book's. */
 export function settleUnder(rules: Rules, request: RunRequest, inputs: Inputs): Settlement {
   const { period } = request;
   const version = versionFor(period, request.version);
-  const context = new Context(inputs, rules);
-  const monthly = isMonth(period);
+  const market = new WholeMarket();
+  const context = new Context(inputs, rules, market);
 
   checkRows(context, rangeOf(period));
   const plants = plantsInRun(context, period);
-  const days = (monthly ? daysOf(period) : [period]).map((day) =>
-    settleDay(context, day, monthly ? 'monthly' : 'daily', plants),
-  );
-  const close = monthly
-    ? closeMonth(
-        context,
-        period,
-        plants,
-        days.flatMap((day) => day.plants),
-      )
-    : undefined;
+  const { days, close } = settlePlants(context, period, plants);
   for (const review of rules.reviews) review(context, { period, version });
 
   return {
@@ -70,6 +74,7 @@ export function settleUnder(rules: Rules, request: RunRequest, inputs: Inputs): 
     revision: context.formulas.revision,
     days,
     close,
+    market: { plants, sums: market.sums, splits: market.splits },
     findings: context.conclude(),
     inputs,
     used: context.used(),

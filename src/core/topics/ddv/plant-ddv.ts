@@ -40,6 +40,6 @@ export function plantsWithDdvCover(context: DdvContext, day: Day): string[] {
 export function systemDdvv(context: DdvContext, day: Day): Energy {
   return context.once('system-DDVV', day, () => {
     const plants = context.formulas.plantsWithDdv(context, day).map((plant) => plantDdvv(context, plant, day));
-    return total('system-DDVV', day, 'kWh', plants, 'Documento 145, eq. 2');
+    return context.market.figure(total('system-DDVV', day, 'kWh', plants, 'Documento 145, eq. 2'));
   });
 }

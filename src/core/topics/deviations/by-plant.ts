@@ -109,14 +109,16 @@ export function deviationsByPlant(
       .filter(({ row }) => row)
       .map((pgr) => reductionCredit('PGR', DEMAND, pgr, k, scarcity)),
   ]);
-  const credits = total(
-    'day-credits',
-    day,
-    'COP',
-    earned.map(({ amount }) => amount),
-    ANNEX_7_OF_2026,
+  const credits = context.market.figure(
+    total(
+      'day-credits',
+      day,
+      'COP',
+      earned.map(({ amount }) => amount),
+      ANNEX_7_OF_2026,
+    ),
   );
-  const paid = payments(day, credits, deficitsByAgent(day, plants), uncovered, {
+  const paid = payments(context, day, credits, deficitsByAgent(day, plants), uncovered, {
     name: 'payment',
     article: ANNEX_7_OF_2026,
   });

@@ -105,25 +105,29 @@ export function deviationsByAgent(
   const { day, scarcity } = scarcityDay;
   const { agents, giNdc } = partiesOn(context, scarcityDay);
   const demand = dailyLoad(context, day);
-  const odef = total(
-    'system-ODEF',
-    day,
-    'kWh',
-    agents.map((agent) => agent.odef),
+  const odef = context.market.figure(
+    total(
+      'system-ODEF',
+      day,
+      'kWh',
+      agents.map((agent) => agent.odef),
+    ),
   );
   const fa = adjustmentFactor(context, demand, giNdc, odef);
   const positions = agents.map((agent) => ({ party: agent.agent, agent, energy: energyDeviation(agent, fa) }));
   const earned = positions
     .filter(({ energy }) => energy.value.gt(0))
     .map(({ party, agent, energy }) => ({ party, amount: credit(agent, energy, scarcity) }));
-  const credits = total(
-    'day-credits',
-    day,
-    'COP',
-    earned.map(({ amount }) => amount),
+  const credits = context.market.figure(
+    total(
+      'day-credits',
+      day,
+      'COP',
+      earned.map(({ amount }) => amount),
+    ),
   );
   const deficits = positions.filter(({ energy }) => energy.value.lt(0));
-  const paid = payments(day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef), {
+  const paid = payments(context, day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef), {
     name: 'deviation',
     article: ARTICLE,
   });

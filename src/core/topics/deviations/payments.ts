@@ -1,9 +1,9 @@
+import type { Context } from '../../inputs/context.js';
 import type { Day } from '../../values/calendar/dates.js';
 import { present, sortedBy } from '../../values/collections.js';
-import { ONE, sum, ZERO } from '../../values/decimal.js';
+import { ONE, sum } from '../../values/decimal.js';
 import { fact } from '../../values/facts.js';
 import { algebra, type Energy, type Money, total } from '../../values/figure.js';
-import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import type { Deviation } from './formulas.js';
 
 export const DEMAND = 'demand';
@@ -16,6 +16,7 @@ export interface Position {
 
 /** Splits a day's credits over those who fell short. `step` names the figures. */
 export function payments(
+  { market }: Context,
   day: Day,
   credits: Money,
   deficits: Position[],
@@ -27,22 +28,23 @@ export function payments(
     [...deficits, demand].filter(({ energy }) => !energy.value.isZero()),
     ({ party }) => party,
   );
-  const payers = short.length > 0 ? short : [demand];
-  const weights = short.length > 0 ? short.map(({ energy }) => energy.value.abs()) : [ONE];
-  const shortfall: Energy = {
+  const shortfall = market.figure({
     ...total(
       'system-shortfall',
       day,
       'kWh',
       short.map(({ energy }) => energy),
     ),
-    value: short.length > 0 ? sum(weights) : ZERO,
+    value: sum(short.map(({ energy }) => energy.value.abs())),
     formula: fact('formula.system-shortfall'),
-  };
-  return splitByLargestRemainder(credits.value.negated(), weights).map((value, index) => {
+  });
+  const anyIsShort = !shortfall.value.isZero();
+  const payers = anyIsShort ? short : [demand];
+  const shares = payers.map(({ party, energy }) => ({ owner: party, weight: anyIsShort ? energy.value.abs() : ONE }));
+  return market.split(credits, credits.value.negated(), shares).map((value, index) => {
     const { party, energy } = present(payers[index]);
-    const formula = short.length > 0 ? fact('formula.payment') : algebra`− ${'day-credits'}`;
-    const note = short.length > 0 ? undefined : fact('note.demand-pays');
+    const formula = anyIsShort ? fact('formula.payment') : algebra`− ${'day-credits'}`;
+    const note = anyIsShort ? undefined : fact('note.demand-pays');
     const inputs = [energy, shortfall, credits];
     return {
       party,

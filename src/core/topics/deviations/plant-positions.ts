@@ -108,12 +108,14 @@ export function positionsOn(context: DeviationContext, scarcityDay: ScarcityDay)
     all.filter((plant) => !plant.central).map(({ plant }) => idealGeneration(context, plant, day)),
     ANNEX_7_OF_2026,
   );
-  const systemOdef = total(
-    'system-ODEF',
-    day,
-    'kWh',
-    central.map((plant) => plant.odef),
-    ANNEX_7_OF_2026,
+  const systemOdef = context.market.figure(
+    total(
+      'system-ODEF',
+      day,
+      'kWh',
+      central.map((plant) => plant.odef),
+      ANNEX_7_OF_2026,
+    ),
   );
   const dc = context.dailyTotal('DC', 'demand', '', day, 'domestic');
   const reductions = {

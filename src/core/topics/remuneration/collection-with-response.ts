@@ -1,14 +1,13 @@
 import type { Context } from '../../inputs/context.js';
 import { daysOf, type Month } from '../../values/calendar/dates.js';
 import { groupBy, present, sortedBy } from '../../values/collections.js';
-import { divide, ONE, ZERO } from '../../values/decimal.js';
+import { divide, ONE } from '../../values/decimal.js';
 import { fact } from '../../values/facts.js';
 import type { FigureName } from '../../values/figure-names.js';
 import { algebra, type Energy, type Money, type Price, type Ratio, total } from '../../values/figure.js';
 import { error } from '../../values/findings.js';
-import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import { type DemandResponse, energyOrNone, responsesOn } from '../obligations/reductions.js';
-import { charge } from './collection.js';
+import { charge, splitOver } from './collection.js';
 import type { Collection, OpenLine } from './formulas.js';
 
 const ARTICLE = fact('article.amended-annex', { annex: 8 });
@@ -64,10 +63,12 @@ const domesticG = (g: Energy, share: Ratio): Energy => ({
 export function collectionWithResponseAndExports(context: Context, rrt: Money, lines: OpenLine[]): Collection {
   const month = rrt.of;
   const responses = monthlyResponses(context, month);
-  const gr = summed(
-    'GR',
-    month,
-    lines.map(({ g }) => g),
+  const gr = context.market.figure(
+    summed(
+      'GR',
+      month,
+      lines.map(({ g }) => g),
+    ),
   );
   const exported = summed(
     'month-EXP',
@@ -76,10 +77,12 @@ export function collectionWithResponseAndExports(context: Context, rrt: Money, l
       .map((day) => energyOrNone(context, 'EXP', 'tie_exports', day, ARTICLE))
       .filter(({ row }) => row),
   );
-  const ddvv = summed(
-    'total-DDVV',
-    month,
-    lines.map((line) => line.ddvv),
+  const ddvv = context.market.figure(
+    summed(
+      'total-DDVV',
+      month,
+      lines.map((line) => line.ddvv),
+    ),
   );
   const rdv = summed(
     'total-RDV',
@@ -89,10 +92,12 @@ export function collectionWithResponseAndExports(context: Context, rrt: Money, l
   const share = domesticShare(
     context,
     exported,
-    summed(
-      'G-of-central-plants',
-      month,
-      lines.filter(({ central }) => central).map(({ g }) => g),
+    context.market.figure(
+      summed(
+        'G-of-central-plants',
+        month,
+        lines.filter(({ central }) => central).map(({ g }) => g),
+      ),
     ),
   );
   const cere: Price = {
@@ -115,10 +120,7 @@ export function collectionWithResponseAndExports(context: Context, rrt: Money, l
     ...collecting.flatMap(({ line, energy }) => [line.ddvv, energy]),
     ...responses.map((response) => response.rdv),
   ];
-  const shares = splitByLargestRemainder(
-    cere.value.gt(0) ? rrt.value : ZERO,
-    energies.map(({ value }) => value),
-  );
+  const shares = splitOver(context, rrt, cere, energies);
   const charged = (name: FigureName, index: number) =>
     charge(name, ARTICLE, cere, present(energies[index]), present(shares[index]));
   return {

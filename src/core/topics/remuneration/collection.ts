@@ -4,7 +4,6 @@ import { type Decimal, ZERO } from '../../values/decimal.js';
 import { fact } from '../../values/facts.js';
 import type { FigureName } from '../../values/figure-names.js';
 import { algebra, type Article, type Energy, type Money, type Price, total } from '../../values/figure.js';
-import { splitByLargestRemainder } from '../../values/largest-remainder.js';
 import type { Collection, OpenLine } from './formulas.js';
 
 function cere(context: Context, rrt: Money, gr: Energy, ddvv: Energy): Price {
@@ -24,20 +23,34 @@ export function charge(name: FigureName, article: Article, price: Price, energy:
   return { name, of: energy.of, unit: 'COP', value, formula, article, inputs: [price, energy] };
 }
 
+/** With no price, the run is refused and there is nothing to split. */
+export const splitOver = ({ market }: Context, rrt: Money, price: Price, energies: Energy[]): Decimal[] =>
+  market.split(
+    rrt,
+    price.value.gt(0) ? rrt.value : ZERO,
+    energies.map(({ name, of, value }) => ({ owner: `${name} ${of}`, weight: value })),
+  );
+
 /** RRT is split over the generation and the verified DDV, so that the charges add up to it. */
 export function collectionOnGenerationAndDdv(context: Context, rrt: Money, lines: OpenLine[]): Collection {
   const summed = (name: FigureName, field: 'g' | 'ddvv', article?: string) =>
-    total(
-      name,
-      rrt.of,
-      'kWh',
-      lines.map((line) => line[field]),
-      article,
+    context.market.figure(
+      total(
+        name,
+        rrt.of,
+        'kWh',
+        lines.map((line) => line[field]),
+        article,
+      ),
     );
   const ddvv = summed('total-DDVV', 'ddvv', 'Documento 145, eq. 13');
   const price = cere(context, rrt, summed('GR', 'g'), ddvv);
-  const weights = lines.flatMap((line) => [line.ddvv.value, line.g.value]);
-  const shares = splitByLargestRemainder(price.value.isZero() ? ZERO : rrt.value, weights);
+  const shares = splitOver(
+    context,
+    rrt,
+    price,
+    lines.flatMap((line) => [line.ddvv, line.g]),
+  );
   const charged = lines.map((line, index) => ({
     ...line,
     ddvCharge: charge('DDV-charge', 'Documento 145, eq. 7', price, line.ddvv, present(shares[2 * index])),

@@ -117,12 +117,14 @@ export function closeMonth(
   plantDays: PlantDay[],
 ): MonthlyClose {
   const open = openLines(context, month, plants, plantDays);
-  const rrt = total(
-    'RRT',
-    month,
-    'COP',
-    open.map((entry) => entry.vd),
-    'Documento 145, eq. 12',
+  const rrt = context.market.figure(
+    total(
+      'RRT',
+      month,
+      'COP',
+      open.map((entry) => entry.vd),
+      'Documento 145, eq. 12',
+    ),
   );
   const { cere, ddvv, lines, retailers } = context.formulas.collection(context, rrt, open);
   const closed = lines.map(closedLine);
@@ -132,9 +134,11 @@ export function closeMonth(
     rrt,
     cere,
     ddvv,
-    f: total('total-F', month, 'COP', [
-      ...closed.map((entry) => entry.f),
-      ...retailers.map(({ charge }) => owedFor(charge)),
-    ]),
+    f: context.market.figure(
+      total('total-F', month, 'COP', [
+        ...closed.map((entry) => entry.f),
+        ...retailers.map(({ charge }) => owedFor(charge)),
+      ]),
+    ),
   };
 }

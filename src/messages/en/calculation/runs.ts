@@ -95,4 +95,7 @@ export const runs = {
     "None of XM's figures for that period is imported: RemuRealIndiv, CERE, DeltaNal, DeltaInt, trsm or afac.",
   'no-such-agent.in-calculation': ({ agent, known }: { agent: string; known: string[] }) =>
     `The calculation has no agent ${agent}. It has ${known.join(', ') || 'none'}.`,
+  'market-figure-differs': ({ key }: { key: string }) =>
+    `The market's figure "${key}", as it was stored with the run, is not what the inputs give.`,
+  'explaining-whole': ({ run }: { run: number }) => `Calculating all of run ${run} again…`,
 } satisfies Messages;

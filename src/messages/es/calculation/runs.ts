@@ -81,4 +81,7 @@ export const runs: TranslationOf<typeof english> = {
     'No se ha importado ninguna cifra de XM para ese periodo: RemuRealIndiv, CERE, DeltaNal, DeltaInt, trsm ni afac.',
   'no-such-agent.in-calculation': ({ agent, known }) =>
     `El cálculo no tiene un agente ${agent}. Tiene: ${allOf(known) || 'ninguno'}.`,
+  'market-figure-differs': ({ key }) =>
+    `La cifra del mercado "${key}", tal como se guardó con la liquidación, no es la que resulta de los datos.`,
+  'explaining-whole': ({ run }) => `Calculando de nuevo toda la liquidación ${run}…`,
 };
