@@ -48,7 +48,7 @@ export async function calculateRun(database: Database, request: RunOrder, at: In
   const previous = !isStored && isAdjustment(version) ? published.at(-1) : undefined;
   const causes = previous ? await causesOfAdjustment(database, previous, settlement) : [];
   const findings = [...causes, ...result.findings];
-  const run = await storeRun(database, { ...result, findings }, batch);
+  const run = await storeRun(database, { ...result, findings }, batch, settlement.market);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   return { run, period, version, rules, revision, batch, inputHash, warnings, ...(isSuspect && { isSuspect }) };
 }

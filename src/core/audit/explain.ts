@@ -3,6 +3,8 @@ import { type Fact, fact } from '../values/facts.js';
 import type { FigureName } from '../values/figure-names.js';
 import type { Figure, Unit } from '../values/figure.js';
 import type { Origin } from '../values/source-row.js';
+import { refuse } from '../values/findings.js';
+import { OTHER_PLANTS } from '../values/market.js';
 
 export interface Explanation {
   name: Fact;
@@ -63,6 +65,7 @@ const ROUNDED_TO_CENTAVOS = new Set<FigureName>([
 export function explain(root: Figure, { depth = Infinity, all = false, sight = SEES_ALL } = {}): Explanation {
   const shown = new Set<Figure>();
   const step = (figure: Figure, level: number): Explanation => {
+    if (figure === OTHER_PLANTS) refuse('no-such-figure.step');
     const { name, of, unit, formula, article, note, row, inputs = [] } = figure;
     const value = (ROUNDED_TO_CENTAVOS.has(name) ? asMoney : asQuantity)(figure.value);
     const own = {

@@ -101,6 +101,7 @@ export interface FigureSet {
   reported: ReportedFigure[];
   every: () => Set<Figure>;
   sight: Sight;
+  isSlice?: boolean;
 }
 
 export const allFigures = (settlement: Settlement): FigureSet => ({

@@ -84,7 +84,9 @@ export function findAmong(set: FigureSet, { name, owner, date }: FigureQuery, gl
     [owner, date].every((word) => word === undefined || ` ${of} `.includes(` ${word} `)),
   );
   const choices = distinct((matches.length > 0 ? matches : named).map(({ of }) => of));
-  if (matches[0] && choices.length === 1) return matches[0];
+  // A slice lacks the steps that only other agents' figures lead to, so it can tell only of one step of one day.
+  const isCertain = !set.isSlice || (day !== undefined && matches.length === 1);
+  if (matches[0] && choices.length === 1 && isCertain) return matches[0];
   if (named[0])
     return refuse('no-such-figure.which', {
       name: named[0].name,

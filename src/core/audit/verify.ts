@@ -3,6 +3,7 @@ import { groupBy } from '../values/collections.js';
 import { asMoney, decimal, sum } from '../values/decimal.js';
 import { type Fact, fact } from '../values/facts.js';
 import { error, type Finding } from '../values/findings.js';
+import type { MarketFigures } from '../values/market.js';
 import type { Fields } from '../values/schemas.js';
 
 const MAX_FINDINGS = 50;
@@ -63,4 +64,21 @@ export function faultsOfRun(stored: RunResult, recomputed: RunResult): Finding[]
       ? []
       : [error('hash-differs', { stored: stored.inputHash, recomputed: recomputed.inputHash })];
   return [...hash, ...imbalances(stored), ...digitsThatDiffer(stored, recomputed)].slice(0, MAX_FINDINGS);
+}
+
+/** `stored` has only the slice's plants and agents. */
+export const faultsOfSlice = (stored: RunResult, slice: RunResult): Finding[] =>
+  [...digitsThatDiffer(stored, slice)].slice(0, MAX_FINDINGS);
+
+export function faultsOfMarket(stored: MarketFigures, recomputed: MarketFigures): Finding[] {
+  const byKey = ({ plants, sums, splits }: MarketFigures): Fields => ({
+    plants,
+    ...sums,
+    ...Object.fromEntries(Object.entries(splits).map(([key, split]) => [`${key} %`, split])),
+  });
+  const [was, is] = [byKey(stored), byKey(recomputed)];
+  return Object.keys({ ...was, ...is })
+    .filter((key) => shown(was[key]) !== shown(is[key]))
+    .slice(0, MAX_FINDINGS)
+    .map((key) => error('market-figure-differs', { key }));
 }

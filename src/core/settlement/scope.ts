@@ -22,6 +22,7 @@ import {
   rangeOf,
 } from '../values/calendar/dates.js';
 import { distinct, isPresent, present } from '../values/collections.js';
+import { plantsOfSlice } from './slice.js';
 
 // A run needs few of the rows of these, and not those of its own days alone.
 const LOADED_APART = [
@@ -122,27 +123,46 @@ function rates(loaded: Inputs, month: Month): Selection[] {
   ];
 }
 
-/** Every stored row that a run could use. */
-export function scopeOfRun(period: string, rules: RuleSet): Scope {
+// Most of a run's rows are of these, or are the readings that the activations call for.
+const BULKY: TableName[] = ['availability', 'generation', 'ddv_activations'];
+
+function bulkOf(plants: Set<string>, loaded: Inputs, range: DayRange): Selection[] {
+  const contracts = loaded.all('ddv_contracts').filter(({ cells }) => plants.has(cells.plant));
+  return [
+    { tables: ['availability', 'generation'], subjects: [...plants], range },
+    { tables: ['ddv_activations'], subjects: contracts.map(({ subject }) => subject), range },
+  ];
+}
+
+/** Every stored row that a run could use, or that the slice of one plant or agent could. */
+export function scopeOfRun(period: string, rules: RuleSet, sliceOf?: string): Scope {
   const range = rangeOf(period);
   const days = daysFrom(range.from, range.to);
   // A daily run estimates its obligations from last month's demand and verified DDV.
   const wide = isMonth(period) ? range : { from: firstDayOf(addMonths(monthOf(period), -1)), to: period };
+  const atOnce = (tables: TableName[]) => tables.filter((table) => sliceOf === undefined || !BULKY.includes(table));
+  let slice: Set<string> | undefined;
   return [
     () => [
       { tables: WHOLE_TABLES },
-      { tables: PERIOD_ONLY, range },
-      { tables: WITH_LAST_MONTH, range: wide },
+      { tables: atOnce(PERIOD_ONLY), range },
+      { tables: atOnce(WITH_LAST_MONTH), range: wide },
       { tables: ['backup_contracts'], during: range },
       { tables: ['published_figures'], subjects: ['cere'], range },
       PLANT_FRONTIERS,
     ],
     ...scopeOfContracts(wide),
+    (loaded) => {
+      slice = sliceOf === undefined ? undefined : plantsOfSlice(loaded, period, sliceOf);
+      return slice ? bulkOf(slice, loaded, range) : [];
+    },
     ...scopeOfBaselines(wide),
     (loaded) => rates(loaded, monthOf(period)),
     ...(isMonth(period)
-      ? scopeOfEstimates(range, ({ cells }, loaded) =>
-          days.some((day) => !loaded.get('generation', cells.plant ?? '', day)),
+      ? scopeOfEstimates(
+          range,
+          ({ cells: { plant } }, loaded) =>
+            (slice?.has(plant ?? '') ?? true) && days.some((day) => !loaded.get('generation', plant ?? '', day)),
         )
       : []),
     (loaded) => (wide !== range && loaded.subjects('daily_cover').length > 0 ? unpricedDays(loaded, wide) : []),

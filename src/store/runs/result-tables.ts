@@ -51,26 +51,36 @@ const asText = <Row extends object>(row: Row) =>
     Object.entries(row).flatMap(([field, value]) => (value === null ? [] : [[field, textOf(field, value)]])),
   ) as AsText<Row>;
 
-export async function readResultParts({ prisma }: Database, runId: number): Promise<ResultParts> {
+/** Only some plants' rows, and some parties' deviations. */
+export interface PartOfRun {
+  plants: string[];
+  agents: string[];
+}
+
+export async function readResultParts({ prisma }: Database, runId: number, only?: PartOfRun): Promise<ResultParts> {
   const ofRun = { where: { runId }, omit: { runId: true } } as const;
   const by = <Field extends string>(...fields: Field[]) => ({
     ...ofRun,
     orderBy: fields.map((field) => ({ [field]: 'asc' }) as Record<Field, 'asc'>),
   });
+  const ofPlants = { where: { runId, plant: only && { in: only.plants } } };
+  const ofAgents = { where: { runId, party: only && { in: only.agents } } };
   const totals = await prisma.runTotals.findUnique(ofRun);
   const demandResponse = (await prisma.runDemandResponse.findMany(by('date', 'retailer'))).map(asText);
   const retailers = (await prisma.runRetailer.findMany(by('retailer'))).map(asText);
   return {
     days: (await prisma.runDay.findMany(by('date'))).map(asText),
-    plantDays: (await prisma.runPlantDay.findMany(by('date', 'plant'))).map(asText),
-    deviations: (await prisma.runDeviation.findMany(by('date', 'party'))).map(asText),
+    plantDays: (await prisma.runPlantDay.findMany({ ...by('date', 'plant'), ...ofPlants })).map(asText),
+    deviations: (await prisma.runDeviation.findMany({ ...by('date', 'party'), ...ofAgents })).map(asText),
     spotPrices: (await prisma.runSpotPrice.findMany(by('date', 'market', 'hour'))).map(asText),
     uncoveredCosts: (await prisma.runUncoveredCost.findMany(by('date', 'plant'))).map(asText),
-    ddvFrontiers: (await prisma.runDdvFrontier.findMany(by('date', 'frontier', 'contract'))).map(asText),
+    ddvFrontiers: (await prisma.runDdvFrontier.findMany({ ...by('date', 'frontier', 'contract'), ...ofPlants })).map(
+      asText,
+    ),
     ...(demandResponse.length > 0 && { demandResponse }),
     ...(retailers.length > 0 && { retailers }),
     ...(totals && {
-      plants: (await prisma.runPlant.findMany(by('plant', 'agent'))).map(asText),
+      plants: (await prisma.runPlant.findMany({ ...by('plant', 'agent'), ...ofPlants })).map(asText),
       totals: asText(totals),
     }),
   };

@@ -1,6 +1,7 @@
 import { checkNewRun } from '../../core/settlement/invoicing.js';
 import type { RunResult } from '../../core/settlement/result.js';
 import { isInvoice, versionRank } from '../../core/values/calendar/versions.js';
+import type { MarketFigures } from '../../core/values/market.js';
 import type { PublishOrder } from '../../core/workflow-api/settlement.js';
 import { asStored } from '../../messages/stored.js';
 import { asJson } from '../columns.js';
@@ -11,14 +12,24 @@ import { writeResultParts } from './result-tables.js';
 import { saveCheck } from './run-checks.js';
 
 /** Stores a run, unseen until it is published. The same run with the same hash returns the stored one. */
-export function storeRun(database: Database, result: RunResult, batchId: number): Promise<number> {
+export function storeRun(
+  database: Database,
+  result: RunResult,
+  batchId: number,
+  market?: MarketFigures,
+): Promise<number> {
   const { period, version, rules, revision, inputHash, findings } = result;
   const key = { period, version, rules, revision, inputHash };
   return inTurn(database, `run ${Object.values(key).join(' ')}`, async ({ prisma, withSql }) => {
     const stored = await prisma.run.findFirst({ where: key, select: { id: true } });
     if (stored) return stored.id;
     const { id } = await prisma.run.create({
-      data: { ...key, batchId, findings: asJson(findings.map(asStored)) },
+      data: {
+        ...key,
+        batchId,
+        findings: asJson(findings.map(asStored)),
+        market: market && { create: { figures: asJson(market) } },
+      },
       select: { id: true },
     });
     await withSql((sql) => writeResultParts(sql, id, result));
