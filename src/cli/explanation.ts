@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { explain } from '../core/audit/explain.js';
+import { explain, type Explanation } from '../core/audit/explain.js';
 import type { FigureSet } from '../core/audit/figures.js';
 import { findAmong } from '../core/audit/find-figure.js';
 import type { Figure } from '../core/values/figure.js';
@@ -31,12 +31,14 @@ const depthThatFits = (figure: Figure): number | undefined =>
     (depth) => explanationText(say, explain(figure, { depth: depth + 1 })).split('\n').length > MAX_LINES_ON_SCREEN,
   );
 
-export function printSteps(figures: FigureSet, name: string | undefined, options: StepOptions): void {
+export function stepsIn(figures: FigureSet, name: string | undefined, options: StepOptions): Explanation {
   const figure = findAmong(figures, { name, owner: options.of, date: options.date }, figureCalled);
   const isOnScreen = process.stdout.isTTY && !options.json && !options.all;
-  const explanation = explain(figure, {
+  return explain(figure, {
     ...options,
     depth: options.depth ?? (isOnScreen ? depthThatFits(figure) : undefined),
   });
-  print(options, explanation, () => explanationText(say, explanation));
 }
+
+export const printSteps = (options: JsonOption, explanation: Explanation): void =>
+  print(options, explanation, () => explanationText(say, explanation));

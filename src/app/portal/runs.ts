@@ -1,9 +1,7 @@
 import { basename } from 'node:path';
 import { explain, type Explanation } from '../../core/audit/explain.js';
-import { allFigures } from '../../core/audit/figures.js';
+import type { FigureSet } from '../../core/audit/figures.js';
 import { type FigureQuery, findAmong } from '../../core/audit/find-figure.js';
-import { figuresSeenBy } from '../../core/audit/own-figures.js';
-import type { Settlement } from '../../core/settlement/settle.js';
 import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { refuse } from '../../core/values/findings.js';
 import { AGENT_ROLES, checkRole, limitOf, type Role, type User } from '../../core/values/users.js';
@@ -13,10 +11,10 @@ import { type FileOptions, statementFile } from '../../reports/statement/as-file
 import type { Statement } from '../../reports/statement/statement.js';
 import type { Session } from '../../runtime/session.js';
 import { listRuns } from '../../store/runs/read-runs.js';
-import { stepsOf } from '../runs/audit.js';
 import { describeRuns } from '../runs/find-run.js';
 import { orFindings } from '../runs/recalculate.js';
 import { statementFor } from '../runs/statement.js';
+import { lookAtSteps } from '../runs/steps.js';
 
 export const READS_RUNS: readonly Role[] = ['operator', ...AGENT_ROLES];
 
@@ -62,18 +60,6 @@ export const statementFileFor = async (
     speaking(options.lang, IN_PORTAL),
   );
 
-const lastRetraced = new WeakMap<Session, { run: number; steps: Promise<Settlement> }>();
-
-/** Whoever opens a figure opens the next one too, and a run never changes. */
-function stepsOfRun(session: Session, run: number): Promise<Settlement> {
-  const last = lastRetraced.get(session);
-  if (last?.run === run) return last.steps;
-  const steps = stepsOf(session, { run });
-  lastRetraced.set(session, { run, steps });
-  steps.catch(() => lastRetraced.delete(session));
-  return steps;
-}
-
 /** The folders of the operator's machine are no agent's business. */
 const withFileNames = ({ source, inputs, ...step }: Explanation): Explanation => ({
   ...step,
@@ -96,19 +82,21 @@ export async function explanationFor(
 ): Promise<Explanation> {
   checkRole(user, READS_RUNS);
   const agent = limitOf(user);
-  const settlement = await stepsOfRun(session, run).catch((thrown: unknown) => {
+  const stepIn = (figures: FigureSet) => {
+    const figure = (query.path ?? []).reduce(
+      (parent, place) => {
+        const inputs = figures.sight(parent);
+        return (inputs === 'market-wide' ? undefined : inputs[place]) ?? refuse('no-such-figure.step');
+      },
+      findAmong(figures, query, figureCalled),
+    );
+    return explain(figure, { depth: query.depth, all: query.all, sight: figures.sight });
+  };
+  const asker = { owner: query.owner, seenBy: agent };
+  const explanation = await lookAtSteps(session, { run }, asker, stepIn).catch((thrown: unknown) => {
     // Why a run no longer calculates can name anyone's rows.
-    if (agent === undefined || orFindings(thrown)[0]?.code === 'no-such-run') throw thrown;
+    if (agent === undefined || orFindings(thrown)[0]?.code.startsWith('no-such-')) throw thrown;
     return refuse('run-differs.for-agent', { run });
   });
-  const figures = agent === undefined ? allFigures(settlement) : figuresSeenBy(agent, settlement);
-  const figure = (query.path ?? []).reduce(
-    (parent, place) => {
-      const inputs = figures.sight(parent);
-      return (inputs === 'market-wide' ? undefined : inputs[place]) ?? refuse('no-such-figure.step');
-    },
-    findAmong(figures, query, figureCalled),
-  );
-  const explanation = explain(figure, { depth: query.depth, all: query.all, sight: figures.sight });
   return agent === undefined ? explanation : withFileNames(explanation);
 }

@@ -2,7 +2,6 @@ import { diffBetween } from '../../core/audit/diff.js';
 import { type Comparison, reconcile } from '../../core/audit/reconcile.js';
 import { hashOfFiles } from '../../core/inputs/batch.js';
 import type { Selection } from '../../core/inputs/scope.js';
-import { type RunRequest, settle, type Settlement } from '../../core/settlement/settle.js';
 import type { RunReference, StoredRun } from '../../core/settlement/stored-run.js';
 import { rangeOf } from '../../core/values/calendar/dates.js';
 import { fact } from '../../core/values/facts.js';
@@ -14,15 +13,6 @@ import { listRuns, readRun } from '../../store/runs/read-runs.js';
 import { inputsFromFiles, type InputSource } from '../inputs/input-source.js';
 import { findRun } from './find-run.js';
 import { faultsOfStored, retrace } from './recalculate.js';
-
-/** A stored run's steps, or those of a calculation from files. */
-export async function stepsOf(
-  session: Session,
-  subject: RunReference | { request: RunRequest; source: InputSource },
-): Promise<Settlement> {
-  if ('request' in subject) return settle(subject.request, await inputsFromFiles(session, subject.source));
-  return retrace(await session.database(), await findRun(session, subject));
-}
 
 export async function diffRuns(session: Session, from: RunReference, to: RunReference) {
   const database = await session.database();

@@ -1,10 +1,12 @@
 import { type Command, Option } from 'commander';
-import { stepsOf } from '../../../app/runs/audit.js';
-import { allFigures } from '../../../core/audit/figures.js';
+import { inputsFromFiles } from '../../../app/inputs/input-source.js';
+import { lookAtSteps } from '../../../app/runs/steps.js';
+import { allFigures, type FigureSet } from '../../../core/audit/figures.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
+import { settle } from '../../../core/settlement/settle.js';
 import { fact } from '../../../core/values/facts.js';
 import { checkedVersion, rulesIn, subcommand, UsageError, withRulesOptions } from '../../arguments.js';
-import { printSteps, type StepOptions, withStepOptions } from '../../explanation.js';
+import { printSteps, type StepOptions, stepsIn, withStepOptions } from '../../explanation.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { say } from '../../output.js';
 import { runReference } from '../../run-reference.js';
@@ -19,10 +21,16 @@ export function addExplain(program: Command): void {
     .addOption(new Option('--plant <code>', say('help.explain.plant')).conflicts('of'))
     .action(async (reference: string, name: string | undefined, options: Options) => {
       if (!options.input && (options.rules ?? options.revision)) throw new UsageError(fact('usage.rules-need-input'));
+      const owner = options.of ?? options.plant;
+      const look = (figures: FigureSet) => stepsIn(figures, name, { ...options, of: owner });
       const subject = options.input
-        ? { request: { period: reference, version: checkedVersion(reference), ...rulesIn(options) }, source: options }
+        ? { request: { period: reference, version: checkedVersion(reference), ...rulesIn(options) } }
         : runReference(reference);
-      const settlement = await withSession((session) => stepsOf(session, subject));
-      printSteps(allFigures(settlement), name, { ...options, of: options.of ?? options.plant });
+      const explanation = await withSession(async (session) =>
+        'request' in subject
+          ? look(allFigures(settle(subject.request, await inputsFromFiles(session, options))))
+          : lookAtSteps(session, subject, { owner }, look),
+      );
+      printSteps(options, explanation);
     });
 }

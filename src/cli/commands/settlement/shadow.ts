@@ -7,7 +7,7 @@ import { shadowText } from '../../../reports/shadow/as-text.js';
 import { FORMATS } from '../../../reports/statement/as-file.js';
 import { wordingIn } from '../../../reports/statement/language.js';
 import { aMonth, rulesIn, subcommand, UsageError, withRulesOptions } from '../../arguments.js';
-import { printSteps, type StepOptions, withStepOptions } from '../../explanation.js';
+import { printSteps, type StepOptions, stepsIn, withStepOptions } from '../../explanation.js';
 import { formatOf } from '../../formats.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { statementLanguageOption } from '../../language.js';
@@ -36,9 +36,9 @@ async function shadow(period: string, options: Options): Promise<void> {
     await writeOutput(output, await SHADOW_WRITERS[format](result, wordingIn(options.lang)));
     progress(fact('printed.wrote', { file: output }));
   }
-  if (!explain) print(options, result, () => shadowText(result, say, options.days));
-  else if (explain === true) printSteps(figures, options.date ? 'rrid' : 'f', { ...options, of });
-  else printSteps(figures, explain, { ...options, of: /^cere$/i.test(explain) ? undefined : of });
+  const name = explain === true ? (options.date ? 'rrid' : 'f') : explain;
+  if (!name) print(options, result, () => shadowText(result, say, options.days));
+  else printSteps(options, stepsIn(figures, name, { ...options, of: /^cere$/i.test(name) ? undefined : of }));
 }
 
 export function addShadow(program: Command): void {
