@@ -3,7 +3,7 @@ import { standingMemberships, withdrawalBy } from '../../src/core/inputs/ddv-ter
 import { Inputs } from '../../src/core/inputs/inputs.js';
 import { timelineOf } from '../../src/core/timelines/all.js';
 import { noticesOf } from '../../src/core/timelines/audience.js';
-import { DEFAULT_NOTICE_HOUR } from '../../src/core/timelines/ddv-contract/contract.js';
+import { DEFAULT_NOTICE_HOUR } from '../../src/core/timelines/ddv-contract/defaults.js';
 import { asKnownTo } from '../../src/core/timelines/ddv-contract/parties.js';
 import {
   type ContractState,

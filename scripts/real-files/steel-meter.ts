@@ -1,12 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  BASELINE_DAYS,
-  type BaselineMethod,
-  estimateBaseline,
-  relativeRmse,
-} from '../../src/core/topics/ddv/estimate-baseline.js';
+import { BASELINE_DAYS, type BaselineMethod } from '../../src/core/topics/ddv/baseline-choices.js';
+import { estimateBaseline, relativeRmse } from '../../src/core/topics/ddv/estimate-baseline.js';
 import { addDays, daysFrom } from '../../src/core/values/calendar/dates.js';
 import { Calendar } from '../../src/core/values/calendar/day-types.js';
 import { present } from '../../src/core/values/collections.js';

@@ -1,6 +1,6 @@
 // npm run record:digits adds the scenarios and rule sets that the latest revision's record lacks. It changes no line.
 import { writeFileSync } from 'node:fs';
-import { LATEST_REVISION } from '../../src/core/rule-book/select.js';
+import { LATEST_REVISION } from '../../src/core/rule-book/names.js';
 import { inputsOf } from '../../test/support/calculate.js';
 import { digitsCases, digitsUnder, recordedDigits, recordOfRevision } from '../../test/support/digits.js';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunDiff } from '../../src/core/audit/diff.js';
-import { LATEST_REVISION } from '../../src/core/rule-book/select.js';
+import { LATEST_REVISION } from '../../src/core/rule-book/names.js';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
 import { dayAt } from '../../src/core/values/calendar/bogota.js';
 import { addDays } from '../../src/core/values/calendar/dates.js';

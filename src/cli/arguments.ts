@@ -1,12 +1,12 @@
 import { userInfo } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import * as v from 'valibot';
-import { LATEST_REVISION, RULE_SET_NAMES, type RulesChoice } from '../core/rule-book/select.js';
+import { LATEST_REVISION, RULE_SET_NAMES } from '../core/rule-book/names.js';
+import type { RulesChoice } from '../core/rule-book/select.js';
 import { isDay, isMonth } from '../core/values/calendar/dates.js';
 import { versionFor } from '../core/values/calendar/versions.js';
 import { type Fact, fact } from '../core/values/facts.js';
 import { factOf, Fault } from '../core/values/findings.js';
-import { aLine } from '../core/values/schemas.js';
+import { isLine } from '../core/values/lines.js';
 import type { Consent } from '../core/workflow-api/settlement.js';
 import { say } from './output.js';
 
@@ -71,7 +71,7 @@ function systemUser(): string {
   }
 }
 
-const oneLine = matching((text) => v.is(aLine, text), fact('wanted.line'));
+const oneLine = matching(isLine, fact('wanted.line'));
 
 export const byOption = (): Option =>
   new Option('--by <name>', say('help.by')).default(systemUser(), say('help.by-default'));

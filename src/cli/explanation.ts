@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
-import { explain, type Explanation } from '../core/audit/explain.js';
+import type { Explanation } from '../core/audit/explain.js';
 import type { FigureSet } from '../core/audit/figures.js';
-import { findAmong } from '../core/audit/find-figure.js';
 import type { Figure } from '../core/values/figure.js';
-import { figureCalled } from '../messages/glossary.js';
-import { explanationText } from '../reports/text/explanation.js';
+import { app } from './app.js';
 import { aDay, wholeNumber } from './arguments.js';
 import { type JsonOption, print, say } from './output.js';
 
@@ -28,17 +26,18 @@ const DEPTHS = Array.from({ length: 20 }, (_, index) => index + 1);
 /** A month's F has thousands of steps. Undefined if all of them fit. */
 const depthThatFits = (figure: Figure): number | undefined =>
   DEPTHS.find(
-    (depth) => explanationText(say, explain(figure, { depth: depth + 1 })).split('\n').length > MAX_LINES_ON_SCREEN,
+    (depth) =>
+      app.explanationText(say, app.explain(figure, { depth: depth + 1 })).split('\n').length > MAX_LINES_ON_SCREEN,
   );
 
 export function stepsIn(figures: FigureSet, name: string | undefined, options: StepOptions): Explanation {
-  const figure = findAmong(figures, { name, owner: options.of, date: options.date }, figureCalled);
+  const figure = app.findAmong(figures, { name, owner: options.of, date: options.date }, app.figureCalled);
   const isOnScreen = process.stdout.isTTY && !options.json && !options.all;
-  return explain(figure, {
+  return app.explain(figure, {
     ...options,
     depth: options.depth ?? (isOnScreen ? depthThatFits(figure) : undefined),
   });
 }
 
 export const printSteps = (options: JsonOption, explanation: Explanation): void =>
-  print(options, explanation, () => explanationText(say, explanation));
+  print(options, explanation, () => app.explanationText(say, explanation));

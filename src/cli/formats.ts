@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { fact } from '../core/values/facts.js';
-import { type Format, FORMATS } from '../reports/statement/as-file.js';
+import { type Format, FORMATS } from '../reports/statement/choices.js';
 import { UsageError } from './arguments.js';
 
 /** That of `--format`, or else of the file's name. */

@@ -2,8 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Fact, fact } from '../core/values/facts.js';
 import { factOf, type Finding, isError, refuse } from '../core/values/findings.js';
-import { AT_TERMINAL, speaking } from '../messages/index.js';
 import { inWords, type Language } from '../messages/speaker.js';
+import { speakingOfUsage } from '../messages/usage.js';
 import { cellsIn } from '../reports/text/cells.js';
 import { redactorFor } from '../runtime/secrets.js';
 
@@ -14,10 +14,16 @@ export interface JsonOption {
 const MAX_NOTES_SHOWN = 12;
 
 /** In the command's language, which is chosen after the modules load: a constant must hold a fact, not its words. */
-export let say = speaking('en', AT_TERMINAL);
+export let say = speakingOfUsage('en');
 
 export function speak(language: Language): void {
-  say = speaking(language, AT_TERMINAL);
+  say = speakingOfUsage(language);
+}
+
+/** Until this is called, `say` has only the words of help and of wrong usage. */
+export async function loadAllWords(): Promise<void> {
+  const { AT_TERMINAL, speaking } = await import('../messages/index.js');
+  say = speaking(say.language, AT_TERMINAL);
 }
 
 export const redact = redactorFor(process.env);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import * as v from 'valibot';
-import { parseJson } from '../core/values/schemas.js';
+import { packageFile } from '../formats/package-files.js';
+import { loadApp } from './app.js';
 import { inOurWords } from './commander-words.js';
 import { addDdv } from './commands/ddv/index.js';
 import { addBatches } from './commands/inputs/batches.js';
@@ -62,14 +62,14 @@ const COMMANDS = {
 };
 
 export function createProgram(): Command {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  const { version } = parseJson(v.object({ version: v.string() }), manifest);
+  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
   const program = inOurWords(new Command('firme'))
     .description(say('help.firme'))
     .version(version)
     // So that `settle --version TXF` is the run's version, and not Firme's.
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preAction', loadApp)
     .showHelpAfterError(say('help.after-error'))
     .addHelpText('after', `\n${say('help.footer')}`);
   for (const heading of Object.keys(COMMANDS) as (keyof typeof COMMANDS)[]) {

@@ -6,7 +6,7 @@ import { factOf, type Finding, Refusal } from '../core/values/findings.js';
 import { UsageError } from './arguments.js';
 import { Interrupted } from './interruption.js';
 import { chooseLanguage } from './language.js';
-import { print, printAside, printFindings, redact, say } from './output.js';
+import { loadAllWords, print, printAside, printFindings, redact, say } from './output.js';
 import { createProgram } from './program.js';
 
 /** Put into words at once, since another program's error may quote a secret. */
@@ -17,9 +17,10 @@ const failure = (code: string, thrown: unknown): Finding => ({
   fact: verbatim(redact(say(factOf(thrown)))),
 });
 
-function exitStatusAfter(thrown: unknown): number {
+async function exitStatusAfter(thrown: unknown): Promise<number> {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
   if (thrown instanceof Interrupted) return 128 + constants.signals[thrown.signal];
+  await loadAllWords();
   const isUsage = thrown instanceof UsageError;
   const findings = thrown instanceof Refusal ? thrown.findings : [failure(isUsage ? 'usage' : 'failed', thrown)];
   printFindings(findings);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Host, Session } from '../runtime/session.js';
-import { readSettings } from '../runtime/settings.js';
+import type { Host, Session } from '../runtime/session.js';
+import { app } from './app.js';
 import { whenInterrupted } from './interruption.js';
 import { printFindings, progress, redact } from './output.js';
 
@@ -16,8 +16,11 @@ const TERMINAL: Host = {
 };
 
 /** Closes the session however the work ends, Ctrl-C included. */
-export async function withSession<T>(work: (session: Session) => Promise<T>, settings = readSettings()): Promise<T> {
-  const session = new Session(settings, TERMINAL);
+export async function withSession<T>(
+  work: (session: Session) => Promise<T>,
+  settings = app.readSettings(),
+): Promise<T> {
+  const session = new app.Session(settings, TERMINAL);
   try {
     return await Promise.race([whenInterrupted(), work(session)]);
   } finally {

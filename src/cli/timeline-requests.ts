@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import { submit } from '../app/timelines/requests.js';
 import type { SignalOf, TimelineId, TimelineKind } from '../core/timelines/kinds.js';
-import { isInstant } from '../core/timelines/late-entry.js';
-import { toIso } from '../core/values/calendar/bogota.js';
+import { isInstant, toIso } from '../core/values/calendar/bogota.js';
 import { fact } from '../core/values/facts.js';
 import type { Fields } from '../core/values/schemas.js';
+import { app } from './app.js';
 import { byOption, isNot, reasonOption, subcommand, UsageError } from './arguments.js';
 import { type JsonOption, print, say } from './output.js';
 import { withSession } from './session.js';
@@ -44,7 +43,7 @@ export const submitAndPrint = <Kind extends TimelineKind>(
   options: RequestOptions,
 ): Promise<void> =>
   withSession(async (session) => {
-    const verdict = await submit(
+    const verdict = await app.submit(
       session,
       id,
       signal,

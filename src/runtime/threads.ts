@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import type { Fact } from '../core/values/facts.js';
 import { Fault, type Finding, Refusal } from '../core/values/findings.js';
+import { packageFile } from '../formats/package-files.js';
 
 /** An error would lose its class and its facts between threads. */
 type Reply = { result: unknown } | { refused: Finding[] } | { failed: Fact };
@@ -19,7 +21,7 @@ export interface ThreadOptions {
 /** Threads for work that would hold the main one for seconds. That keeps a core. */
 export function startThreads({ file, workerData, atOnce, isWarm }: ThreadOptions) {
   const threads = new Piscina<unknown, Reply>({
-    filename: new URL(`../../dist/${file}`, import.meta.url).href,
+    filename: pathToFileURL(packageFile(`dist/${file}`)).href,
     workerData,
     minThreads: isWarm ? 1 : 0,
     maxThreads: Math.max(1, Math.min(atOnce, availableParallelism() - 1)),

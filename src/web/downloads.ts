@@ -3,7 +3,8 @@ import type { Deadline } from '../core/timelines/timeline.js';
 import type { User } from '../core/values/users.js';
 import { IN_PORTAL, speaking } from '../messages/index.js';
 import type { Language } from '../messages/speaker.js';
-import type { FileOptions, Format, StatementJson } from '../reports/statement/as-file.js';
+import type { FileOptions, StatementJson } from '../reports/statement/as-file.js';
+import type { Format } from '../reports/statement/choices.js';
 import { numberIn } from './guards.js';
 import type { Portal } from './portal.js';
 

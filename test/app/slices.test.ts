@@ -6,7 +6,7 @@ import { explain } from '../../src/core/audit/explain.js';
 import { allFigures, type FigureSet, partyOf } from '../../src/core/audit/figures.js';
 import { type FigureQuery, findAmong } from '../../src/core/audit/find-figure.js';
 import { figuresSeenBy } from '../../src/core/audit/own-figures.js';
-import { RULE_SET_NAMES } from '../../src/core/rule-book/select.js';
+import { RULE_SET_NAMES } from '../../src/core/rule-book/names.js';
 import type { RunRequest } from '../../src/core/settlement/settle.js';
 import { isMonth } from '../../src/core/values/calendar/dates.js';
 import { groupBy, present, sortedBy } from '../../src/core/values/collections.js';

@@ -34,6 +34,10 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+/gu) ?? [];
 
+test.each(['en', 'es'])('the help in %s needs no message but those of usage', (language) => {
+  expect(helpIn(language).filter((help) => help.includes('"fact"'))).toEqual([]);
+});
+
 test('no word of the English help is left in the Spanish', () => {
   const english = new Set(helpIn('en').flatMap(wordsOf));
   const left = helpIn('es')

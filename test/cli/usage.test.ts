@@ -31,3 +31,9 @@ test('settling twice stores one batch and one run, which show prints', () =>
     expect(await market.json('show', '2024-04')).toEqual(first);
     expect(await market.json('runs')).toMatchObject([{ run: 1, period: '2024-04', version: 'TXR' }]);
   }));
+
+test('help and a mistyped option load no library but those of the command line and of numbers', async () => {
+  const { status, stderr } = await firme(['settle', '2024-03', '--inptu'], { NODE_DEBUG: 'esm' });
+  const loaded = new Set([...stderr.matchAll(/Storing file:.*\/node_modules\/([^/]+)/g)].map(([, name]) => name));
+  expect([status, [...loaded].sort()]).toEqual([2, ['commander', 'decimal.js']]);
+});

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import type { Inputs } from '../../src/core/inputs/inputs.js';
-import { LATEST_REVISION, ruleSetNamesIn } from '../../src/core/rule-book/select.js';
+import { LATEST_REVISION } from '../../src/core/rule-book/names.js';
+import { ruleSetNamesIn } from '../../src/core/rule-book/select.js';
 import { resultOf, type RunResult } from '../../src/core/settlement/result.js';
 import { settle } from '../../src/core/settlement/settle.js';
 import { Refusal } from '../../src/core/values/findings.js';

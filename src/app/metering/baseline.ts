@@ -1,9 +1,8 @@
 import { describeDays } from '../../core/inputs/missing-rows.js';
+import { BASELINE_DAYS, type BaselineMethod } from '../../core/topics/ddv/baseline-choices.js';
 import {
   ALLOWED_ERROR,
-  BASELINE_DAYS,
   type BaselineEstimate,
-  type BaselineMethod,
   estimateBaseline,
   metersOfBaseline,
   TRIAL_WEEKS,

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DEFAULT_READINGS_DAYS, DEFAULT_RETEST_DAYS } from '../../core/timelines/ddv-contract/contract.js';
+import { DEFAULT_READINGS_DAYS, DEFAULT_RETEST_DAYS } from '../../core/timelines/ddv-contract/defaults.js';
 import { contractId } from '../../core/timelines/kinds.js';
 import { dayAt } from '../../core/values/calendar/bogota.js';
 import { addDays, type Day, daysFrom } from '../../core/values/calendar/dates.js';

@@ -2,7 +2,7 @@ import { termOf } from '../../core/inputs/ddv-terms.js';
 import { changedVerdicts, daysDecidedByReadings } from '../../core/timelines/ddv-contract/requests/corrections.js';
 import type { ContractState } from '../../core/timelines/ddv-contract/state.js';
 import { scopeOfVerification } from '../../core/timelines/ddv-contract/verify-test.js';
-import { BASELINE_DAYS } from '../../core/topics/ddv/estimate-baseline.js';
+import { BASELINE_DAYS } from '../../core/topics/ddv/baseline-choices.js';
 import { addDays, ALL_DAYS, type Day, type DayRange } from '../../core/values/calendar/dates.js';
 import { present, sortedBy } from '../../core/values/collections.js';
 import { type Finding, warning } from '../../core/values/findings.js';

@@ -6,6 +6,7 @@ import { creg071 } from './creg-071-2006.js';
 import { creg098 } from './creg-098-2018.js';
 import { creg101097 } from './creg-101-097-2026.js';
 import { creg203 } from './creg-203-2013.js';
+import { LATEST_REVISION, RULE_SET_NAMES } from './names.js';
 import { asRevision1 } from './revision-1.js';
 import { asRevision2 } from './revision-2.js';
 import type { Rules, RuleSet } from './rule-set.js';
@@ -15,9 +16,6 @@ const RULE_SETS = [creg071, creg203, creg098, asic2020, creg101097, xm2024];
 
 /** Rule sets are written as the latest revision reads them. Each earlier one puts back what it did unlike the next. */
 const EARLIER_REVISIONS = [asRevision1, asRevision2];
-
-export const RULE_SET_NAMES = RULE_SETS.map(({ name }) => name);
-export const LATEST_REVISION = EARLIER_REVISIONS.length + 1;
 
 export interface RulesChoice {
   /** The rule set of the period's month by default. */

@@ -1,14 +1,10 @@
 import type { Instant } from '../values/calendar/bogota.js';
+import { isInstant } from '../values/calendar/bogota.js';
 import { isDay } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
 import { aLine, type Fields, readFields, textThat, wanted } from '../values/schemas.js';
 import type { EventOf } from './events.js';
 import { DATED_REQUESTS } from './kinds.js';
-
-const WITH_OFFSET = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
-
-export const isInstant = (text: string): boolean =>
-  isDay(WITH_OFFSET.exec(text)?.[1] ?? '') && !Number.isNaN(Date.parse(text));
 
 const anInstant = textThat(isInstant, wanted('wanted.time'));
 

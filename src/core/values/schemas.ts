@@ -4,6 +4,7 @@ import { isDay } from './calendar/dates.js';
 import { decimal } from './decimal.js';
 import { fact, type Fact, type FactCode, isFact, type ValuesOf, verbatim } from './facts.js';
 import { error, Refusal } from './findings.js';
+import { isLine } from './lines.js';
 
 /** What a value must be, as a schema's message. Valibot takes only text there, so it is the fact's JSON. */
 export const wanted = <Code extends FactCode>(code: Code, ...values: ValuesOf<Code>): string =>
@@ -15,7 +16,7 @@ const wantedIn = ({ message }: v.BaseIssue<unknown>): Fact =>
 export const textThat = (isValid: (text: string) => boolean, message: string) =>
   v.pipe(v.string(message), v.check(isValid, message));
 
-export const aLine = textThat((text) => /^[^\p{Cc}\p{Cs}]{1,500}$/u.test(text), wanted('wanted.line'));
+export const aLine = textThat(isLine, wanted('wanted.line'));
 
 export const aDate = textThat(isDay, wanted('wanted.date'));
 

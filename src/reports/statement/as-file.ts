@@ -1,12 +1,11 @@
 import { english } from '../../messages/index.js';
 import { inWords, type Language, type Say } from '../../messages/speaker.js';
 import { statementCsv } from './as-csv.js';
+import type { Format } from './choices.js';
+import type { TABLE_KEYS } from './choices.js';
 import { wordingIn } from './language.js';
 import type { Statement } from './statement.js';
-import { mainTableOf, type TABLE_KEYS, tablesOf } from './tables.js';
-
-export const FORMATS = ['csv', 'json', 'xlsx', 'html'] as const;
-export type Format = (typeof FORMATS)[number];
+import { mainTableOf, tablesOf } from './tables.js';
 
 export interface FileOptions {
   format: Format;

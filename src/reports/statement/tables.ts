@@ -7,21 +7,9 @@ import { groupBy, present, sortedBy } from '../../core/values/collections.js';
 import { asQuantity, decimal, sum } from '../../core/values/decimal.js';
 import type { Finding } from '../../core/values/findings.js';
 import type { Say } from '../../messages/speaker.js';
+import { TABLE_KEYS } from './choices.js';
 import type { Wording } from './language.js';
 import type { Statement } from './statement.js';
-
-export const TABLE_KEYS = [
-  'balances',
-  'adjustment',
-  'plants',
-  'days',
-  'plantDays',
-  'deviations',
-  'ddvFrontiers',
-  'findings',
-  'retailers',
-  'demandResponse',
-] as const;
 
 export const DECIMALS = { COP: 2, kWh: 2, 'COP/kWh': 5, ratio: 5 };
 export type Kind = keyof typeof DECIMALS | 'text' | 'date';

@@ -1,12 +1,12 @@
-import { fileURLToPath } from 'node:url';
 import { NativeConnection, Worker } from '@temporalio/worker';
 import { calculationQueueOf, CALCULATIONS_AT_ONCE } from '../../core/workflow-api/names.js';
+import { packageFile } from '../../formats/package-files.js';
 import type { Database } from '../../store/database.js';
 import { announceWorker } from '../../store/worker-presence.js';
 import type { Temporal } from './client.js';
 import { registerSearchAttributes } from './namespace.js';
 
-export const WORKFLOW_BUNDLE = fileURLToPath(new URL('../../../dist/workflow-bundle.js', import.meta.url));
+export const WORKFLOW_BUNDLE = packageFile('dist/workflow-bundle.js');
 
 export interface RunningWorker {
   /** Rejects if the worker dies. */

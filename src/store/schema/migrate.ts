@@ -1,10 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type pg from 'pg';
 import { refuse } from '../../core/values/findings.js';
+import { packageFile } from '../../formats/package-files.js';
 import { lockNamed, type Sql, TAKE_LOCK, withConnection } from '../database.js';
 
-const FOLDER = new URL('../../../prisma/migrations/', import.meta.url);
+const FOLDER = packageFile('prisma/migrations');
 
 // The table that `prisma migrate` keeps, so that it agrees with Firme about what has been applied.
 const CREATE_LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -24,7 +26,7 @@ export function knownMigrations(): Migration[] {
     .map((entry) => entry.name)
     .sort()
     .map((name) => {
-      const script = readFileSync(new URL(`${name}/migration.sql`, FOLDER), 'utf8').replaceAll('\r\n', '\n');
+      const script = readFileSync(join(FOLDER, name, 'migration.sql'), 'utf8').replaceAll('\r\n', '\n');
       return { name, script, checksum: createHash('sha256').update(script).digest('hex') };
     });
 }

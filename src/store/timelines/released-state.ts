@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { DEFAULT_READINGS_DAYS, nothingYet } from '../../core/timelines/ddv-contract/contract.js';
+import { nothingYet } from '../../core/timelines/ddv-contract/contract.js';
+import { DEFAULT_READINGS_DAYS } from '../../core/timelines/ddv-contract/defaults.js';
 import { type FailedStage, failureIn, type Stage } from '../../core/timelines/ddv-contract/stage.js';
 import {
   codesOf,

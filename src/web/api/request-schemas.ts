@@ -1,13 +1,12 @@
 // The shapes that the API takes, and describes. Whether a request is allowed is the timeline's to judge.
 import * as v from 'valibot';
 import { LAST_TEST_NUMBER } from '../../core/timelines/ddv-contract/requests/declaration.js';
-import { isInstant } from '../../core/timelines/late-entry.js';
+import { isInstant } from '../../core/values/calendar/bogota.js';
 import { isDay, isMonth } from '../../core/values/calendar/dates.js';
 import { refuse } from '../../core/values/findings.js';
 import { aLine, aWholeNumber, type Fields, oneOf, readAs, wanted } from '../../core/values/schemas.js';
 import { LANGUAGES } from '../../messages/speaker.js';
-import { FORMATS } from '../../reports/statement/as-file.js';
-import { TABLE_KEYS } from '../../reports/statement/tables.js';
+import { FORMATS, TABLE_KEYS } from '../../reports/statement/choices.js';
 
 const written = (pattern: RegExp, message: string, isValid: (text: string) => boolean = () => true) =>
   v.pipe(v.string(message), v.regex(pattern, message), v.check(isValid, message), v.description(message));

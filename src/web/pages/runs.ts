@@ -5,7 +5,7 @@ import { PLANT_DAY_FIGURES, type PlantDayResult, type PlantResult } from '../../
 import type { RunHeader } from '../../core/settlement/stored-run.js';
 import { isMonth } from '../../core/values/calendar/dates.js';
 import { readFields } from '../../core/values/schemas.js';
-import type { Format } from '../../reports/statement/as-file.js';
+import type { Format } from '../../reports/statement/choices.js';
 import type { Statement } from '../../reports/statement/statement.js';
 import { caveatOf, DECIMALS, partyName, standingNotesOf } from '../../reports/statement/tables.js';
 import { QUERIES } from '../api/request-schemas.js';

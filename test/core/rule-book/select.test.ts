@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { type RulesChoice, rulesFor } from '../../../src/core/rule-book/select.js';
+import { LATEST_REVISION, RULE_SET_NAMES } from '../../../src/core/rule-book/names.js';
+import { ruleSetNamesIn, type RulesChoice, rulesFor } from '../../../src/core/rule-book/select.js';
 import { withRulesKept } from '../../../src/core/settlement/invoicing.js';
 import type { RunHeader } from '../../../src/core/settlement/stored-run.js';
 import { failureOf } from '../../support/failures.js';
@@ -61,4 +62,8 @@ test('revision 1 has only the rule sets of 0.1.0', () => {
   expect(failureOf(() => rulesFor('2026-06', { rules: 'creg-101-097-2026', revision: 1 }))).toMatch(
     'has no revision 1',
   );
+});
+
+test('the names that a user can choose are those of the book', () => {
+  expect(ruleSetNamesIn(LATEST_REVISION)).toEqual(RULE_SET_NAMES);
 });

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { CND_USUAL_REASON } from '../../../messages/en/timelines/notices.js';
 import type { SignalOf } from '../../../core/timelines/kinds.js';
+import { app } from '../../app.js';
 import { aDay, testOption } from '../../arguments.js';
 import { say } from '../../output.js';
 import { datedCommand, type RequestOptions, submitAndPrint } from '../../timeline-requests.js';
@@ -13,7 +13,7 @@ const change = (key: string, signal: SignalOf<'ddvContract'>, fields: object, op
   submitAndPrint(
     { kind: 'ddvContract', key },
     signal,
-    { ...fields, reason: options.reason ?? CND_USUAL_REASON, test: options.test },
+    { ...fields, reason: options.reason ?? app.CND_USUAL_REASON, test: options.test },
     options,
   );
 

@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { amendContracts, type AmendOptions } from '../../../app/timelines/amend-contracts.js';
-import { annulContract } from '../../../app/timelines/contracts.js';
-import { recheckVerdicts } from '../../../app/timelines/outdated-verdicts.js';
-import { contractId } from '../../../core/timelines/kinds.js';
+import type { AmendOptions } from '../../../app/timelines/amend-contracts.js';
+import { app } from '../../app.js';
 import { aDay, reasonOption, subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withReadOptions } from '../../read-options.js';
@@ -19,11 +17,11 @@ export function addCorrections(ddv: Command): void {
     .argument('<contract>')
     .argument('<date>', say('help.operating-day'), aDay)
     .action((key: string, date: string, options: Options) =>
-      submitAndPrint(contractId(key), 'notSent', { date }, options),
+      submitAndPrint(app.contractId(key), 'notSent', { date }, options),
     );
 
   subcommand(ddv, 'recheck', say('help.ddv.recheck')).action(async (options: JsonOption) => {
-    const findings = await withSession(recheckVerdicts);
+    const findings = await withSession(app.recheckVerdicts);
     print(
       options,
       { findings },
@@ -39,14 +37,14 @@ export function addCorrections(ddv: Command): void {
       .argument('<contract>')
       .option('--date <date>', say('help.ddv.decided-day'), aDay)
       .action((key: string, options: Options) =>
-        submitAndPrint(contractId(key), signal, { date: options.date }, options),
+        submitAndPrint(app.contractId(key), signal, { date: options.date }, options),
       );
 
   withReadOptions(withReason('amend', say('help.ddv.amend')))
     .argument('<path...>', say('help.ddv.amend.paths'))
     .requiredOption('--from <date>', say('help.ddv.amend.from'), aDay)
     .action(async (paths: string[], options: JsonOption & AmendOptions) => {
-      const outcome = await withSession((session) => amendContracts(session, paths, options));
+      const outcome = await withSession((session) => app.amendContracts(session, paths, options));
       print(options, outcome, () =>
         outcome.amendments.map(({ contract, message }) => `${contract}: ${say(message)}`).join('\n'),
       );
@@ -55,12 +53,14 @@ export function addCorrections(ddv: Command): void {
   withReason('end', say('help.ddv.end'))
     .argument('<contract>')
     .argument('<date>', say('help.ddv.end.date'), aDay)
-    .action((key: string, date: string, options: Options) => submitAndPrint(contractId(key), 'end', { date }, options));
+    .action((key: string, date: string, options: Options) =>
+      submitAndPrint(app.contractId(key), 'end', { date }, options),
+    );
 
   withReason('annul', say('help.ddv.annul'))
     .argument('<contract>')
     .action(async (key: string, options: Options) => {
-      const verdict = await withSession((session) => annulContract(session, key, options));
+      const verdict = await withSession((session) => app.annulContract(session, key, options));
       print(options, verdict, () => say(verdict.message));
     });
 }

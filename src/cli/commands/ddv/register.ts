@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { registerContracts, type RegistrationOptions } from '../../../app/timelines/contracts.js';
+import type { RegistrationOptions } from '../../../app/timelines/contracts.js';
 import {
   DEFAULT_NOTICE_HOUR,
   DEFAULT_READINGS_DAYS,
   DEFAULT_RETEST_DAYS,
-} from '../../../core/timelines/ddv-contract/contract.js';
-import { contractsTable } from '../../../reports/text/ddv.js';
+} from '../../../core/timelines/ddv-contract/defaults.js';
+import { app } from '../../app.js';
 import { reasonOption, wholeNumber } from '../../arguments.js';
 import { print, say } from '../../output.js';
 import { withReadOptions } from '../../read-options.js';
@@ -38,7 +38,9 @@ export function addRegister(ddv: Command): void {
     )
     .addOption(reasonOption())
     .action(async (paths: string[], options: Options) => {
-      const outcome = await withSession((session) => registerContracts(session, paths, options));
-      print(options, outcome, () => (outcome.message ? say(outcome.message) : contractsTable(outcome.contracts, say)));
+      const outcome = await withSession((session) => app.registerContracts(session, paths, options));
+      print(options, outcome, () =>
+        outcome.message ? say(outcome.message) : app.contractsTable(outcome.contracts, say),
+      );
     });
 }

@@ -1,10 +1,7 @@
 import { type Command, Option } from 'commander';
-import { reconcileTestReports } from '../../../app/timelines/reconcile-tests.js';
-import { publishedResults, publishResults } from '../../../app/timelines/test-results.js';
 import type { PublishedResult } from '../../../core/timelines/frontier-results.js';
 import type { ReadOptions } from '../../../formats/records/options.js';
-import { csvOf } from '../../../reports/csv.js';
-import { reconciliationText, resultsTable } from '../../../reports/text/ddv.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say, writeOutput } from '../../output.js';
 import { withReadOptions } from '../../read-options.js';
@@ -18,26 +15,26 @@ async function printResults(results: PublishedResult[], options: JsonOption & { 
   if (options.output)
     await writeOutput(
       options.output,
-      csvOf([COLUMNS, ...results.map((row) => COLUMNS.map((column) => row[column] ?? ''))]),
+      app.csvOf([COLUMNS, ...results.map((row) => COLUMNS.map((column) => row[column] ?? ''))]),
     );
-  print(options, results, () => resultsTable(results, say));
+  print(options, results, () => app.resultsTable(results, say));
 }
 
 export function addResults(ddv: Command): void {
   requestCommand(ddv, 'publish', say('help.ddv.publish'))
     .addOption(outputOption())
     .action(async (options: RequestOptions) =>
-      printResults(await withSession((session) => publishResults(session, options.by)), options),
+      printResults(await withSession((session) => app.publishResults(session, options.by)), options),
     );
 
   withReadOptions(subcommand(ddv, 'reconcile', say('help.ddv.reconcile')))
     .argument('<file...>', say('help.ddv.reconcile.file'))
     .action(async (paths: string[], options: JsonOption & ReadOptions) => {
-      const reconciliation = await withSession((session) => reconcileTestReports(session, paths, options));
-      print(options, reconciliation, () => reconciliationText(reconciliation, say));
+      const reconciliation = await withSession((session) => app.reconcileTestReports(session, paths, options));
+      print(options, reconciliation, () => app.reconciliationText(reconciliation, say));
     });
 
   subcommand(ddv, 'results', say('help.ddv.results'))
     .addOption(outputOption())
-    .action(async (options: JsonOption) => printResults(await withSession(publishedResults), options));
+    .action(async (options: JsonOption) => printResults(await withSession(app.publishedResults), options));
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { describeBatch, listImports, undoBatch } from '../../../app/inputs/batches.js';
 import type { Signature } from '../../../app/inputs/import-files.js';
-import { batchesTable, changesText } from '../../../reports/text/imports.js';
 import { paragraphs } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { byOption, reasonOption, subcommand, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -14,11 +13,13 @@ export function addBatches(program: Command): void {
     .argument('[batch]', say('help.imports.batch'), aBatch)
     .action(async (batch: number | undefined, options: JsonOption) => {
       if (batch === undefined) {
-        const batches = await withSession(listImports);
-        print(options, batches, () => batchesTable(batches, say));
+        const batches = await withSession(app.listImports);
+        print(options, batches, () => app.batchesTable(batches, say));
       } else {
-        const described = await withSession((session) => describeBatch(session, batch));
-        print(options, described, () => paragraphs(batchesTable([described], say), changesText(described, say)));
+        const described = await withSession((session) => app.describeBatch(session, batch));
+        print(options, described, () =>
+          paragraphs(app.batchesTable([described], say), app.changesText(described, say)),
+        );
       }
     });
 
@@ -27,7 +28,7 @@ export function addBatches(program: Command): void {
     .addOption(reasonOption().makeOptionMandatory())
     .addOption(byOption())
     .action(async (batch: number, options: JsonOption & Signature) => {
-      const outcome = await withSession((session) => undoBatch(session, batch, options));
+      const outcome = await withSession((session) => app.undoBatch(session, batch, options));
       print(options, outcome, () =>
         say('printed.import.undone', { batch: outcome.batch, undone: batch, rows: outcome.rowsStored }),
       );

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { checkPeriod } from '../../../app/inputs/check-period.js';
 import type { RunRequest } from '../../../core/settlement/settle.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, paragraphs, right, tableOr } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { checkedVersion, rulesIn, subcommand, versionOption, withRulesOptions } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, printFindings, say } from '../../output.js';
@@ -14,7 +14,7 @@ async function check(
 ): Promise<void> {
   const version = checkedVersion(period, options.version);
   const { ready, tables, findings, suspicions, grave } = await withSession((session) =>
-    checkPeriod(session, { period, version, ...rulesIn(options) }, options),
+    app.checkPeriod(session, { period, version, ...rulesIn(options) }, options),
   );
   const verdict = say('printed.check.verdict', { version, period, ready, suspicions, grave });
   const { unrounded } = cellsIn(say);

@@ -1,10 +1,9 @@
 import { Argument, type Command } from 'commander';
-import { currentRows, type RowFilter } from '../../../app/inputs/list-rows.js';
+import type { RowFilter } from '../../../app/inputs/list-rows.js';
 import type { InputRow } from '../../../core/inputs/rows.js';
 import { TABLE_NAMES, type TableName, tableOf } from '../../../core/inputs/tables.js';
 import { splitHours } from '../../../core/values/hours.js';
-import { columnsOf } from '../../../formats/tables/own-tables.js';
-import { csvOf } from '../../../reports/csv.js';
+import { app } from '../../app.js';
 import { aPeriod, subcommand } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, say } from '../../output.js';
@@ -16,7 +15,7 @@ export function addInputs(program: Command): void {
     .option('--of <code>', say('help.inputs.of'))
     .option('--period <period>', say('help.inputs.period'), aPeriod)
     .action(async (table: TableName, options: InputOptions & RowFilter) => {
-      const rows = await withSession((session) => currentRows(session, table, options));
+      const rows = await withSession((session) => app.currentRows(session, table, options));
       const { columns, hours } = tableOf(table);
       const lineOf = (row: InputRow) => [
         ...Object.keys(columns).map((column) => row.cells[column] ?? ''),
@@ -27,6 +26,6 @@ export function addInputs(program: Command): void {
         hours: hours && splitHours(row.hours).map((value) => value || null),
         source: row.origin,
       }));
-      print(options, json, () => csvOf([columnsOf(table), ...rows.map(lineOf)]).trim());
+      print(options, json, () => app.csvOf([app.columnsOf(table), ...rows.map(lineOf)]).trim());
     });
 }

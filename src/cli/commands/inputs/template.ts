@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { EXAMPLE, inputTemplate } from '../../../app/inputs/example.js';
 import { refuse } from '../../../core/values/findings.js';
+import { EXAMPLE } from '../../../formats/package-files.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say, writeOutput } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -12,7 +13,7 @@ export function addTemplate(program: Command): void {
     .option('--example', say('help.template.example', { month: EXAMPLE.month }))
     .action(async (file: string, options: JsonOption & { example?: boolean }) => {
       if (existsSync(file)) refuse('file-exists.template', { file });
-      await writeOutput(file, await withSession((session) => inputTemplate(session, options)));
+      await writeOutput(file, await withSession((session) => app.inputTemplate(session, options)));
       print(options, { file }, () => say('printed.template', { file }));
     });
 }

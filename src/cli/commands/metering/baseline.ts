@@ -1,10 +1,8 @@
 import { type Command, Option } from 'commander';
-import { advisoryBaseline, type BaselineQuery } from '../../../app/metering/baseline.js';
-import { BASELINE_DAYS, BASELINE_METHODS } from '../../../core/topics/ddv/estimate-baseline.js';
+import type { BaselineQuery } from '../../../app/metering/baseline.js';
+import { BASELINE_DAYS, BASELINE_METHODS } from '../../../core/topics/ddv/baseline-choices.js';
 import type { Language } from '../../../messages/speaker.js';
-import { csvOf } from '../../../reports/csv.js';
-import { wordingIn } from '../../../reports/statement/language.js';
-import { changedDaysTable } from '../../../reports/text/metering.js';
+import { app } from '../../app.js';
 import { aDay, subcommand } from '../../arguments.js';
 import { withInputOption } from '../../input-source.js';
 import { statementLanguageOption } from '../../language.js';
@@ -16,16 +14,16 @@ async function baseline(
   options: JsonOption & BaselineQuery & { output?: string; lang: Language },
 ): Promise<void> {
   const { output, lang } = options;
-  const { estimate, findings } = await withSession((session) => advisoryBaseline(session, frontier, options));
-  const csv = csvOf([
+  const { estimate, findings } = await withSession((session) => app.advisoryBaseline(session, frontier, options));
+  const csv = app.csvOf([
     ['frontier', 'from', 'day_type', 'kwh'],
     ...estimate.kwh.map((kwh, index) => [frontier, estimate.from, String(index + 1), kwh]),
   ]);
   if (output?.toLowerCase().endsWith('.html')) {
     const { baselinePage } = await import('../../../reports/baseline-page.js');
-    await writeOutput(output, baselinePage(estimate, findings, wordingIn(lang)));
+    await writeOutput(output, baselinePage(estimate, findings, app.wordingIn(lang)));
   } else if (output) await writeOutput(output, csv);
-  if (!options.json) printAside(`${changedDaysTable(estimate.days, say)}\n`);
+  if (!options.json) printAside(`${app.changedDaysTable(estimate.days, say)}\n`);
   printFindings(findings);
   print(options, { ...estimate, advisory: true, findings }, () => csv.trim().replaceAll('\r', ''));
 }

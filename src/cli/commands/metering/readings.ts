@@ -1,17 +1,14 @@
 import type { Command } from 'commander';
-import { closeDayNow, closesOf } from '../../../app/metering/close-readings.js';
-import { frontierReadings } from '../../../app/metering/readings.js';
-import { explanationText } from '../../../reports/text/explanation.js';
-import { closesText, hoursTable } from '../../../reports/text/metering.js';
+import { app } from '../../app.js';
 import { aDay, subcommand } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
 
 async function show(code: string, date: string, options: InputOptions & { explain?: boolean }): Promise<void> {
-  const { hours, explanation } = await withSession((session) => frontierReadings(session, code, date, options));
+  const { hours, explanation } = await withSession((session) => app.frontierReadings(session, code, date, options));
   print(options, { frontier: code, date, hours, explanation }, () =>
-    explanation ? explanationText(say, explanation) : hoursTable(hours, say),
+    explanation ? app.explanationText(say, explanation) : app.hoursTable(hours, say),
   );
 }
 
@@ -27,14 +24,14 @@ export function addReadings(program: Command): void {
   subcommand(readings, 'close', say('help.readings.close'))
     .argument('<date>', say('help.operating-day'), aDay)
     .action(async (date: string, options: JsonOption) => {
-      const closes = await withSession((session) => closeDayNow(session, date));
-      print(options, closes, () => closesText(closes, say));
+      const closes = await withSession((session) => app.closeDayNow(session, date));
+      print(options, closes, () => app.closesText(closes, say));
     });
 
   subcommand(readings, 'report', say('help.readings.report'))
     .argument('<date>', say('help.operating-day'), aDay)
     .action(async (date: string, options: JsonOption) => {
-      const closes = await withSession((session) => closesOf(session, date));
-      print(options, closes, () => closesText(closes, say));
+      const closes = await withSession((session) => app.closesOf(session, date));
+      print(options, closes, () => app.closesText(closes, say));
     });
 }

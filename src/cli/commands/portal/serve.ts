@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { keepOwnServersRunning } from '../../../app/servers/keep-running.js';
-import { warnIfNoWorker } from '../../../app/servers/workers.js';
+import { app } from '../../app.js';
 import { subcommand, wholeNumber } from '../../arguments.js';
 import { endQuietlyIfInterrupted } from '../../interruption.js';
 import { type JsonOption, say } from '../../output.js';
@@ -14,10 +13,10 @@ export function addServe(program: Command): void {
       withSession(async (session) => {
         const { portal: own } = session.settings;
         session.settings.portal = { ...own, port: options.port ?? own.port, host: options.host ?? own.host };
-        const { running } = await keepOwnServersRunning(session);
+        const { running } = await app.keepOwnServersRunning(session);
         const portal = await (await import('../../../web/server.js')).startPortal(session);
         process.stdout.write(`${options.json ? JSON.stringify({ portal }) : say('printed.serve', { portal })}\n`);
-        await warnIfNoWorker(session);
+        await app.warnIfNoWorker(session);
         await running;
       }).catch(endQuietlyIfInterrupted),
     );

@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
-import { addUser, listUsers, type NewUser, revokeUser, updateUser } from '../../../app/portal/users.js';
-import { isInstant } from '../../../core/timelines/late-entry.js';
-import { endOf, type Instant } from '../../../core/values/calendar/bogota.js';
+import type { NewUser } from '../../../app/portal/users.js';
+import { endOf, type Instant, isInstant } from '../../../core/values/calendar/bogota.js';
 import { isDay } from '../../../core/values/calendar/dates.js';
 import { fact } from '../../../core/values/facts.js';
 import { ROLES } from '../../../core/values/users.js';
 import { LANGUAGES } from '../../../messages/speaker.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, tableOr } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { isNot, subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -33,12 +33,14 @@ export function addUsers(program: Command): void {
     .option('--expires <date>', say('help.users.add.expires'), anExpiry)
     .action(async (name: string, options: JsonOption & Omit<NewUser, 'name'> & { expires?: Instant }) => {
       const { role, agent, email, language, expires: expiresAt } = options;
-      const user = await withSession((session) => addUser(session, { name, role, agent, email, language, expiresAt }));
+      const user = await withSession((session) =>
+        app.addUser(session, { name, role, agent, email, language, expiresAt }),
+      );
       print(options, user, () => say('printed.users.token', { name, token: user.token }));
     });
 
   subcommand(users, 'list', say('help.users.list')).action(async (options: JsonOption) => {
-    const all = await withSession(listUsers);
+    const all = await withSession(app.listUsers);
     const { clock, word } = cellsIn(say);
     print(options, all, () =>
       tableOr(say('printed.users.none'), all, [
@@ -55,14 +57,14 @@ export function addUsers(program: Command): void {
   withContact(subcommand(users, 'update', say('help.users.update')))
     .argument('<name>')
     .action(async (name: string, options: JsonOption & Pick<NewUser, 'email' | 'language'>) => {
-      const user = await withSession((session) => updateUser(session, name, options));
+      const user = await withSession((session) => app.updateUser(session, name, options));
       print(options, user, () => say('printed.users.updated', { name }));
     });
 
   subcommand(users, 'revoke', say('help.users.revoke'))
     .argument('<name>')
     .action(async (name: string, options: JsonOption) => {
-      await withSession((session) => revokeUser(session, name));
+      await withSession((session) => app.revokeUser(session, name));
       print(options, { name, state: 'revoked' }, () => say('printed.users.revoked', { name }));
     });
 }

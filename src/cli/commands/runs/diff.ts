@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { diffRuns } from '../../../app/runs/audit.js';
 import { fact } from '../../../core/values/facts.js';
-import { diffText } from '../../../reports/text/diff.js';
-import { runNamed } from '../../../reports/text/run.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { runReference } from '../../run-reference.js';
@@ -14,8 +12,8 @@ export function addDiff(program: Command): void {
     .argument('<to>', say('help.diff.to'))
     .option('--days', say('help.diff.days'))
     .action(async (first: string, second: string, options: JsonOption & { days?: boolean }) => {
-      const diff = await withSession((session) => diffRuns(session, runReference(first), runReference(second)));
-      const title = fact('printed.diff.between', { from: runNamed(diff.from), to: runNamed(diff.to) });
-      print(options, diff, () => diffText(title, diff, say, options.days));
+      const diff = await withSession((session) => app.diffRuns(session, runReference(first), runReference(second)));
+      const title = fact('printed.diff.between', { from: app.runNamed(diff.from), to: app.runNamed(diff.to) });
+      print(options, diff, () => app.diffText(title, diff, say, options.days));
     });
 }

@@ -1,10 +1,8 @@
 import { type Command, Option } from 'commander';
-import { inputsFromFiles } from '../../../app/inputs/input-source.js';
-import { lookAtSteps } from '../../../app/runs/steps.js';
-import { allFigures, type FigureSet } from '../../../core/audit/figures.js';
+import type { FigureSet } from '../../../core/audit/figures.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
-import { settle } from '../../../core/settlement/settle.js';
 import { fact } from '../../../core/values/facts.js';
+import { app } from '../../app.js';
 import { checkedVersion, rulesIn, subcommand, UsageError, withRulesOptions } from '../../arguments.js';
 import { printSteps, type StepOptions, stepsIn, withStepOptions } from '../../explanation.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
@@ -28,8 +26,8 @@ export function addExplain(program: Command): void {
         : runReference(reference);
       const explanation = await withSession(async (session) =>
         'request' in subject
-          ? look(allFigures(settle(subject.request, await inputsFromFiles(session, options))))
-          : lookAtSteps(session, subject, { owner }, look),
+          ? look(app.allFigures(app.settle(subject.request, await app.inputsFromFiles(session, options))))
+          : app.lookAtSteps(session, subject, { owner }, look),
       );
       printSteps(options, explanation);
     });

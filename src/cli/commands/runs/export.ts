@@ -1,12 +1,9 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { findRun } from '../../../app/runs/find-run.js';
-import { warnIfOutdated } from '../../../app/runs/outdated.js';
-import { everyStatementOf, statementFor } from '../../../app/runs/statement.js';
 import { fact } from '../../../core/values/facts.js';
 import type { Language } from '../../../messages/speaker.js';
-import { FORMATS, statementFile, statementFiles } from '../../../reports/statement/as-file.js';
-import { TABLE_KEYS } from '../../../reports/statement/tables.js';
+import { FORMATS, TABLE_KEYS } from '../../../reports/statement/choices.js';
+import { app } from '../../app.js';
 import { subcommand, UsageError } from '../../arguments.js';
 import { formatOf } from '../../formats.js';
 import { statementLanguageOption } from '../../language.js';
@@ -29,10 +26,10 @@ async function exportAll(reference: string, options: Options): Promise<void> {
   const format = formatOf({ format: options.format }, 'html');
   const files: { agent?: string; file: string }[] = [];
   await withSession(async (session) => {
-    const run = await findRun(session, runReference(reference));
-    await warnIfOutdated(session, run);
-    const statements = everyStatementOf(session, { run: run.run }, format === 'html');
-    for await (const { agent, name, content } of statementFiles(statements, { ...options, format })) {
+    const run = await app.findRun(session, runReference(reference));
+    await app.warnIfOutdated(session, run);
+    const statements = app.everyStatementOf(session, { run: run.run }, format === 'html');
+    for await (const { agent, name, content } of app.statementFiles(statements, { ...options, format })) {
       await writeOutput(join(folder, name), content);
       files.push({ agent, file: join(folder, name) });
     }
@@ -45,11 +42,11 @@ async function exportRun(reference: string, options: Options): Promise<void> {
   const { agent, output } = options;
   const format = formatOf(options, options.json ? 'json' : 'html');
   const statement = await withSession(async (session) => {
-    const made = await statementFor(session, runReference(reference), { agent, withPlots: format === 'html' });
-    await warnIfOutdated(session, made.run);
+    const made = await app.statementFor(session, runReference(reference), { agent, withPlots: format === 'html' });
+    await app.warnIfOutdated(session, made.run);
     return made;
   });
-  const { name, content } = await statementFile(statement, { ...options, format });
+  const { name, content } = await app.statementFile(statement, { ...options, format });
   if (!output && (format === 'json' || (format === 'csv' && !options.json))) {
     process.stdout.write(content);
     return;

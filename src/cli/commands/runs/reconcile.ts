@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { reconcileRuns } from '../../../app/runs/audit.js';
 import { fact } from '../../../core/values/facts.js';
-import { differencesText } from '../../../reports/text/differences.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type InputOptions, withInputOption } from '../../input-source.js';
 import { print, say } from '../../output.js';
@@ -13,7 +12,7 @@ export function addReconcile(program: Command): void {
     .argument('<run...>', say('help.a-run'))
     .action(async (references: string[], options: InputOptions) => {
       const runs = references.map((reference) => runReference(reference));
-      const comparisons = await withSession((session) => reconcileRuns(session, runs, options));
-      print(options, comparisons, () => differencesText(comparisons, say));
+      const comparisons = await withSession((session) => app.reconcileRuns(session, runs, options));
+      print(options, comparisons, () => app.differencesText(comparisons, say));
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { describeRuns } from '../../../app/runs/find-run.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, paragraphs, right, textTable } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { subcommand, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -14,7 +14,7 @@ export function addRuns(program: Command): void {
     .option('--last <count>', say('help.runs.last', { page: PAGE }), wholeNumber(1, 1_000_000))
     .action(async (within: string | undefined, options: JsonOption & { last?: number }) => {
       const last = options.last ?? (within || options.json ? undefined : PAGE);
-      const { runs, total } = await withSession((session) => describeRuns(session, { within, last }));
+      const { runs, total } = await withSession((session) => app.describeRuns(session, { within, last }));
       const { money, clock } = cellsIn(say);
       const table = textTable(runs, [
         right(say('column.run'), (run) => String(run.run)),

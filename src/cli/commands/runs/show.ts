@@ -1,7 +1,5 @@
 import type { Command } from 'commander';
-import { findRun } from '../../../app/runs/find-run.js';
-import { warnIfOutdated } from '../../../app/runs/outdated.js';
-import { statementText } from '../../../reports/text/run.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings, say } from '../../output.js';
 import { runReference } from '../../run-reference.js';
@@ -14,11 +12,11 @@ export function addShow(program: Command): void {
     .option('--days', say('help.days'))
     .action(async (reference: string, options: JsonOption & { version?: string; days?: boolean }) => {
       const run = await withSession(async (session) => {
-        const found = await findRun(session, runReference(reference, options.version));
-        await warnIfOutdated(session, found);
+        const found = await app.findRun(session, runReference(reference, options.version));
+        await app.warnIfOutdated(session, found);
         return found;
       });
       printFindings(run.findings);
-      print(options, run, () => statementText(run, say, { withDays: options.days }));
+      print(options, run, () => app.statementText(run, say, { withDays: options.days }));
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { verifyRuns } from '../../../app/runs/audit.js';
 import { fact } from '../../../core/values/facts.js';
 import { left, right, tableOr } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { runReference } from '../../run-reference.js';
@@ -12,7 +12,7 @@ export function addVerify(program: Command): void {
     .argument('[run]', say('help.verify.run', { run: fact('help.a-run') }))
     .action(async (reference: string | undefined, options: JsonOption) => {
       const run = reference ? runReference(reference) : undefined;
-      const { verified, runs } = await withSession((session) => verifyRuns(session, run));
+      const { verified, runs } = await withSession((session) => app.verifyRuns(session, run));
       const table = tableOr(say('printed.runs.none'), runs, [
         right(say('column.run'), ({ run }) => String(run)),
         left(say('column.period'), (run) => run.period),

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { backUpHome, restoreHome } from '../../../app/servers/backup.js';
 import { toClock } from '../../../core/values/calendar/bogota.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, paragraphs, right, textTable } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, printFindings, say } from '../../output.js';
 import { withSession } from '../../session.js';
 
-function restoredText({ home, takenAt, ageHours, lastRuns }: Awaited<ReturnType<typeof restoreHome>>): string {
+function restoredText({ home, takenAt, ageHours, lastRuns }: Awaited<ReturnType<typeof app.restoreHome>>): string {
   const table = textTable(lastRuns, [
     right(say('column.run'), ({ run }) => String(run)),
     left(say('column.period'), ({ period }) => period),
@@ -26,14 +26,14 @@ export function addBackup(program: Command): void {
   subcommand(program, 'backup', say('help.backup'))
     .argument('<file>', say('help.backup.file'))
     .action(async (file: string, options: JsonOption) => {
-      await withSession((session) => backUpHome(session, file));
+      await withSession((session) => app.backUpHome(session, file));
       print(options, { file }, () => say('printed.wrote', { file }));
     });
 
   subcommand(program, 'restore', say('help.restore'))
     .argument('<file>')
     .action(async (file: string, options: JsonOption) => {
-      const restored = await withSession((session) => restoreHome(session, file));
+      const restored = await withSession((session) => app.restoreHome(session, file));
       print(options, restored, () => restoredText(restored));
       printFindings(restored.findings);
     });

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { examine } from '../../../app/health/health.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, textTable } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, redact, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -11,7 +11,7 @@ export function addDoctor(program: Command): void {
     .option('--repair', say('help.doctor.repair'))
     .action((options: JsonOption & { repair?: boolean }) =>
       withSession(async (session) => {
-        const { healthy, checks: found } = await examine(session, options);
+        const { healthy, checks: found } = await app.examine(session, options);
         const checks = found.map((result) => ({ ...result, detail: redact(say(result.detail)) }));
         const { word } = cellsIn(say);
         print(options, { healthy, checks }, () =>

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { grantRole } from '../../../app/servers/workers.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -9,7 +9,7 @@ export function addGrant(program: Command): void {
     .argument('<role>', say('help.grant.role'))
     .option('--read-only', say('help.grant.read-only'))
     .action(async (role: string, { readOnly = false, ...options }: JsonOption & { readOnly?: boolean }) => {
-      await withSession((session) => grantRole(session, role, readOnly));
+      await withSession((session) => app.grantRole(session, role, readOnly));
       print(options, { role, readOnly }, () =>
         readOnly ? say('printed.grant.read-only', { role }) : say('printed.grant', { role }),
       );

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { keepRunning } from '../../../app/servers/keep-running.js';
 import { inWords } from '../../../messages/speaker.js';
 import type { Session } from '../../../runtime/session.js';
-import { readSettings } from '../../../runtime/settings.js';
+import { app } from '../../app.js';
 import { subcommand, wholeNumber } from '../../arguments.js';
 import { endQuietlyIfInterrupted } from '../../interruption.js';
 import { type JsonOption, say } from '../../output.js';
@@ -16,7 +15,7 @@ interface Options extends JsonOption {
 async function up(session: Session, options: Options): Promise<void> {
   // At a terminal the addresses should stay in sight. A service logs its work too.
   if (process.stderr.isTTY) session.settings.logLevel ??= 'WARN';
-  const { addresses: servers, running } = await keepRunning(session, options.worker);
+  const { addresses: servers, running } = await app.keepRunning(session, options.worker);
   const { startPortal: serve } = await import('../../../web/server.js');
   const addresses = { ...servers, portal: await serve(session, { anyPort: true }) };
   const shown = inWords(say, addresses);
@@ -29,7 +28,7 @@ export function addUp(program: Command): void {
     .option('--no-worker', say('help.up.no-worker'))
     .option('--ui-port <port>', say('help.up.ui-port'), wholeNumber(1, 65535))
     .action((options: Options) =>
-      withSession((session) => up(session, options), { ...readSettings(), uiPort: options.uiPort }).catch(
+      withSession((session) => up(session, options), { ...app.readSettings(), uiPort: options.uiPort }).catch(
         endQuietlyIfInterrupted,
       ),
     );

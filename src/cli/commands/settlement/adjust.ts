@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { adjustPeriod, previewAdjustmentOf } from '../../../app/settlement/settle-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
-import { adjustmentPreviewText, statementText } from '../../../reports/text/run.js';
+import { app } from '../../app.js';
 import {
   aMonth,
   approverOption,
@@ -22,14 +21,14 @@ interface Options extends JsonOption, RulesChoice, ConsentOptions {
 async function adjust(month: string, options: Options): Promise<void> {
   const asked = { ...rulesIn(options), ...consentIn(options) };
   if (options.preview) {
-    const preview = await withSession((session) => previewAdjustmentOf(session, month, asked));
+    const preview = await withSession((session) => app.previewAdjustmentOf(session, month, asked));
     printFindings(preview.findings);
-    print(options, preview, () => adjustmentPreviewText(preview, say));
+    print(options, preview, () => app.adjustmentPreviewText(preview, say));
     return;
   }
-  const run = await withSession((session) => adjustPeriod(session, month, asked));
+  const run = await withSession((session) => app.adjustPeriod(session, month, asked));
   printFindings(run.findings);
-  print(options, run, () => statementText(run, say));
+  print(options, run, () => app.statementText(run, say));
 }
 
 export function addAdjust(program: Command): void {

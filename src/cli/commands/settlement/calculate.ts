@@ -1,19 +1,16 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { calculatedFor, calculatePeriod, type Comparand } from '../../../app/settlement/calculate-period.js';
+import type { Comparand } from '../../../app/settlement/calculate-period.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { present } from '../../../core/values/collections.js';
 import { fact } from '../../../core/values/facts.js';
 import { refuse } from '../../../core/values/findings.js';
-import { english } from '../../../messages/index.js';
 import { inWords, type Language } from '../../../messages/speaker.js';
-import { splitText } from '../../../reports/comparison/as-text.js';
 import type { ComparisonStatement } from '../../../reports/comparison/tables.js';
-import { type Format, FORMATS } from '../../../reports/statement/as-file.js';
-import { type Wording, wordingIn } from '../../../reports/statement/language.js';
-import { diffText } from '../../../reports/text/diff.js';
-import { statementText } from '../../../reports/text/run.js';
+import { type Format, FORMATS } from '../../../reports/statement/choices.js';
+import type { Wording } from '../../../reports/statement/language.js';
 import { paragraphs } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import {
   checkedVersion,
   repeated,
@@ -44,7 +41,7 @@ interface Options extends InputOptions, RulesChoice {
 
 const WRITERS: Record<Format, (statement: ComparisonStatement, wording: Wording) => string | Promise<string | Buffer>> =
   {
-    json: (statement) => `${JSON.stringify(inWords(english, statement), null, 2)}\n`,
+    json: (statement) => `${JSON.stringify(inWords(app.english, statement), null, 2)}\n`,
     csv: async (...args) => (await import('../../../reports/comparison/as-sheets.js')).comparisonCsv(...args),
     xlsx: async (...args) => (await import('../../../reports/comparison/as-sheets.js')).comparisonWorkbook(...args),
     html: async (...args) => (await import('../../../reports/comparison/as-page.js')).comparisonPage(...args),
@@ -57,7 +54,7 @@ async function exportComparison(
   lang: Language,
 ): Promise<void> {
   if (!statement) refuse('nothing-to-compare.in-statement');
-  await writeOutput(file, await WRITERS[format](statement, wordingIn(lang)));
+  await writeOutput(file, await WRITERS[format](statement, app.wordingIn(lang)));
   progress(fact('printed.wrote', { file }));
 }
 
@@ -75,16 +72,17 @@ async function calculate(period: string, options: Options): Promise<void> {
   if (output ? !compare : options.format) throw new UsageError(fact('usage.output-needs-compare'));
   const format = formatOf(options, 'html');
   const comparand = compare ? { base: baseOf(compare), overlay: overlay ?? false } : undefined;
-  const whole = await withSession((session) => calculatePeriod(session, request, options, comparand));
-  const { diff, comparison, ...result } = options.agent === undefined ? whole : calculatedFor(options.agent, whole);
+  const whole = await withSession((session) => app.calculatePeriod(session, request, options, comparand));
+  const { diff, comparison, ...result } = options.agent === undefined ? whole : app.calculatedFor(options.agent, whole);
   printFindings(result.findings);
   if (output) await exportComparison(comparison, format, output, options.lang);
   const withDays = options.days;
   print(options, { ...result, diff, comparison }, () =>
     paragraphs(
-      statementText(result, say, { withDays }),
-      diff && diffText(fact('printed.diff.to-calculation', { run: compare?.join(', ') ?? '' }), diff, say, withDays),
-      comparison && splitText(comparison, say),
+      app.statementText(result, say, { withDays }),
+      diff &&
+        app.diffText(fact('printed.diff.to-calculation', { run: compare?.join(', ') ?? '' }), diff, say, withDays),
+      comparison && app.splitText(comparison, say),
     ),
   );
 }

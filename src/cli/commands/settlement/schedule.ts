@@ -1,17 +1,11 @@
 import { Argument, type Command } from 'commander';
-import { warnIfNoWorker } from '../../../app/servers/workers.js';
-import {
-  backfillSchedules,
-  enableSchedules,
-  listSchedules,
-  pauseSchedules,
-} from '../../../app/settlement/schedules.js';
 import { daysFrom, rangeOf } from '../../../core/values/calendar/dates.js';
 import { SCHEDULE_NAMES, type ScheduleName } from '../../../core/values/calendar/schedules.js';
 import { fact } from '../../../core/values/facts.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, textTable } from '../../../reports/text/table.js';
 import type { Session } from '../../../runtime/session.js';
+import { app } from '../../app.js';
 import { aPeriod, matching, subcommand, UsageError, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -23,8 +17,8 @@ const namesArgument = () => new Argument('[name...]', say('help.schedule.names')
 const aTime = matching((text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text), fact('usage.a-time'));
 
 async function printSchedules(session: Session, options: JsonOption): Promise<void> {
-  const entries = await listSchedules(session);
-  if (entries.some(({ state }) => state === 'enabled')) await warnIfNoWorker(session);
+  const entries = await app.listSchedules(session);
+  if (entries.some(({ state }) => state === 'enabled')) await app.warnIfNoWorker(session);
   const { clock, word } = cellsIn(say);
   print(options, entries, () =>
     textTable(entries, [
@@ -46,7 +40,7 @@ async function backfill(
   const days = daysFrom(range.from, range.to);
   if (days.length === 0 || days.length > MAX_BACKFILL_DAYS)
     throw new UsageError(fact('usage.backfill-span', { days: MAX_BACKFILL_DAYS }));
-  const requested = await backfillSchedules(session, names, range);
+  const requested = await app.backfillSchedules(session, names, range);
   const lines = requested.map(({ name, first, last }) => say('printed.schedule.requested', { name, first, last }));
   print(options, requested, () =>
     [...lines, lines.length > 0 ? say('printed.schedule.follow') : say('printed.schedule.no-month')].join('\n'),
@@ -67,7 +61,7 @@ export function addSchedule(program: Command): void {
     .action((names: ScheduleName[], options: JsonOption & { day?: number; at?: string }) => {
       if ((options.day ?? options.at) && names.length !== 1) throw new UsageError(fact('usage.timing-needs-name'));
       return withSession(async (session) => {
-        await enableSchedules(session, names, options);
+        await app.enableSchedules(session, names, options);
         await printSchedules(session, options);
       });
     });
@@ -76,7 +70,7 @@ export function addSchedule(program: Command): void {
     .addArgument(namesArgument())
     .action((names: ScheduleName[], options: JsonOption) =>
       withSession(async (session) => {
-        await pauseSchedules(session, names);
+        await app.pauseSchedules(session, names);
         await printSchedules(session, options);
       }),
     );

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { importEach, type Signature } from '../../../app/inputs/import-files.js';
-import { settlePeriod } from '../../../app/settlement/settle-period.js';
+import type { Signature } from '../../../app/inputs/import-files.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { fact } from '../../../core/values/facts.js';
-import { statementText } from '../../../reports/text/run.js';
+import { app } from '../../app.js';
 import {
   byOption,
   checkedVersion,
@@ -35,12 +34,12 @@ export function addSettle(program: Command): void {
     .action((period: string, options: Options) => {
       const version = checkedVersion(period, options.version);
       return withSession(async (session) => {
-        await importEach(session, options);
+        await app.importEach(session, options);
         // `--by` signs the import too, and alone approves nothing.
         const consent = consentIn({ ...options, by: options.despite && options.by });
-        const run = await settlePeriod(session, { period, version, ...rulesIn(options), ...consent });
+        const run = await app.settlePeriod(session, { period, version, ...rulesIn(options), ...consent });
         printFindings(run.findings);
-        print(options, run, () => statementText(run, say));
+        print(options, run, () => app.statementText(run, say));
       });
     });
 }

@@ -1,11 +1,9 @@
 import { type Command, Option } from 'commander';
-import { shadowMonth } from '../../../app/settlement/shadow-month.js';
 import type { RulesChoice } from '../../../core/rule-book/select.js';
 import { fact } from '../../../core/values/facts.js';
 import type { Language } from '../../../messages/speaker.js';
-import { shadowText } from '../../../reports/shadow/as-text.js';
-import { FORMATS } from '../../../reports/statement/as-file.js';
-import { wordingIn } from '../../../reports/statement/language.js';
+import { FORMATS } from '../../../reports/statement/choices.js';
+import { app } from '../../app.js';
 import { aMonth, rulesIn, subcommand, UsageError, withRulesOptions } from '../../arguments.js';
 import { printSteps, type StepOptions, stepsIn, withStepOptions } from '../../explanation.js';
 import { formatOf } from '../../formats.js';
@@ -29,15 +27,15 @@ async function shadow(period: string, options: Options): Promise<void> {
     throw new UsageError(fact('usage.steps-need-explain'));
   const format = formatOf(options, 'html');
   const request = { period, agent, ...rulesIn(options) };
-  const { result, figures } = await withSession((session) => shadowMonth(session, request, options));
+  const { result, figures } = await withSession((session) => app.shadowMonth(session, request, options));
   printFindings(result.findings);
   if (output) {
     const { SHADOW_WRITERS } = await import('../../../reports/shadow/as-file.js');
-    await writeOutput(output, await SHADOW_WRITERS[format](result, wordingIn(options.lang)));
+    await writeOutput(output, await SHADOW_WRITERS[format](result, app.wordingIn(options.lang)));
     progress(fact('printed.wrote', { file: output }));
   }
   const name = explain === true ? (options.date ? 'rrid' : 'f') : explain;
-  if (!name) print(options, result, () => shadowText(result, say, options.days));
+  if (!name) print(options, result, () => app.shadowText(result, say, options.days));
   else printSteps(options, stepsIn(figures, name, { ...options, of: /^cere$/i.test(name) ? undefined : of }));
 }
 

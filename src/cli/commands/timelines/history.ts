@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { historyAbout } from '../../../app/timelines/history.js';
-import { historyTable } from '../../../reports/text/timelines.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -9,7 +8,7 @@ export function addHistory(program: Command): void {
   subcommand(program, 'history', say('help.history'))
     .argument('<subject>', say('help.history.subject'))
     .action(async (key: string, options: JsonOption) => {
-      const history = await withSession((session) => historyAbout(session, key));
-      print(options, history, () => historyTable(history, say));
+      const history = await withSession((session) => app.historyAbout(session, key));
+      print(options, history, () => app.historyTable(history, say));
     });
 }

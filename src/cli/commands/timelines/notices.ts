@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { noticesAbout } from '../../../app/timelines/notices.js';
 import { cellsIn } from '../../../reports/text/cells.js';
 import { left, tableOr } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { subcommand } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -11,7 +11,7 @@ export function addNotices(program: Command): void {
     .argument('[subject]', say('help.notices.subject'))
     .option('--agent <agent>', say('help.notices.agent'))
     .action(async (subject: string | undefined, options: JsonOption & { agent?: string }) => {
-      const notices = await withSession((session) => noticesAbout(session, { subject, recipient: options.agent }));
+      const notices = await withSession((session) => app.noticesAbout(session, { subject, recipient: options.agent }));
       const { clock, word } = cellsIn(say);
       print(options, notices, () =>
         tableOr(say('printed.notices.none'), notices, [

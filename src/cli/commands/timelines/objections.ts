@@ -1,8 +1,8 @@
 import { Argument, type Command } from 'commander';
-import { answerObjection, type ListedObjection, listObjections } from '../../../app/timelines/objections.js';
+import type { ListedObjection } from '../../../app/timelines/objections.js';
 import { cellsIn } from '../../../reports/text/cells.js';
-import { runNamed } from '../../../reports/text/run.js';
 import { left, right, tableOr } from '../../../reports/text/table.js';
+import { app } from '../../app.js';
 import { reasonOption, subcommand, wholeNumber } from '../../arguments.js';
 import { type JsonOption, print, say } from '../../output.js';
 import { withSession } from '../../session.js';
@@ -13,7 +13,7 @@ function objectionsTable(objections: ListedObjection[]): string {
   return tableOr(say('objections.none'), objections, [
     left(say('column.approval'), ({ id }) => id),
     left(say('column.agent'), ({ agent }) => agent),
-    left(say('column.run'), (objection) => say(runNamed(objection))),
+    left(say('column.run'), (objection) => say(app.runNamed(objection))),
     left(say('objections.figure'), ({ figure }) => figure),
     right('COP', ({ amount }) => money(amount)),
     left(say('column.state'), ({ state }) => word('objection', state)),
@@ -24,7 +24,7 @@ function objectionsTable(objections: ListedObjection[]): string {
 
 export function addObjections(program: Command): void {
   const objections = subcommand(program, 'objections', say('help.objections')).action(async (options: JsonOption) => {
-    const all = await withSession((session) => listObjections(session));
+    const all = await withSession((session) => app.listObjections(session));
     print(options, all, () => objectionsTable(all));
   });
 
@@ -34,7 +34,7 @@ export function addObjections(program: Command): void {
     .addOption(reasonOption().makeOptionMandatory())
     .option('--mended-by <run>', say('help.objections.mended-by'), wholeNumber(1, 999_999_999))
     .action(async (id: string, result: 'upheld' | 'rejected', options: RequestOptions & { mendedBy?: number }) => {
-      const verdict = await withSession((session) => answerObjection(session, id, { ...options, result }));
+      const verdict = await withSession((session) => app.answerObjection(session, id, { ...options, result }));
       print(options, verdict, () => say(verdict.message));
     });
 }

@@ -3,7 +3,7 @@ import { membershipsIn } from '../../inputs/ddv-terms.js';
 import { hasBaseline, premisesOf } from '../../inputs/premises.js';
 import type { InputRow } from '../../inputs/rows.js';
 import type { TableName } from '../../inputs/tables.js';
-import { BASELINE_DAYS } from '../../topics/ddv/estimate-baseline.js';
+import { BASELINE_DAYS } from '../../topics/ddv/baseline-choices.js';
 import { addDays, addMonths, firstDayOf, monthOf, overlap } from '../../values/calendar/dates.js';
 import { distinct, getOrCreate, groupBy, present } from '../../values/collections.js';
 import { type Against, type Doubt, impossiblyHigh, impossiblyLow, oddlyHigh, oddlyLow } from './doubts.js';

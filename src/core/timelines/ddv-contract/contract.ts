@@ -16,6 +16,7 @@ import type { SignalOf } from '../kinds.js';
 import { type Move, type Needs, type Situation, type Step, type Timeline, together } from '../timeline.js';
 import { deciding } from './aftermath.js';
 import { viewOfContract } from './contract-view.js';
+import { DEFAULT_NOTICE_HOUR, DEFAULT_RETEST_DAYS, DEFAULT_READINGS_DAYS } from './defaults.js';
 import { untestable } from './owed-tests.js';
 import { mayActOn } from './parties.js';
 import { faultsOfRegistration, scopeOfRegistration } from './registration.js';
@@ -35,10 +36,6 @@ import { termSteps } from './steps/term.js';
 import { testSteps } from './steps/tests.js';
 import { drawSteps } from './steps/weekly-draw.js';
 import { scopeOfVerification, selectActivations } from './verify-test.js';
-
-export const DEFAULT_NOTICE_HOUR = 15;
-export const DEFAULT_RETEST_DAYS = 10;
-export const DEFAULT_READINGS_DAYS = 3;
 
 const OPTIONS = {
   noticeHour: v.nullish(aWholeNumber(9, 23), DEFAULT_NOTICE_HOUR),

@@ -9,7 +9,8 @@ import { type Decimal, decimal, ONE, toFixed, withoutNoise } from '../../values/
 import { type Fact, fact } from '../../values/facts.js';
 import type { Finding } from '../../values/findings.js';
 import { METER_TABLES } from '../metering/scope.js';
-import { ALLOWED_ERROR, BASELINE_DAYS, marketBaseline } from './estimate-baseline.js';
+import { BASELINE_DAYS } from './baseline-choices.js';
+import { ALLOWED_ERROR, marketBaseline } from './estimate-baseline.js';
 import { baselineInForce } from './frontiers.js';
 
 /** What an LBC is held against, for one day type: the market's own, or else those that were reported. */

@@ -7,17 +7,13 @@ import { isPresent } from '../../values/collections.js';
 import { asQuantity, type Decimal, divide, mean, toFixed, withoutNoise } from '../../values/decimal.js';
 import { refuse } from '../../values/findings.js';
 import { type AsicFit, asicFit, type CleanedDay, type MeasuredDay } from './asic-baseline.js';
+import { BASELINE_DAYS, type BaselineMethod } from './baseline-choices.js';
 import { type Forecast, type Observed, OWN_METHODS, type OwnMethod } from './baseline-methods.js';
 import { wholeDay } from './history.js';
 
-export const BASELINE_DAYS = 105;
 export const ALLOWED_ERROR = '0.05';
 
 export const TRIAL_WEEKS = 4;
-
-/** `auto` is whichever of the last two did better on the history's last weeks. */
-export const BASELINE_METHODS = ['asic', 'auto', 'trend', 'mean'] as const;
-export type BaselineMethod = (typeof BASELINE_METHODS)[number];
 
 const MIN_DAYS_OF_A_TYPE = { asic: 4, own: 3 };
 

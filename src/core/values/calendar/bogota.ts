@@ -1,4 +1,4 @@
-import { type Day, HOUR_MS } from './dates.js';
+import { type Day, HOUR_MS, isDay } from './dates.js';
 
 /** Milliseconds since the epoch. */
 export type Instant = number;
@@ -21,3 +21,7 @@ export const dayAt = (instant: Instant): Day => toIso(instant).slice(0, 10);
 
 /** Such as `2024-04-10 08:00`. */
 export const toClock = (instant: Instant): string => toIso(instant).slice(0, 16).replace('T', ' ');
+
+const WITH_OFFSET = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
+export const isInstant = (text: string): boolean =>
+  isDay(WITH_OFFSET.exec(text)?.[1] ?? '') && !Number.isNaN(Date.parse(text));

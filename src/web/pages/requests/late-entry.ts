@@ -1,6 +1,6 @@
 import { html } from 'hono/html';
 import { DATED_REQUESTS } from '../../../core/timelines/kinds.js';
-import { isInstant } from '../../../core/timelines/late-entry.js';
+import { isInstant } from '../../../core/values/calendar/bogota.js';
 import { fact } from '../../../core/values/facts.js';
 import type { Fields } from '../../../core/values/schemas.js';
 import type { User } from '../../../core/values/users.js';

@@ -1,12 +1,9 @@
 import type { Command } from 'commander';
-import { typicalCurvesOf } from '../../../../app/metering/curves.js';
-import { refreshCurves } from '../../../../app/metering/store-curves.js';
 import { CURVE_DAY_TYPES } from '../../../../core/values/calendar/day-type-names.js';
 import { decimal, toFixed } from '../../../../core/values/decimal.js';
 import { HOUR_COLUMNS } from '../../../../core/values/hours.js';
-import { csvOf } from '../../../../reports/csv.js';
-import { curvesTable } from '../../../../reports/text/metering.js';
 import { paragraphs } from '../../../../reports/text/table.js';
+import { app } from '../../../app.js';
 import { aMonth, subcommand } from '../../../arguments.js';
 import { type InputOptions, withInputOption } from '../../../input-source.js';
 import { type JsonOption, print, printFindings, say, writeOutput } from '../../../output.js';
@@ -18,7 +15,7 @@ async function calculate(
 ): Promise<void> {
   const { through } = options;
   const { curves, days, range, findings } = await withSession((session) =>
-    typicalCurvesOf(session, frontier, through, options),
+    app.typicalCurvesOf(session, frontier, through, options),
   );
   const shown = Object.fromEntries(
     CURVE_DAY_TYPES.map((type) => [type, curves[type].map((value) => (value ? toFixed(decimal(value), 2) : null))]),
@@ -26,7 +23,7 @@ async function calculate(
   if (options.output)
     await writeOutput(
       options.output,
-      csvOf([
+      app.csvOf([
         ['frontier', 'day_type', ...HOUR_COLUMNS],
         ...CURVE_DAY_TYPES.map((type) => [frontier, type, ...curves[type]]),
       ]),
@@ -34,7 +31,7 @@ async function calculate(
   printFindings(findings);
   const title = say('printed.curves.title', { frontier, days, from: range.from, to: range.to });
   print(options, { frontier, through, days, curves: shown, findings }, () =>
-    paragraphs(title, curvesTable(shown, say)),
+    paragraphs(title, app.curvesTable(shown, say)),
   );
 }
 
@@ -49,7 +46,7 @@ export function addCalculate(curves: Command): void {
   subcommand(curves, 'refresh', say('help.curves.refresh'))
     .requiredOption(...through)
     .action(async (options: JsonOption & { through: string }) => {
-      const summary = await withSession((session) => refreshCurves(session, options.through));
+      const summary = await withSession((session) => app.refreshCurves(session, options.through));
       print(options, summary, () => say('printed.curves.stored', { frontiers: summary.frontiers, from: summary.from }));
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { readCurveFile } from '../../../../formats/curve-file.js';
 import type { ReadOptions } from '../../../../formats/records/options.js';
+import { app } from '../../../app.js';
 import { aDay } from '../../../arguments.js';
 import { say } from '../../../output.js';
 import { withReadOptions } from '../../../read-options.js';
@@ -20,7 +20,7 @@ export function addRequests(curves: Command): void {
       submitAndPrint(
         { kind: 'curveUpdates', key },
         'requestUpdate',
-        { from: options.from, curves: await readCurveFile(options.input, key, options) },
+        { from: options.from, curves: await app.readCurveFile(options.input, key, options) },
         options,
       ),
     );
@@ -41,7 +41,7 @@ export function addRequests(curves: Command): void {
       submitAndPrint(
         { kind: 'curveUpdates', key },
         'changeRepresentative',
-        { representative, from: options.from, curves: await readCurveFile(options.input, key, options) },
+        { representative, from: options.from, curves: await app.readCurveFile(options.input, key, options) },
         options,
       ),
     );

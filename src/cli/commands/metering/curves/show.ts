@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { curveOn, largeCurveChanges } from '../../../../app/metering/curves.js';
 import { isMonth } from '../../../../core/values/calendar/dates.js';
 import { fact } from '../../../../core/values/facts.js';
-import { changesTable, curvesTable } from '../../../../reports/text/metering.js';
 import { paragraphs } from '../../../../reports/text/table.js';
+import { app } from '../../../app.js';
 import { aDay, matching, subcommand } from '../../../arguments.js';
 import { type InputOptions, withInputOption } from '../../../input-source.js';
 import { print, say } from '../../../output.js';
@@ -11,12 +10,12 @@ import { withSession } from '../../../session.js';
 
 async function show(frontier: string, options: InputOptions & { date: string }): Promise<void> {
   const { date } = options;
-  const curve = await withSession((session) => curveOn(session, frontier, date, options));
+  const curve = await withSession((session) => app.curveOn(session, frontier, date, options));
   const { dayType, why, origin, hours } = curve;
   print(options, curve, () =>
     paragraphs(
       say('printed.curves.in-force', { date, dayType, frontier, why, source: fact('figure.source', origin) }),
-      curvesTable({ [dayType]: hours }, say),
+      app.curvesTable({ [dayType]: hours }, say),
     ),
   );
 }
@@ -32,7 +31,7 @@ export function addShow(curves: Command): void {
   withInputOption(subcommand(curves, 'report', say('help.curves.report')))
     .argument('<year>', say('help.curves.report.year'), aYear)
     .action(async (year: string, options: InputOptions) => {
-      const changes = await withSession((session) => largeCurveChanges(session, year, options));
-      print(options, changes, () => changesTable(changes, say));
+      const changes = await withSession((session) => app.largeCurveChanges(session, year, options));
+      print(options, changes, () => app.changesTable(changes, say));
     });
 }
