@@ -9,8 +9,9 @@ import { measureDeadlines } from './deadlines.js';
 import { measureHistory } from './history.js';
 import { measureLists } from './lists.js';
 import { measurePortal } from './portal.js';
+import { measureStartup } from './startup.js';
 import { ratio } from './timing.js';
-import { measureCurves, measureVolume } from './volume.js';
+import { measureCorrections, measureCurves, measureVolume } from './volume.js';
 
 const CONTRACTS = 2000;
 
@@ -24,13 +25,17 @@ const atBothSizes = (measure: typeof measureVolume) => async (servers: OwnServer
     right('Baseline', (row) => row.baselineSeconds.toFixed(1)),
     right('Ratio', (row) => ratio(row.seconds, row.baselineSeconds)),
     right('Peak MB', (row) => row.megabytes.toFixed(0)),
+    right('Baseline MB', (row) => row.baselineMegabytes?.toFixed(0) ?? ''),
+    right('Ratio at a tenth', (row) => ratio(row.small.seconds, row.small.baselineSeconds)),
     right('Time to a tenth', (row) => ratio(row.seconds, row.small.seconds)),
     right('Memory to a tenth', (row) => ratio(row.megabytes, row.small.megabytes)),
   ]);
 };
 
 const BENCHMARKS: Record<string, (servers: OwnServers) => Promise<string>> = {
+  startup: measureStartup,
   volume: atBothSizes(measureVolume),
+  corrections: atBothSizes(measureCorrections),
   curves: atBothSizes(measureCurves),
   history: measureHistory,
   busy: measureBusyWorker,

@@ -8,6 +8,7 @@ export interface Measurement {
   baselineSeconds: number;
   /** The peak resident memory of the Firme process that did the work. */
   megabytes: number;
+  baselineMegabytes?: number;
 }
 
 const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent("process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))")}`;

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
+import { present } from '../../src/core/values/collections.js';
 import { HOUR_COLUMNS } from '../../src/core/values/hours.js';
 import { firme } from '../../test/support/command.js';
 import { scratchFolder } from '../../test/support/files.js';
@@ -34,9 +35,9 @@ async function measureCommand(market: Market, sql: pg.Client, ...args: string[])
 }
 
 /** The same file with every day's first hour changed. */
-function corrected(path: string): string {
-  const copy = join(scratchFolder(), 'readings.csv');
-  writeFileSync(copy, readFileSync(path, 'latin1').replace(/(-\d\d),/g, '$1,1'), 'latin1');
+function corrected(path: string, turn: number, folder: string): string {
+  const copy = join(folder, 'readings.csv');
+  writeFileSync(copy, readFileSync(path, 'latin1').replace(/(-\d\d),/g, `$1,${turn}`), 'latin1');
   return copy;
 }
 
@@ -47,10 +48,21 @@ async function measureSettlement(market: Market, sql: pg.Client, files: { market
   const copiesOut = [];
   for (let turn = 0; turn < 3; turn++) copiesOut.push((await timed(sql, () => copyAllOut(sql, neededRows)))[0]);
   const settlement = await inFreshWorker(market, sql, 'settleMonth', { period: MONTH });
+  const verify = await measureCommand(market, sql, 'verify', MONTH);
+  const explained = async (owner: string) => ({
+    ...(await measureCommand(market, sql, 'explain', MONTH, '--of', owner)),
+    baselineSeconds: verify.seconds,
+    baselineMegabytes: verify.megabytes,
+  });
+  const explanations = {
+    "a plant's explanation, to verify": await explained('PL00001'),
+    "an agent's, to verify": await explained('AG1'),
+  };
   const preview = await measureCommand(market, sql, 'import', '--preview', files.corrections);
   const { seconds } = await measureCommand(market, sql, 'settle', MONTH, '--input', files.corrections);
   return {
     settlement: { ...settlement, baselineSeconds: middleOf(copiesOut) },
+    ...explanations,
     preview: { ...preview, baselineSeconds: seconds },
   };
 }
@@ -64,12 +76,38 @@ export const measureVolume = (servers: OwnServers, scale: number): Promise<Recor
     const imported = await measureCommand(market, sql, 'import', readings);
     const [asStored] = await timed(sql, await copyAsStored(sql, market.database, join(scratchFolder(), 'stored.tsv')));
     const ofSettlement = await measureSettlement(market, sql, files);
-    const corrections = await measureCommand(market, sql, 'import', corrected(readings));
     return {
       'import, to COPY as numerics': { ...imported, baselineSeconds: asNumerics },
       'import, to COPY as stored': { ...imported, baselineSeconds: asStored },
-      'corrections, to COPY as numerics': { ...corrections, baselineSeconds: asNumerics },
       ...ofSettlement,
+    };
+  });
+
+const CORRECTIONS = 10;
+
+/** Every reading of the month, corrected again and again. */
+export const measureCorrections = (servers: OwnServers, scale: number): Promise<Record<string, Measurement>> =>
+  withBaselines(servers, async (market, sql) => {
+    const folder = scratchFolder();
+    const readings = join(writeNationalMonth(scratchFolder(), scale).readings, 'readings.csv');
+    const imported = await measureCommand(market, sql, 'import', readings);
+    const turns = [];
+    for (let turn = 1; turn <= CORRECTIONS; turn++)
+      turns.push(await measureCommand(market, sql, 'import', corrected(readings, turn, folder)));
+    const [first, last] = [present(turns[0]), present(turns.at(-1))];
+    const megabytes = Math.max(...turns.map((turn) => turn.megabytes));
+    return {
+      'first correction, to the import': {
+        ...first,
+        baselineSeconds: imported.seconds,
+        baselineMegabytes: imported.megabytes,
+      },
+      'tenth, to the first, and the highest peak': {
+        ...last,
+        megabytes,
+        baselineSeconds: first.seconds,
+        baselineMegabytes: first.megabytes,
+      },
     };
   });
 
