@@ -62,3 +62,16 @@ test('rows in any order, repeated, new, changed or the same, are stored once, an
   const inputs = await loadInputs(market.database, [() => [{ tables: ['readings'] }]]);
   expect(inputs.all('readings').map((row) => row.hours.split(',')[0])).toEqual(['1', '20', '3', '4', '5', '6']);
 });
+
+test('a row is set against its own last version, whichever batch has that of the days beside it', async () => {
+  const days = (...kwh: (number | undefined)[]) => ({
+    'spot_sales.csv': [
+      'plant,date,kwh',
+      ...kwh.flatMap((each, day) => (each ? [`V,2024-05-0${day + 1},${each}`] : [])),
+    ],
+  });
+  const stored = [];
+  for (const files of [days(1, 1, 1), days(2), days(undefined, undefined, 3), days(2, 1, 3), days(2, 1, 1, 1)])
+    stored.push((await market.import(files)).rowsStored);
+  expect(stored).toEqual([3, 1, 1, 0, 2]);
+});
