@@ -15,4 +15,6 @@ export default {
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testTimeout: 180_000,
   maxWorkers: 2,
+  // Node never frees a test file's ES modules. A worker that keeps them all is slow to collect, and to exit.
+  workerIdleMemoryLimit: '700MB',
 };

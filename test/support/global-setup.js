@@ -1,11 +1,12 @@
 // Starts one Postgres and one Temporal for the whole suite. Each test takes a database and a task queue of its own.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { bundleWorkflowCode, DefaultLogger } from '@temporalio/worker';
+import pg from 'pg';
 
 /**
  * The built workflows, for the time-skipping server. Bundling takes seconds, so it is done once.
@@ -18,6 +19,23 @@ export async function writeSkippingBundle(path) {
     logger: new DefaultLogger('WARN'),
   });
   writeFileSync(path, code);
+}
+
+/**
+ * Nothing here outlives the suite, so Postgres need not wait for the disk. Markets are copies of one that is migrated.
+ * @param {string} servers
+ */
+async function prepareDatabases(servers) {
+  /** @type {unknown} */
+  const addresses = JSON.parse(servers);
+  const url = new URL(/** @type {{ postgres: string }} */ (addresses).postgres);
+  const sql = new pg.Client(url.href);
+  await sql.connect();
+  for (const command of ['ALTER SYSTEM SET fsync = off', 'SELECT pg_reload_conf()', 'CREATE DATABASE empty_market'])
+    await sql.query(command);
+  await sql.end();
+  url.pathname = 'empty_market';
+  execFileSync(process.execPath, ['dist/cli/main.js', 'runs'], { env: { ...process.env, DATABASE_URL: url.href } });
 }
 
 export default async function setUp() {
@@ -33,6 +51,7 @@ export default async function setUp() {
     const password = readFileSync(join(home, 'postgres', 'password'), 'utf8');
     process.env.FIRME_TEST_SERVERS = line.replace('//firme@', `//firme:${password}@`);
     process.env.FIRME_TEST_SCRATCH = scratch;
+    await prepareDatabases(process.env.FIRME_TEST_SERVERS);
     const stopServers = async () => {
       up.kill('SIGINT');
       await exited;

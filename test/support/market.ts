@@ -16,11 +16,11 @@ import { type Files, folderWith } from './files.js';
 
 export const SERVERS = JSON.parse(process.env.FIRME_TEST_SERVERS ?? '{}') as Addresses;
 
-export async function createDatabase(serverUrl = SERVERS.postgres): Promise<string> {
+export async function createDatabase(serverUrl = SERVERS.postgres, template = 'template1'): Promise<string> {
   const name = `market_${randomBytes(6).toString('hex')}`;
   const client = new pg.Client(serverUrl);
   await client.connect();
-  await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+  await client.query(`CREATE DATABASE ${name} TEMPLATE ${template}`).finally(() => client.end());
   return serverUrl.replace(/[^/]*$/, name);
 }
 
@@ -47,7 +47,7 @@ export class Market {
   ) {}
 
   static async open(temporalAddress = SERVERS.temporal, databaseUrl?: string): Promise<Market> {
-    const url = databaseUrl ?? (await createDatabase());
+    const url = databaseUrl ?? (await createDatabase(SERVERS.postgres, 'empty_market'));
     const env = marketEnv(temporalAddress, url);
     return new Market(env, await openDatabase(url), await connectTemporal(temporalAddress, readSettings(env)));
   }
