@@ -51,4 +51,4 @@ for (const rule of OLD_RULES.filter(isAsked)) {
 
 console.log(`
 Left out: late entries and the operator's corrections, direct meters, the bar, instants between two steps, and which rows
-each move loads. The tests of test/core/timelines and test/workflows cover those.`);
+each move loads. The tests of test/core/timelines and test/system cover those.`);
