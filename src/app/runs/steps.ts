@@ -13,10 +13,12 @@ import { retrace, retraceSlice } from './recalculate.js';
 
 const KEPT = { wholes: 1, slices: 4 };
 
-const kept = new WeakMap<Session, Record<keyof typeof KEPT, Map<string, Promise<unknown>>>>();
+type Kept = Record<keyof typeof KEPT, Map<string, Promise<unknown>>>;
+
+const kept = new WeakMap<Session, Kept>();
 
 const keptIn = (session: Session) => {
-  const own = kept.get(session) ?? { wholes: new Map(), slices: new Map() };
+  const own: Kept = kept.get(session) ?? { wholes: new Map(), slices: new Map() };
   kept.set(session, own);
   return own;
 };
@@ -28,7 +30,7 @@ function remembered<T>(
   key: string,
   calculate: () => Promise<T>,
 ): Promise<T> {
-  const last: Map<string, Promise<unknown>> = keptIn(session)[kind];
+  const last = keptIn(session)[kind];
   const steps = getOrCreate(last, key, calculate);
   for (const old of [...last.keys()].slice(0, -KEPT[kind])) last.delete(old);
   steps.catch(() => last.delete(key));

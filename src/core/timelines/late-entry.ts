@@ -1,6 +1,5 @@
 import type { Instant } from '../values/calendar/bogota.js';
 import { isInstant } from '../values/calendar/bogota.js';
-import { isDay } from '../values/calendar/dates.js';
 import { refuse } from '../values/findings.js';
 import { aLine, type Fields, readFields, textThat, wanted } from '../values/schemas.js';
 import type { EventOf } from './events.js';
