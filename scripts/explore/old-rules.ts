@@ -78,7 +78,7 @@ export const OLD_RULES: OldRule[] = [
     name: 'nothing names a contract that is not registered',
     world: '3 days, only imported: never-moves',
     promise: 'no free cover',
-    changes: [['timelines/ddv-contract/unregistered.ts', '!hasTimeline(contract)', 'false']],
+    changes: [['timelines/ddv-contract/unregistered.ts', '.map(({ subject }) => subject)', '.flatMap(() => [])']],
   },
   {
     name: "a later contract's retailer can send the LBC",
