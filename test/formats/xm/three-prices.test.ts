@@ -32,3 +32,10 @@ test('a day without the upper price is named', async () => {
   const { said } = await readFiles(fromApi('2025-06-02', { PrecEsca: 600 }));
   expect(said('xm-series-incomplete')).toEqual([expect.stringMatching(/^PrecEscaSup, for 2025-06-02.*left missing/)]);
 });
+
+test('a file of the middle price from before there were three is named as skipped', async () => {
+  const { said } = await readFiles(fromApi('2025-02-28', { PrecEsca: 600, PrecEscaAct: 1000 }));
+  expect(said('file-skipped')).toEqual([
+    expect.stringContaining('PrecEsca_Sistema.csv was skipped: before March 2025'),
+  ]);
+});

@@ -5,6 +5,7 @@ import type { Day } from '../../../core/values/calendar/dates.js';
 import { groupBy, isPresent, present } from '../../../core/values/collections.js';
 import { decimal, ZERO } from '../../../core/values/decimal.js';
 import { fact } from '../../../core/values/facts.js';
+import { info } from '../../../core/values/findings.js';
 import { hourlyValues } from '../../../core/values/hours.js';
 import { SERIES_NAMES, type SeriesName, seriesOf, THREE_PRICES, totalOf, zeroFilled } from './catalogue.js';
 import { type Download, joinedOrigin } from './download.js';
@@ -104,7 +105,18 @@ function rowOfActivationPrice(download: Download, date: Day): InputRow | undefin
   );
 }
 
+/** XM has had a `PrecEsca` for years, and it counts only since there are three prices. */
+function nameEarlyPrices(download: Download): void {
+  const pointsOf = (name: SeriesName) => download.daysOf(name).flatMap((day) => [...download.on(name, day).values()]);
+  const prices = THREE_PRICES.flatMap(pointsOf);
+  const counting = [...pointsOf('PrecEscaAct'), ...prices.filter(({ date }) => date >= THREE_PRICES_FROM)];
+  const used = new Set(counting.map(({ origin }) => origin.file));
+  for (const { origin } of prices.filter((point) => !used.has(point.origin.file)))
+    download.findings.add(info('file-skipped', { file: origin.file, cause: fact('skipped.early-price') }));
+}
+
 export function scarcityRows(download: Download): InputRow[] {
+  nameEarlyPrices(download);
   for (const name of ['PrecEscaAct', 'PrecEscaSup'] as const)
     download.warnIfAlone(name, 'PrecEscaPon', 'activation-price');
   if (!download.has('PrecEscaSup')) download.warnIfAlone('PrecEscaPon', 'PrecEscaAct', 'unused');

@@ -62,4 +62,5 @@ export const xmFiles = {
     `no listed plant is called ${names.join(', ')}${more > 0 ? `, nor by ${more} more names` : ''}, so those rows are left out. If one is needed, give its plant that name in plants.csv.`,
   'names-only': ({ file }: { file: string }) =>
     `${file} gives the codes of the plants that Sinergox's reports name. It has no agents' codes, so the plants themselves come from ListadoRecursos or plants.csv.`,
+  'skipped.early-price': 'before March 2025, a settlement takes the activation price and not this one',
 } satisfies Messages;

@@ -58,4 +58,5 @@ export const xmFiles: TranslationOf<typeof english> = {
     `ninguna planta del listado se llama ${names.join(', ')}${more > 0 ? ` (y ${more} más)` : ''}, así que esas filas se omiten. Si necesita alguna, dé ese nombre a su planta en plants.csv.`,
   'names-only': ({ file }) =>
     `${file} da el código de las plantas que nombran los informes de Sinergox. No tiene códigos de agente, así que las plantas se toman de ListadoRecursos o de plants.csv.`,
+  'skipped.early-price': 'antes de marzo de 2025, la liquidación toma el precio de activación y no este',
 };
