@@ -5,8 +5,11 @@ import { join } from 'node:path';
 import type { InputRow } from '../../src/core/inputs/rows.js';
 import { distinct, groupBy, present } from '../../src/core/values/collections.js';
 import { decimal, sum } from '../../src/core/values/decimal.js';
+import { Findings } from '../../src/core/values/findings.js';
 import { sumOfHours } from '../../src/core/values/hours.js';
-import { findingsOfRefusal, inputsOf } from '../../test/support/calculate.js';
+import { readInputs } from '../../src/formats/read-inputs.js';
+import { english } from '../../src/messages/index.js';
+import { inputsOf } from '../../test/support/calculate.js';
 import { readJson } from '../../test/support/files.js';
 import type { Holdings } from '../../test/support/publishers.js';
 
@@ -39,12 +42,13 @@ async function checkRates(folder: string): Promise<void> {
   for (const { period, cells } of bank) assert.deepEqual(open.get('exchange_rates', '', period)?.cells, cells);
 }
 
-/** Seven of its plants have since left XM's list, so they are refused until they are given codes. */
+/** Seven of its plants have since left XM's list, so they are left out, and named, until they are given codes. */
 async function checkIdealGeneration(folder: string, list: string): Promise<void> {
   const file = join(folder, 'Generacion_Ideal_(kWh)_2000.xlsx');
-  const unknown = (await findingsOfRefusal(inputsOf(list, file))).map(({ message }) =>
-    present(/"(.+)" is the name of no plant/.exec(message)?.[1]),
-  );
+  const findings = new Findings();
+  await readInputs([list, file], findings);
+  const said = findings.all.map(({ fact }) => english(fact)).join('\n');
+  const unknown = present(/no listed plant is called (.+), so those rows/.exec(said)?.[1]).split(', ');
   assert.equal(unknown.length, 34 - 27);
   const retired = {
     'plants.csv': [
