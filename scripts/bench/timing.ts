@@ -11,7 +11,11 @@ export interface Measurement {
   baselineMegabytes?: number;
 }
 
-const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent("process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))")}`;
+// On Linux a process inherits maxRSS from its parent, which may just have held a whole file. VmHWM is its own.
+const REPORTER = `import { existsSync, readFileSync } from 'node:fs';
+const status = () => (existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '');
+process.on('exit', () => console.error('peak', /VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? process.resourceUsage().maxRSS));`;
+const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent(REPORTER)}`;
 export const measuring = (env: Env): Env => ({ ...env, NODE_OPTIONS: REPORT_MEMORY });
 
 export function succeeded(outcome: Outcome): Outcome {

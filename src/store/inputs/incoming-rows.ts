@@ -9,7 +9,7 @@ import { encodeRow, ROW_COLUMNS } from './row-codec.js';
 import { type HeldLines, Staging, type StoredSpan } from './staged-rows.js';
 import { lastPeriodsOf, unchangedAmong } from './stored-versions.js';
 
-// With more, most rows outlive a young collection. V8 then makes them all in its old space, and memory can double.
+// With more, most rows outlive a young collection. V8 then makes them all in its old space, which takes more memory.
 const ROWS_AT_ONCE = 500;
 const HELD_AT_ONCE = 8 << 20;
 
