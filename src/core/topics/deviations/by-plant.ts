@@ -7,7 +7,7 @@ import { rationing, responsesOn } from '../obligations/reductions.js';
 import { hoursUnder } from '../plants/series.js';
 import type { Scarcity } from '../spot-price/scarcity.js';
 import type { Deviation, DeviationContext, ScarcityDay } from './formulas.js';
-import { DEMAND, payments, type Position } from './payments.js';
+import { dayCredits, DEMAND, payments, type Position } from './payments.js';
 import { ANNEX_7_OF_2026, annexStep, type PlantPosition, positionsOn } from './plant-positions.js';
 
 type Reduction = 'RDV' | 'PGR';
@@ -109,15 +109,7 @@ export function deviationsByPlant(
       .filter(({ row }) => row)
       .map((pgr) => reductionCredit('PGR', DEMAND, pgr, k, scarcity)),
   ]);
-  const credits = context.market.figure(
-    total(
-      'day-credits',
-      day,
-      'COP',
-      earned.map(({ amount }) => amount),
-      ANNEX_7_OF_2026,
-    ),
-  );
+  const credits = dayCredits(context, day, earned, ANNEX_7_OF_2026);
   const paid = payments(context, day, credits, deficitsByAgent(day, plants), uncovered, {
     name: 'payment',
     article: ANNEX_7_OF_2026,

@@ -8,7 +8,7 @@ import { hoursUnder } from '../plants/series.js';
 import type { Scarcity } from '../spot-price/scarcity.js';
 import type { Deviation, DeviationContext, ScarcityDay } from './formulas.js';
 import { type AgentDay, partiesOn } from './parties.js';
-import { payments } from './payments.js';
+import { dayCredits, payments } from './payments.js';
 
 const ARTICLE = fact('article.annex-7');
 
@@ -118,14 +118,7 @@ export function deviationsByAgent(
   const earned = positions
     .filter(({ energy }) => energy.value.gt(0))
     .map(({ party, agent, energy }) => ({ party, amount: credit(agent, energy, scarcity) }));
-  const credits = context.market.figure(
-    total(
-      'day-credits',
-      day,
-      'COP',
-      earned.map(({ amount }) => amount),
-    ),
-  );
+  const credits = dayCredits(context, day, earned);
   const deficits = positions.filter(({ energy }) => energy.value.lt(0));
   const paid = payments(context, day, credits, deficits, uncoveredDemand(demand, giNdc, fa, odef), {
     name: 'deviation',

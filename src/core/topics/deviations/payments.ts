@@ -3,7 +3,7 @@ import type { Day } from '../../values/calendar/dates.js';
 import { present, sortedBy } from '../../values/collections.js';
 import { ONE, sum } from '../../values/decimal.js';
 import { fact } from '../../values/facts.js';
-import { algebra, type Energy, type Money, total } from '../../values/figure.js';
+import { algebra, type Article, type Energy, type Money, total } from '../../values/figure.js';
 import type { Deviation } from './formulas.js';
 
 export const DEMAND = 'demand';
@@ -13,6 +13,17 @@ export interface Position {
   /** Energy above what the party owed, or below it. */
   energy: Energy;
 }
+
+export const dayCredits = ({ market }: Context, day: Day, earned: Deviation[], article?: Article): Money =>
+  market.figure(
+    total(
+      'day-credits',
+      day,
+      'COP',
+      earned.map(({ amount }) => amount),
+      article,
+    ),
+  );
 
 /** Splits a day's credits over those who fell short. `step` names the figures. */
 export function payments(
