@@ -4,6 +4,7 @@ import type { Inputs } from '../inputs/inputs.js';
 import { agentsIn } from '../inputs/ownership.js';
 import { rulesFor } from '../rule-book/select.js';
 import { overlap, rangeOf } from '../values/calendar/dates.js';
+import { tiedTo } from '../values/collections.js';
 import { type MarketFigures, StoredMarket } from '../values/market.js';
 import { type RunRequest, settlePlants, type Settlement } from './settle.js';
 
@@ -28,12 +29,10 @@ export function plantsOfSlice(inputs: Inputs, period: string, owner: string): Se
       .flatMap(({ cells }) => (overlap(cells, range) ? [[cells.seller, cells.buyer]] : [])),
     ...inputs.all('plant_resources').map(({ cells }) => [cells.plant, cells.resource]),
   ];
-  const plants = new Set(
-    inputs.subjects('plants').filter((plant) => agentsIn(inputs, plant, range).some((agent) => agents.includes(agent))),
-  );
-  // A set's iteration takes in what is added on the way.
-  for (const plant of plants) for (const tied of ties.filter((tie) => tie.includes(plant)).flat()) plants.add(tied);
-  return plants;
+  const own = inputs
+    .subjects('plants')
+    .filter((plant) => agentsIn(inputs, plant, range).some((agent) => agents.includes(agent)));
+  return tiedTo(own, ties);
 }
 
 export function settleSlice(

@@ -9,7 +9,7 @@ import { isAdded } from '../topics/backup/eligibility.js';
 import { awardsOf } from '../topics/obligations/monthly.js';
 import { reportGapsInObligations } from '../topics/plants/series-gaps.js';
 import { covers, type Day, daysOf, type Month, rangeOf } from '../values/calendar/dates.js';
-import { distinct } from '../values/collections.js';
+import { distinct, tiedTo } from '../values/collections.js';
 import { refuse, warning } from '../values/findings.js';
 
 /** A published obligation on some days and on no others is a hole, and not a plant with none. */
@@ -42,7 +42,7 @@ export function ownPlants(context: RunContext, month: Month, agent: string): str
     else if (inputs.get('plants', plant)?.cells.dispatch === 'central')
       context.findings.add(warning('plant-left-out', { plant, month }));
   }
-  return distinct(own);
+  return own;
 }
 
 /** The day's contracts of the agent's that no published total stands for, and the others that they depend on. */
@@ -55,11 +55,7 @@ export function backupToCount(inputs: Inputs, agent: string, day: Day): Row<'bac
   );
   if (own.every(isAdded)) return own;
   // On a scarcity day each contract moves two positions, and so the next contract of either plant.
-  const linked = new Set(own.flatMap(({ cells }) => [cells.seller, cells.buyer]));
-  const isLinked = ({ cells }: Row<'backup_contracts'>) => linked.has(cells.seller) || linked.has(cells.buyer);
-  for (let size = 0; size < linked.size;) {
-    size = linked.size;
-    for (const { cells } of inForce.filter(isLinked)) linked.add(cells.seller).add(cells.buyer);
-  }
-  return inForce.filter(isLinked);
+  const partiesTo = ({ cells }: Row<'backup_contracts'>) => [cells.seller, cells.buyer];
+  const tied = tiedTo(own.flatMap(partiesTo), inForce.map(partiesTo));
+  return inForce.filter(({ cells }) => tied.has(cells.seller));
 }

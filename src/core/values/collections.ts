@@ -36,3 +36,11 @@ let natural: Intl.Collator | undefined;
 /** For people: `DDV-9` comes before `DDV-10`. No figure or hash may depend on it. */
 export const inNaturalOrder = (a: string, b: string): number =>
   (natural ??= new Intl.Collator('es', { numeric: true })).compare(a, b);
+
+/** Some items, and all that a chain of ties leads to from them. */
+export function tiedTo<T>(items: Iterable<T>, ties: readonly (readonly T[])[]): Set<T> {
+  const reached = new Set(items);
+  // A set's iteration takes in what is added on the way.
+  for (const item of reached) for (const other of ties.filter((tie) => tie.includes(item)).flat()) reached.add(other);
+  return reached;
+}
