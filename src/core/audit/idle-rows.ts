@@ -88,6 +88,7 @@ function whyUnused(row: InputRow, { inputs, period }: Calculation, known: KnownC
  * rows are the what-if's own, `isWhole` names only the files of which no row is read.
  */
 export function unusedRows(settlement: Calculation, brought: InputRow[], { isWhole = false } = {}): Finding[] {
+  if (brought.length === 0) return [];
   const accounted = new Set([
     ...settlement.used,
     ...overridden(settlement.inputs, settlement.period).map(({ row }) => row),
