@@ -3,7 +3,7 @@ import { diffBetween, type RunDiff } from '../../core/audit/diff.js';
 import { rowsChangedIn, unusedRows } from '../../core/audit/idle-rows.js';
 import { splitDifference, splitFor } from '../../core/audit/split-difference.js';
 import { screenedResultOf } from '../../core/audit/suspicions/suspicions.js';
-import { Inputs } from '../../core/inputs/inputs.js';
+import type { Inputs } from '../../core/inputs/inputs.js';
 import type { InputRow } from '../../core/inputs/rows.js';
 import { RECONSTRUCTED } from '../../core/rule-book/caveats.js';
 import { rulesFor } from '../../core/rule-book/select.js';
@@ -12,7 +12,6 @@ import { resultOf, type RunResult } from '../../core/settlement/result.js';
 import { scopeOfRun } from '../../core/settlement/scope.js';
 import { type RunRequest, settle } from '../../core/settlement/settle.js';
 import type { RunReference } from '../../core/settlement/stored-run.js';
-import { present } from '../../core/values/collections.js';
 import { type Finding, refuse } from '../../core/values/findings.js';
 import type { ComparisonStatement } from '../../reports/comparison/tables.js';
 import type { Session } from '../../runtime/session.js';
@@ -74,10 +73,9 @@ async function besideFiles(
 
 /** A terminal shows only the first warnings, and these are of what the user has just brought. */
 const ledBy = (findings: Finding[], result: RunResult): RunResult => {
-  const [overridden, others] = [true, false].map((is) =>
-    result.findings.filter(({ code }) => (code === 'row-overridden') === is),
-  );
-  return { ...result, findings: [...findings, ...present(overridden), ...present(others)] };
+  const overridden = result.findings.filter(({ code }) => code === 'row-overridden');
+  const others = result.findings.filter(({ code }) => code !== 'row-overridden');
+  return { ...result, findings: [...findings, ...overridden, ...others] };
 };
 
 /** A run that is not stored, and what moves from another. */

@@ -1,5 +1,4 @@
-import type { Instant } from '../values/calendar/bogota.js';
-import { isInstant } from '../values/calendar/bogota.js';
+import { type Instant, isInstant } from '../values/calendar/bogota.js';
 import { refuse } from '../values/findings.js';
 import { aLine, type Fields, readFields, textThat, wanted } from '../values/schemas.js';
 import type { EventOf } from './events.js';

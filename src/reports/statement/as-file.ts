@@ -1,8 +1,7 @@
 import { english } from '../../messages/index.js';
 import { inWords, type Language, type Say } from '../../messages/speaker.js';
 import { statementCsv } from './as-csv.js';
-import type { Format } from './choices.js';
-import type { TABLE_KEYS } from './choices.js';
+import type { Format, TABLE_KEYS } from './choices.js';
 import { wordingIn } from './language.js';
 import type { Statement } from './statement.js';
 import { mainTableOf, tablesOf } from './tables.js';

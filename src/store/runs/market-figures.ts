@@ -1,17 +1,14 @@
 import * as v from 'valibot';
-import { type Fact, isFact } from '../../core/values/facts.js';
 import { refuse } from '../../core/values/findings.js';
 import type { MarketFigures } from '../../core/values/market.js';
+import { aFact } from '../../core/values/schemas.js';
 import type { Database } from '../database.js';
 
 const aDecimal = v.pipe(v.string(), v.decimal());
 
 const MARKET_FIGURES: v.GenericSchema<MarketFigures> = v.object({
   plants: v.array(v.string()),
-  sums: v.record(
-    v.string(),
-    v.object({ value: aDecimal, formula: v.optional(v.custom<Fact>(isFact)), hasSteps: v.boolean() }),
-  ),
+  sums: v.record(v.string(), v.object({ value: aDecimal, formula: v.optional(aFact), hasSteps: v.boolean() })),
   splits: v.record(v.string(), v.object({ weight: aDecimal, roundedUp: v.array(v.string()) })),
 });
 
