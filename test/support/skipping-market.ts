@@ -3,6 +3,7 @@ import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { present } from '../../src/core/values/collections.js';
 import { messageOf } from '../../src/messages/index.js';
 import { findTemporalBinary, type TemporalBinary } from '../../src/runtime/embedded/temporal-binary.js';
+import { type Env, startService } from './command.js';
 import { Market, type TestWorkerOptions } from './market.js';
 
 // It listens on every interface, so only tests use it.
@@ -68,7 +69,11 @@ export async function startSkippingServer(start: string) {
 
 type SkippingServer = Awaited<ReturnType<typeof startSkippingServer>>;
 
-/** With a real Postgres. Only `startWorker` has the guard of uncancelled-timers.ts, and `firme up` does not. */
+/** Starts `firme up` or `firme worker` with the guard of uncancelled-timers.ts. */
+export const startGuardedService = (command: 'up' | 'worker', env: Env) =>
+  startService([command], { ...env, NODE_OPTIONS: '--import=./test/support/skipping-worker.js' });
+
+/** With a real Postgres. Its `startWorker` has that guard too. */
 export async function marketOn({ address, skipTo }: SkippingServer, databaseUrl?: string) {
   const market = await Market.open(address, databaseUrl);
   const startWorker = market.startWorker.bind(market);

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import type { StoredRun } from '../../src/core/settlement/stored-run.js';
 import type { ContractStatus } from '../../src/core/timelines/ddv-contract/contract-view.js';
-import { eventually, startService } from '../support/command.js';
+import { eventually } from '../support/command.js';
 import { contractFiles, monthFiles } from '../support/ddv-files.js';
 import { folderWith, scratchFolder } from '../support/files.js';
-import { openSkippingMarket } from '../support/skipping-market.js';
+import { openSkippingMarket, startGuardedService } from '../support/skipping-market.js';
 
 test('silence and no request cancel a contract, and its invoiced month is adjusted', async () => {
   const market = await openSkippingMarket('2041-03-25 10:00');
-  const up = await startService(['up'], market.env);
+  const up = await startGuardedService('up', market.env);
   try {
     // 2041-03-29 is a Friday, and so the only day of the contract's first week.
     const files = {

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { buildRelease, RELEASES } from '../../scripts/upgrade/released-firme.js';
-import { eventually, firmeJson, startService } from '../support/command.js';
+import { eventually, firmeJson } from '../support/command.js';
 import { contractFiles, JUST_ENOUGH, readingsOn } from '../support/ddv-files.js';
 import { dayNumber } from '../support/decisions.js';
 import { folderWith } from '../support/files.js';
 import { createDatabase, marketEnv } from '../support/market.js';
-import { marketOn, startSkippingServer } from '../support/skipping-market.js';
+import { marketOn, startGuardedService, startSkippingServer } from '../support/skipping-market.js';
 import { ContractHandle } from '../support/timelines.js';
 
 test.each(RELEASES)(
@@ -19,10 +19,7 @@ test.each(RELEASES)(
     try {
       const url = await createDatabase();
       const old = { ...marketEnv(server.address, url), FIRME_TEST_MAIN };
-      const oldWorker = await startService(['worker'], {
-        ...old,
-        NODE_OPTIONS: '--import=./test/support/uncached-worker.js',
-      });
+      const oldWorker = await startGuardedService('worker', old);
       try {
         const files = contractFiles(
           ...codes.map((contract) => ({
