@@ -7,6 +7,7 @@ import { type OwnServers, withOwnServers } from '../../test/support/own-servers.
 import { measureBusyWorker } from './busy-worker.js';
 import { measureDeadlines } from './deadlines.js';
 import { measureHistory } from './history.js';
+import { measureBesideRelease } from './last-release.js';
 import { measureLists } from './lists.js';
 import { measurePortal } from './portal.js';
 import { measureStartup } from './startup.js';
@@ -37,6 +38,7 @@ const BENCHMARKS: Record<string, (servers: OwnServers) => Promise<string>> = {
   volume: atBothSizes(measureVolume),
   corrections: atBothSizes(measureCorrections),
   curves: atBothSizes(measureCurves),
+  release: measureBesideRelease,
   history: measureHistory,
   busy: measureBusyWorker,
   portal: measurePortal,
