@@ -1,14 +1,16 @@
+import pg from 'pg';
 import { PLANT_MONEY, RESULT_PARTS, type RunResult } from '../../core/settlement/result.js';
 import { copyIn, toField } from '../copy.js';
 import type { Database, Sql } from '../database.js';
-import type { Prisma } from '../generated/client.js';
 
-type ResultParts = Pick<RunResult, (typeof RESULT_PARTS)[number]>;
+type Part = (typeof RESULT_PARTS)[number];
+type ResultParts = Pick<RunResult, Part>;
 type Fields = Record<string, string | number | boolean | undefined>;
 
 const ROWS_AT_ONCE = 500;
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+const camelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** A part's table is its name in snake case, and so is a field's column. COPY, since a month has some 20,000 plant-days. */
 export async function writeResultParts(sql: Sql, runId: number, result: RunResult): Promise<void> {
@@ -33,23 +35,17 @@ export async function writeResultParts(sql: Sql, runId: number, result: RunResul
 
 const MONEY = new Set<string>([...PLANT_MONEY, 'rrt', 'amount', 'charge']);
 
-type AsText<Row> = {
-  [Field in keyof Row]: NonNullable<Row[Field]> extends Prisma.Decimal | Date ? string : Row[Field];
-};
+const { DATE, NUMERIC } = pg.types.builtins;
 
-function textOf(field: string, value: unknown): unknown {
-  // A date column comes as midnight in UTC.
-  if (value instanceof Date) return value.toISOString().slice(0, 10);
-  if (typeof value !== 'object') return value;
-  // Never rounded, so that `verify` sees any digit that was added.
-  const figure = value as Prisma.Decimal;
-  return figure.toFixed(Math.max(MONEY.has(field) ? 2 : 8, figure.decimalPlaces()));
+// A day is not an instant. Numerics come as text already.
+const DAYS_AS_TEXT = new pg.TypeOverrides();
+DAYS_AS_TEXT.setTypeParser(DATE, (day) => day);
+
+/** Never rounded, so that `verify` sees any digit that was added. */
+function withPlaces(figure: string, places: number): string {
+  const [whole = '', fraction = ''] = figure.split('.');
+  return fraction.length === places ? figure : `${whole}.${fraction.replace(/0+$/, '').padEnd(places, '0')}`;
 }
-
-const asText = <Row extends object>(row: Row) =>
-  Object.fromEntries(
-    Object.entries(row).flatMap(([field, value]) => (value === null ? [] : [[field, textOf(field, value)]])),
-  ) as AsText<Row>;
 
 /** Only some plants' rows, and some parties' deviations. */
 export interface PartOfRun {
@@ -57,31 +53,50 @@ export interface PartOfRun {
   agents: string[];
 }
 
-export async function readResultParts({ prisma }: Database, runId: number, only?: PartOfRun): Promise<ResultParts> {
-  const ofRun = { where: { runId }, omit: { runId: true } } as const;
-  const by = <Field extends string>(...fields: Field[]) => ({
-    ...ofRun,
-    orderBy: fields.map((field) => ({ [field]: 'asc' }) as Record<Field, 'asc'>),
+interface Among {
+  column: string;
+  codes: string[];
+}
+
+type RowOf<Name extends Part> = NonNullable<RunResult[Name]> extends (infer Row)[] ? Row : NonNullable<RunResult[Name]>;
+
+/** Raw, since Prisma takes seconds to make an object of each of a month's figures, which are wanted as text. */
+async function readRows(pool: pg.Pool, part: Part, runId: number, order: string, only?: Among): Promise<object[]> {
+  const { rows, fields } = await pool.query<unknown[]>({
+    text: `SELECT * FROM run_${snakeCase(part)} WHERE run_id = $1 ${only ? `AND ${only.column} = ANY ($2)` : ''} ORDER BY ${order}`,
+    values: only ? [runId, only.codes] : [runId],
+    rowMode: 'array',
+    types: DAYS_AS_TEXT,
   });
-  const ofPlants = { where: { runId, plant: only && { in: only.plants } } };
-  const ofAgents = { where: { runId, party: only && { in: only.agents } } };
-  const totals = await prisma.runTotals.findUnique(ofRun);
-  const demandResponse = (await prisma.runDemandResponse.findMany(by('date', 'retailer'))).map(asText);
-  const retailers = (await prisma.runRetailer.findMany(by('retailer'))).map(asText);
+  const columns = fields
+    .map(({ name, dataTypeID }, index) => ({ index, field: camelCase(name), isFigure: dataTypeID === Number(NUMERIC) }))
+    .filter(({ field }) => field !== 'runId');
+  return rows.map((values) => {
+    const row: Record<string, unknown> = {};
+    for (const { index, field, isFigure } of columns) {
+      const value = values[index];
+      if (value !== null) row[field] = isFigure ? withPlaces(value as string, MONEY.has(field) ? 2 : 8) : value;
+    }
+    return row;
+  });
+}
+
+export async function readResultParts({ pool }: Database, runId: number, only?: PartOfRun): Promise<ResultParts> {
+  const read = <Name extends Part>(part: Name, order: string, among?: Among) =>
+    readRows(pool, part, runId, order, among) as Promise<RowOf<Name>[]>;
+  const ofPlants = only && { column: 'plant', codes: only.plants };
+  const [totals] = await read('totals', 'run_id');
+  const demandResponse = await read('demandResponse', 'date, retailer');
+  const retailers = await read('retailers', 'retailer');
   return {
-    days: (await prisma.runDay.findMany(by('date'))).map(asText),
-    plantDays: (await prisma.runPlantDay.findMany({ ...by('date', 'plant'), ...ofPlants })).map(asText),
-    deviations: (await prisma.runDeviation.findMany({ ...by('date', 'party'), ...ofAgents })).map(asText),
-    spotPrices: (await prisma.runSpotPrice.findMany(by('date', 'market', 'hour'))).map(asText),
-    uncoveredCosts: (await prisma.runUncoveredCost.findMany(by('date', 'plant'))).map(asText),
-    ddvFrontiers: (await prisma.runDdvFrontier.findMany({ ...by('date', 'frontier', 'contract'), ...ofPlants })).map(
-      asText,
-    ),
+    days: await read('days', 'date'),
+    plantDays: await read('plantDays', 'date, plant', ofPlants),
+    deviations: await read('deviations', 'date, party', only && { column: 'party', codes: only.agents }),
+    spotPrices: await read('spotPrices', 'date, market, hour'),
+    uncoveredCosts: await read('uncoveredCosts', 'date, plant'),
+    ddvFrontiers: await read('ddvFrontiers', 'date, frontier, contract', ofPlants),
     ...(demandResponse.length > 0 && { demandResponse }),
     ...(retailers.length > 0 && { retailers }),
-    ...(totals && {
-      plants: (await prisma.runPlant.findMany({ ...by('plant', 'agent'), ...ofPlants })).map(asText),
-      totals: asText(totals),
-    }),
+    ...(totals && { plants: await read('plants', 'plant, agent', ofPlants), totals }),
   };
 }
