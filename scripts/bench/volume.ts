@@ -1,12 +1,15 @@
+import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
+import { addUser } from '../../src/app/portal/users.js';
 import { present } from '../../src/core/values/collections.js';
 import { HOUR_COLUMNS } from '../../src/core/values/hours.js';
-import { firme } from '../../test/support/command.js';
+import { firme, startService } from '../../test/support/command.js';
 import { scratchFolder } from '../../test/support/files.js';
-import { createDatabase, Market } from '../../test/support/market.js';
+import { createDatabase, Market, sessionOn } from '../../test/support/market.js';
 import type { OwnServers } from '../../test/support/own-servers.js';
+import { Caller } from '../../test/support/portal.js';
 import { MONTH, writeNationalMonth } from './national-month.js';
 import { addFiveMonths, averageByDayType, copyAllOut, copyAsStored, copyFileIn, loadMarket } from './plain-sql.js';
 import { inFreshWorker, type Measurement, measuring, megabytesOf, middleOf, succeeded, timed } from './timing.js';
@@ -41,6 +44,17 @@ function corrected(path: string, turn: number, folder: string): string {
   return copy;
 }
 
+/** From a generator's request to its page, in a portal that has explained nothing yet. */
+async function measureFirstClick(market: Market, sql: pg.Client, agent: string, plant: string) {
+  const { token } = await addUser(sessionOn(market), { name: 'analyst', role: 'generator', agent });
+  const portal = await startService(['serve', '--port', '0'], measuring(market.env));
+  const analyst = await new Caller(portal.addresses.portal, token).signIn();
+  const [seconds, { status }] = await timed(sql, () => analyst.fetch(`/runs/1/explanation?of=${plant}`));
+  const megabytes = megabytesOf(await portal.stop());
+  assert.equal(status, 200);
+  return { seconds, megabytes };
+}
+
 async function measureSettlement(market: Market, sql: pg.Client, files: { market: string; corrections: string }) {
   const neededRows = await loadMarket(sql, files.market);
   await tidy(market, sql);
@@ -49,14 +63,12 @@ async function measureSettlement(market: Market, sql: pg.Client, files: { market
   for (let turn = 0; turn < 3; turn++) copiesOut.push((await timed(sql, () => copyAllOut(sql, neededRows)))[0]);
   const settlement = await inFreshWorker(market, sql, 'settleMonth', { period: MONTH });
   const verify = await measureCommand(market, sql, 'verify', MONTH);
-  const explained = async (owner: string) => ({
-    ...(await measureCommand(market, sql, 'explain', MONTH, '--of', owner)),
-    baselineSeconds: verify.seconds,
-    baselineMegabytes: verify.megabytes,
-  });
+  const toVerify = { baselineSeconds: verify.seconds, baselineMegabytes: verify.megabytes };
+  const explain = (owner: string) => measureCommand(market, sql, 'explain', MONTH, '--of', owner);
   const explanations = {
-    "a plant's explanation, to verify": await explained('PL00001'),
-    "an agent's, to verify": await explained('AG1'),
+    "a plant's explanation, to verify": { ...(await explain('PL00001')), ...toVerify },
+    "an agent's, to verify": { ...(await explain('AG1')), ...toVerify },
+    "the portal's first click, to verify": { ...(await measureFirstClick(market, sql, 'AG1', 'PL00001')), ...toVerify },
   };
   const preview = await measureCommand(market, sql, 'import', '--preview', files.corrections);
   const { seconds } = await measureCommand(market, sql, 'settle', MONTH, '--input', files.corrections);
