@@ -7,6 +7,7 @@ test.each([
   [['settle'], 'missing required argument'],
   [['settle', '2024-13'], 'is not a month'],
   [['calculate', '2024-04', '--input', '.', '--version', 'TX2'], 'A month takes TXR'],
+  [['shadow', '2024-04', '--agent', 'A', '--input', '.', '--format', 'csv'], 'that --output writes'],
 ])('%j is wrong usage', async (args, message) => {
   expect(await firme(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });

@@ -34,7 +34,7 @@ test('a month that was invoiced under 2018 is compared with 2026, moved to it, v
 
   const compare = ['calculate', '2024-03', ...RULES, '--compare', '1', '--overlay'];
   expect((await market.run(...compare)).stdout).toMatch(
-    /Party +Obligations' demand +Seller's cover +Collection +Deviations +Difference/,
+    /From run 1 to this calculation[^]*Party +Obligations' demand +Seller's cover +Collection +Deviations +Difference/,
   );
   const page = await written('change.html', ...compare);
   expect([page.match(/<svg/g)?.length, page]).toEqual([

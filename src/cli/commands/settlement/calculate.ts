@@ -29,7 +29,6 @@ import { withSession } from '../../session.js';
 
 interface Options extends InputOptions, RulesChoice {
   version?: string;
-
   days?: boolean;
   compare?: string[];
   overlay?: true;
@@ -77,11 +76,14 @@ async function calculate(period: string, options: Options): Promise<void> {
   printFindings(result.findings);
   if (output) await exportComparison(comparison, format, output, options.lang);
   const withDays = options.days;
+  const base = compare?.join(', ') ?? '';
+  const heading = Array.isArray(comparand?.base)
+    ? fact('printed.diff.files-to-calculation', { files: base })
+    : fact('printed.diff.to-calculation', { run: base });
   print(options, { ...result, diff, comparison }, () =>
     paragraphs(
       app.statementText(result, say, { withDays }),
-      diff &&
-        app.diffText(fact('printed.diff.to-calculation', { run: compare?.join(', ') ?? '' }), diff, say, withDays),
+      diff && app.diffText(heading, diff, say, withDays),
       comparison && app.splitText(comparison, say),
     ),
   );
@@ -93,9 +95,7 @@ export function addCalculate(program: Command): void {
     fact('help.calculate.input'),
   )
     .argument('<period>', say('help.a-period'))
-
     .addOption(versionOption())
-
     .option('--days', say('help.days'))
     .option('--compare <run>', say('help.calculate.compare'), repeated)
     .option('--overlay', say('help.calculate.overlay'))

@@ -25,6 +25,7 @@ async function shadow(period: string, options: Options): Promise<void> {
   const { agent, explain, output, of = agent } = options;
   if (!explain && (options.of ?? options.date ?? options.depth ?? options.all))
     throw new UsageError(fact('usage.steps-need-explain'));
+  if (options.format && !output) throw new UsageError(fact('usage.format-needs-output'));
   const format = formatOf(options, 'html');
   const request = { period, agent, ...rulesIn(options) };
   const { result, figures } = await withSession((session) => app.shadowMonth(session, request, options));

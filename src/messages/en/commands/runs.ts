@@ -44,7 +44,8 @@ export const runs = {
     `${period} ${version} (run ${run})`,
 
   'printed.diff.between': ({ from, to }: { from: Said; to: Said }) => `From ${from} to ${to}`,
-  'printed.diff.to-calculation': ({ run }: { run: string }) => `From ${run} to this calculation`,
+  'printed.diff.to-calculation': ({ run }: { run: string }) => `From run ${run} to this calculation`,
+  'printed.diff.files-to-calculation': ({ files }: { files: string }) => `From ${files} to this calculation`,
   'printed.diff.nothing-moved': ({ title }: { title: Said }) => `${title}: no figure moved.`,
   'printed.diff.more': ({ movements, inputs }: { movements: number; inputs: number }) =>
     `--days prints all ${movements} daily movements and ${inputs} changed inputs.`,

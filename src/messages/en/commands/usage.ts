@@ -34,6 +34,7 @@ export const usage = {
     `--to takes a ${isMonth(first) ? 'month' : 'day'} that is not before ${first}.`,
   'usage.rules-need-input': '--rules and --revision go with --input. A stored run is explained under its own.',
   'usage.no-input': 'Give the files with --input, or start from a run or other files with --compare and --overlay.',
+  'usage.format-needs-output': '--format is for the file that --output writes.',
   'usage.output-needs-compare': '--output writes the statement of a --compare, and --format is for that statement.',
   'usage.backfill-span': ({ days }: { days: number }) => `--from and --to must span from 1 to ${days} days.`,
   'usage.timing-needs-name': '--day and --at need the name of one Schedule.',

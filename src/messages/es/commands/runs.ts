@@ -17,7 +17,8 @@ export const runs: TranslationOf<typeof english> = {
   'printed.run.named': ({ period, version, run }) => `${period} ${version} (liquidación ${run})`,
 
   'printed.diff.between': ({ from, to }) => `De ${from} a ${to}`,
-  'printed.diff.to-calculation': ({ run }) => `De ${run} a este cálculo`,
+  'printed.diff.to-calculation': ({ run }) => `De la liquidación ${run} a este cálculo`,
+  'printed.diff.files-to-calculation': ({ files }) => `De ${files} a este cálculo`,
   'printed.diff.nothing-moved': ({ title }) => `${title}: ninguna cifra varió.`,
   'printed.diff.more': ({ movements, inputs }) =>
     `--days muestra todas las variaciones diarias (${number(movements)}) y todos los datos cambiados (${number(inputs)}).`,

@@ -36,6 +36,7 @@ export const usage: TranslationOf<typeof english> = {
     '--rules y --revision van con --input. Una liquidación guardada se explica con sus propias reglas.',
   'usage.no-input':
     'Indique los archivos con --input, o parta de una liquidación o de otros archivos con --compare y --overlay.',
+  'usage.format-needs-output': '--format es para el archivo que escribe --output.',
   'usage.output-needs-compare': '--output escribe el informe de un --compare, y --format es para ese informe.',
   'usage.backfill-span': ({ days }) => `--from y --to deben abarcar de 1 a ${days} días.`,
   'usage.timing-needs-name': '--day y --at necesitan el nombre de una sola programación.',
