@@ -1,16 +1,16 @@
 import { expect, test } from '@jest/globals';
-import { Inputs } from '../../../src/core/inputs/inputs.js';
-import { awaitsDeclaration } from '../../../src/core/timelines/ddv-contract/stage.js';
-import { isTestResult, standingResults } from '../../../src/core/timelines/frontier-results.js';
-import type { SignalOf } from '../../../src/core/timelines/kinds.js';
-import { dayAt, type Instant, instantAt } from '../../../src/core/values/calendar/bogota.js';
-import { addDays, covers, type Day, DAY_MS, daysFrom, HOUR_MS } from '../../../src/core/values/calendar/dates.js';
-import type { Fields } from '../../../src/core/values/schemas.js';
-import { inputsOf } from '../../support/calculate.js';
-import { contractFiles, JUST_ENOUGH } from '../../support/ddv-files.js';
-import { dayNumber, Decisions } from '../../support/decisions.js';
-import { type Files, HOURS, hours } from '../../support/files.js';
-import { seededRandom } from '../../support/random.js';
+import { Inputs } from '../../src/core/inputs/inputs.js';
+import { awaitsDeclaration } from '../../src/core/timelines/ddv-contract/stage.js';
+import { isTestResult, standingResults } from '../../src/core/timelines/frontier-results.js';
+import type { SignalOf } from '../../src/core/timelines/kinds.js';
+import { dayAt, type Instant, instantAt } from '../../src/core/values/calendar/bogota.js';
+import { addDays, covers, type Day, DAY_MS, daysFrom, HOUR_MS } from '../../src/core/values/calendar/dates.js';
+import type { Fields } from '../../src/core/values/schemas.js';
+import { inputsOf } from '../support/calculate.js';
+import { contractFiles, JUST_ENOUGH } from '../support/ddv-files.js';
+import { dayNumber, Decisions } from '../support/decisions.js';
+import { type Files, HOURS, hours } from '../support/files.js';
+import { seededRandom } from '../support/random.js';
 
 type Entry = [name: SignalOf<'ddvContract'>, payload: Fields, receivedAt: Instant];
 
