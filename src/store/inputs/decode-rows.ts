@@ -8,13 +8,12 @@ import { FIELDS_BEFORE_HOURS, type RowFamily, type Sources, StoredRow } from './
 const [TAB, NEWLINE, COMMA, POINT, DIGIT_ZERO] = [9, 10, 44, 46, 48];
 const MILLION = 1e6;
 
-/** Turns COPY's lines of `ROW_COLUMNS` into rows. Lines come in runs of one table and subject, and days repeat, so rows share those. */
+/** Turns COPY's lines of `ROW_COLUMNS` into rows. Tables, subjects and days repeat, so rows share those. */
 export class RowDecoder {
   private readonly families = new Map<string, RowFamily>();
-  private readonly periods = new Map<number, string>();
+  private readonly periods = new Map<string, string>();
   private bytes: Buffer = Buffer.alloc(0);
   private at = 0;
-  private last?: { family: RowFamily; start: number; length: number };
   private lastBatch = 0;
 
   constructor(private readonly sources: Sources) {}
@@ -27,39 +26,20 @@ export class RowDecoder {
   }
 
   private readFamily(): RowFamily {
-    const { bytes, at: start, last } = this;
-    let same = 0;
-    while (last && same < last.length && bytes[start + same] === bytes[last.start + same]) same++;
-    if (same === last?.length) {
-      this.at += same;
-      return last.family;
-    }
+    const start = this.at;
     this.skipField();
     this.skipField();
-    const prefix = bytes.toString('utf8', start, this.at);
-    const family = getOrCreate(this.families, prefix, () => {
+    const prefix = this.bytes.toString('utf8', start, this.at);
+    return getOrCreate(this.families, prefix, () => {
       const [kind = '', subject = ''] = prefix.split('\t');
       const table = TABLE_NAMES.find((name) => name === kind) ?? (kind as TableName);
       return { table, subject: fromField(subject) ?? '', sources: this.sources };
     });
-    this.last = { family, start, length: this.at - start };
-    return family;
-  }
-
-  /** The field's digits, whatever stands between them. */
-  private readDigits(): number {
-    let number = 0;
-    for (let byte; (byte = this.bytes[this.at++] ?? TAB) !== TAB;)
-      if (byte >= DIGIT_ZERO) number = number * 10 + byte - DIGIT_ZERO;
-    return number;
   }
 
   private readPeriod(): string {
-    const start = this.at;
-    const digits = this.readDigits();
-    let period = this.periods.get(digits);
-    if (period === undefined) this.periods.set(digits, (period = this.bytes.toString('latin1', start, this.at - 1)));
-    return period;
+    const period = this.readText();
+    return getOrCreate(this.periods, period, () => period);
   }
 
   private readText(): string {
@@ -89,7 +69,7 @@ export class RowDecoder {
   private readRow(): InputRow {
     const [family, period, detail, start] = [this.readFamily(), this.readPeriod(), this.readText(), this.at];
     this.skipField();
-    const batch = this.readDigits();
+    const batch = Number(this.readText());
     if (batch !== this.lastBatch) this.sources.meet?.((this.lastBatch = batch));
     for (let field = 2; field < FIELDS_BEFORE_HOURS; field++) this.skipField();
     return new StoredRow(family, period, detail, this.bytes, start, this.readTotal());
@@ -97,7 +77,7 @@ export class RowDecoder {
 
   /** The rows keep these bytes, which are whole lines. */
   rowsIn(lines: Buffer): InputRow[] {
-    [this.bytes, this.at, this.last] = [lines, 0, undefined];
+    [this.bytes, this.at] = [lines, 0];
     const rows: InputRow[] = [];
     while (this.at < lines.length) rows.push(this.readRow());
     return rows;
