@@ -10,6 +10,7 @@ import { measureHistory } from './history.js';
 import { measureBesideRelease } from './last-release.js';
 import { measureLists } from './lists.js';
 import { measurePortal } from './portal.js';
+import { measureQuickTests } from './quick-tests.js';
 import { measureStartup } from './startup.js';
 import { ratio } from './timing.js';
 import { measureCorrections, measureCurves, measureVolume } from './volume.js';
@@ -39,6 +40,7 @@ const BENCHMARKS: Record<string, (servers: OwnServers) => Promise<string>> = {
   corrections: atBothSizes(measureCorrections),
   curves: atBothSizes(measureCurves),
   release: measureBesideRelease,
+  tests: measureQuickTests,
   history: measureHistory,
   busy: measureBusyWorker,
   portal: measurePortal,
