@@ -35,7 +35,7 @@ export async function writeResultParts(sql: Sql, runId: number, result: RunResul
 
 const MONEY = new Set<string>([...PLANT_MONEY, 'rrt', 'amount', 'charge']);
 
-const { DATE, NUMERIC } = pg.types.builtins;
+const { DATE, NUMERIC }: Record<'DATE' | 'NUMERIC', number> = pg.types.builtins;
 
 // A day is not an instant. Numerics come as text already.
 const DAYS_AS_TEXT = new pg.TypeOverrides();
@@ -69,7 +69,7 @@ async function readRows(pool: pg.Pool, part: Part, runId: number, order: string,
     types: DAYS_AS_TEXT,
   });
   const columns = fields
-    .map(({ name, dataTypeID }, index) => ({ index, field: camelCase(name), isFigure: dataTypeID === Number(NUMERIC) }))
+    .map(({ name, dataTypeID }, index) => ({ index, field: camelCase(name), isFigure: dataTypeID === NUMERIC }))
     .filter(({ field }) => field !== 'runId');
   return rows.map((values) => {
     const row: Record<string, unknown> = {};
